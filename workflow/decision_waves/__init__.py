@@ -1,0 +1,41 @@
+"""A replication of Bate, Pilgrim and Mann's model of decisions in waves (arXiv:2606.28025).
+
+>>> import decision_waves as dw
+>>> result = dw.simulate(dw.Model(threshold=1.0), group_size=10, runs=10_000, seed=1)
+>>> result.summary().loc["accuracy"]
+
+The names in `__all__` are the public interface. Every other module is internal.
+"""
+
+import importlib
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from decision_waves import panels
+    from decision_waves.model.parameters import Model
+    from decision_waves.pipeline.parquet import read_results
+    from decision_waves.result import Result, simulate, tabulate
+
+__version__ = "1.0.0"
+__all__ = ["Model", "Result", "panels", "read_results", "simulate", "tabulate"]
+
+# Loaded on first use: `--help` and the Snakefile must not wait for Numba or Matplotlib.
+_HOMES = {
+    "Model": "model.parameters",
+    "Result": "result",
+    "read_results": "pipeline.parquet",
+    "simulate": "result",
+    "tabulate": "result",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name == "panels":
+        return importlib.import_module("decision_waves.panels")
+    if name in _HOMES:
+        return getattr(importlib.import_module(f"decision_waves.{_HOMES[name]}"), name)
+    raise AttributeError(f"module 'decision_waves' has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

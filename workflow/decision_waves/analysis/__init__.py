@@ -1,0 +1,1 @@
+"""From events to statistics, histograms and verdicts. Internal."""

@@ -1,0 +1,76 @@
+"""The parameters that every agent shares."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from numbers import Real
+
+from decision_waves.errors import InputError, suggestion
+
+AFTER_RESET = ("lump_sum", "alone", "rational")
+KAPPA_RANGE = (0.001, 30.0)
+PARAMETER_RANGE = (1e-12, 1e12)
+
+
+@dataclass(frozen=True)
+class Model:
+    """Agents whose private beliefs follow dy = α dt + √(2D) dW until they reach ±θ.
+
+    Args:
+        drift: α, the rate at which evidence for the true option H+ arrives.
+        diffusion: D, the noise in that evidence.
+        threshold: θ, the total belief at which an agent decides.
+        after_reset: what agents left undecided by round 0 make of each other.
+            "lump_sum" (the paper): the others' silence counts only at the next decision.
+            "alone": they ignore everyone else. "rational": silence counts continuously.
+
+    Raises:
+        ValueError: if a parameter is not positive, or αθ/D is outside 0.001 to 30.
+    """
+
+    drift: float = 1.0
+    diffusion: float = 1.0
+    threshold: float = 1.0
+    after_reset: str = "lump_sum"
+
+    def __post_init__(self) -> None:
+        for name in ("drift", "diffusion", "threshold"):
+            object.__setattr__(self, name, positive_number(name, getattr(self, name)))
+        if not KAPPA_RANGE[0] <= self.kappa <= KAPPA_RANGE[1]:
+            raise InputError(
+                f"drift × threshold / diffusion is {self.kappa:g}, outside the limits "
+                f"of {KAPPA_RANGE[0]:g} to {KAPPA_RANGE[1]:g}"
+            )
+        if self.after_reset not in AFTER_RESET:
+            hint = suggestion(str(self.after_reset), AFTER_RESET)
+            raise InputError(f"after_reset cannot be {self.after_reset!r}. {hint}")
+
+    @cached_property
+    def kappa(self) -> float:
+        """κ = αθ/D, to 12 digits so that rounding cannot tell equivalent models apart."""
+        return float(f"{self.drift * self.threshold / self.diffusion:.12g}")
+
+    @property
+    def time_scale(self) -> float:
+        """θ²/D, the unit in which models of equal κ have equal times."""
+        return self.threshold**2 / self.diffusion
+
+    @property
+    def lone_accuracy(self) -> float:
+        """The probability p that a lone agent, or any group's first decider, chooses H+."""
+        return 1 / (1 + math.exp(-self.kappa))
+
+    @property
+    def infinite_group_accuracy(self) -> float:
+        """(1 + p)/2: all follow a right first decision, and half follow a wrong one."""
+        return (1 + self.lone_accuracy) / 2
+
+
+def positive_number(name: str, value: object) -> float:
+    """`value` as a float, or an error that says why it cannot be the parameter `name`."""
+    if isinstance(value, bool) or not isinstance(value, Real) or not 0 < value < math.inf:  # type: ignore[operator]
+        raise InputError(f"{name} must be a positive, finite number, not {value!r}")
+    low, high = PARAMETER_RANGE
+    if value < low or not value <= high:
+        raise InputError(f"{name} is {value}, outside the limits of {low:g} to {high:g}")
+    return float(value)

@@ -1,0 +1,99 @@
+"""What to simulate, checked against the limits before any work starts."""
+
+import math
+from dataclasses import dataclass
+from numbers import Integral, Real
+
+from decision_waves.errors import InputError, suggestion
+from decision_waves.model.parameters import Model, positive_number
+
+ENGINES = ("exact", "stepwise")
+MAX_GROUP_SIZE = 10**7
+MAX_GROUP_SIZE_ALONE = 10**4  # under "alone", each undecided agent costs a round
+MAX_RUNS = 10**7
+MAX_SEED = 2**64 - 1
+MAX_STEPS = 10**12  # over an hour on one core
+MAX_STEPS_A_RUN = 10**9  # a few seconds, which is how long Ctrl-C may have to wait
+MAX_PATH_ROWS = 2 * 10**7
+
+
+@dataclass(frozen=True)
+class Request:
+    """The first `runs` runs of one model at one group size."""
+
+    model: Model
+    group_size: int
+    runs: int
+    seed: int
+    engine: str = "exact"
+    dt: float | None = None
+    paths: bool = False
+
+    def __post_init__(self) -> None:
+        if not isinstance(self.model, Model):
+            raise TypeError(f"model must be a decision_waves.Model, not {self.model!r}")
+        for name, low, high in (
+            ("group_size", 1, MAX_GROUP_SIZE),
+            ("runs", 1, MAX_RUNS),
+            ("seed", 0, MAX_SEED),
+        ):
+            object.__setattr__(self, name, whole_number(name, getattr(self, name), low, high))
+        if self.model.after_reset == "alone" and self.group_size > MAX_GROUP_SIZE_ALONE:
+            raise InputError(
+                f"group_size is {self.group_size:,}, past the limit of "
+                f"{MAX_GROUP_SIZE_ALONE:,} for after_reset 'alone'"
+            )
+        if self.engine not in ENGINES:
+            hint = suggestion(str(self.engine), ENGINES)
+            raise InputError(f"engine cannot be {self.engine!r}. {hint}")
+        if self.engine == "stepwise":
+            self._check_stepwise()
+        elif self.dt is not None or self.paths:
+            raise InputError("dt and paths need the engine 'stepwise': 'exact' takes no steps")
+
+    @property
+    def step(self) -> float:
+        """The time step in units of θ²/D, or zero if there is none."""
+        return (self.dt or 0.0) / self.model.time_scale
+
+    @property
+    def steps_a_run(self) -> float:
+        """A rough count of the single-agent steps in one stepwise run."""
+        kappa = self.model.kappa
+        lone_time = math.tanh(kappa / 2) / kappa
+        group_time = min(lone_time, 0.5 / (1 + math.log(self.group_size)))
+        return self.group_size * max(1.0, group_time / self.step)
+
+    def _check_stepwise(self) -> None:
+        if self.dt is None:
+            raise InputError("the engine 'stepwise' needs a time step, such as dt=1e-4")
+        object.__setattr__(self, "dt", positive_number("dt", self.dt))
+        if self.step * max(1.0, self.model.kappa) > 1:
+            limit = self.model.time_scale / max(1.0, self.model.kappa)
+            raise InputError(
+                f"dt is {self.dt:g}, past the limit of {limit:g} at which a single step "
+                "carries an agent to the threshold"
+            )
+        total = self.steps_a_run * self.runs
+        for steps, limit, what in (
+            (total, MAX_PATH_ROWS if self.paths else MAX_STEPS, "in all"),
+            (self.steps_a_run, MAX_STEPS_A_RUN, "a run"),
+        ):
+            if steps > limit:
+                raise InputError(
+                    f"stepwise at dt = {self.dt:g} and group size {self.group_size:,} needs about "
+                    f"{steps:.1e} steps {what}, past the limit of {limit:.0e}"
+                    f"{' with paths' if self.paths else ''}. "
+                    "Raise dt, ask for less, or use the engine 'exact'."
+                )
+
+
+def whole_number(name: str, value: object, low: int, high: int) -> int:
+    """`value` as an int from `low` to `high`, or an error that says why it is none."""
+    whole = isinstance(value, Integral) or (isinstance(value, Real) and float(value).is_integer())
+    if isinstance(value, bool) or not whole:
+        raise InputError(f"{name} must be a whole number, not {value!r}")
+    number: int = int(value)  # type: ignore[call-overload]
+    if not low <= number <= high:
+        raise InputError(f"{name} is {number:,}, outside the limits of {low:,} to {high:,}")
+    return number

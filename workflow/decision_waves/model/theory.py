@@ -1,0 +1,102 @@
+"""Closed forms for round 0, where every belief starts at zero. They take arrays.
+
+Pass +κ for p+ and −κ for p−. Nothing here uses the engines' mesh, so each checks the other.
+"""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+from scipy.special import ndtr
+
+# Images before this time and sine modes after it: with these terms, both are good to 1e-14.
+CROSSOVER, IMAGES, MODES = 0.35, 3, (1, 3, 5, 7)
+
+
+def image_density(kappa: float, time: float, belief: ArrayLike, order: int) -> NDArray:
+    """The density from the images up to `order` (supplement, section II)."""
+    x = np.asarray(belief, float)
+    terms = [
+        (-1.0) ** n * np.exp(n * kappa - (x - kappa * time - 2 * n) ** 2 / (4 * time))
+        for n in range(-order, order + 1)
+    ]
+    return np.sum(terms, axis=0) / np.sqrt(4 * np.pi * time)
+
+
+def mass(kappa: float, time: ArrayLike, lower: ArrayLike, upper: ArrayLike) -> NDArray:
+    """The probability that an agent is undecided at `time`, with a belief in (lower, upper)."""
+    t, a, b = np.broadcast_arrays(*(np.asarray(v, float) for v in (time, lower, upper)))
+    result, early = np.empty(t.shape), t < CROSSOVER
+    result[early] = sum(
+        _image_mass(kappa, t[early], a[early], b[early], n) for n in range(-IMAGES, IMAGES + 1)
+    )
+    result[~early] = sum(_mode_mass(kappa, t[~early], a[~early], b[~early], n) for n in MODES)
+    return result
+
+
+def evidence(kappa: float, time: ArrayLike, lower: ArrayLike, upper: ArrayLike) -> NDArray:
+    """The evidence L of an interval. The paper's c(T) is that of (0, 1)."""
+    return weigh(kappa, time, lower, upper)[1]
+
+
+def weigh(
+    kappa: float, time: ArrayLike, lower: ArrayLike, upper: ArrayLike
+) -> tuple[NDArray, NDArray]:
+    """An interval's mass under p+, and its evidence."""
+    a, b, tiny = np.asarray(lower), np.asarray(upper), np.finfo(float).tiny
+    # p− is p+ mirrored. Computing it so makes mirrored intervals' evidence cancel exactly.
+    plus = np.maximum(mass(kappa, time, a, b), tiny)
+    minus = np.maximum(mass(kappa, time, -b, -a), tiny)
+    return plus, np.clip((np.log(plus) - np.log(minus)) / kappa, a, b)
+
+
+def hazard(kappa: float, time: ArrayLike) -> NDArray:
+    """−ln(survival) of a lone agent, with full relative precision in both tails."""
+    t = np.asarray(time, float)
+    survival = mass(kappa, t, -1, 1)
+    # 1 − survival without the subtraction: the source's tails, less its images inside.
+    absorbed = _image_mass(kappa, t, 1, np.inf, 0) + _image_mass(kappa, t, -np.inf, -1, 0)
+    absorbed -= sum(_image_mass(kappa, t, -1, 1, n) for n in range(-IMAGES, IMAGES + 1) if n)
+    early = (survival > 0.5) & (t < CROSSOVER)
+    return np.where(early, -np.log1p(-np.minimum(absorbed, 0.6)), -np.log(survival))
+
+
+def time_at_hazard(kappa: float, target: ArrayLike) -> NDArray:
+    """The inverse of `hazard`, for targets from 1e-30 to 60."""
+    latest = 80 / (np.pi**2 / 4 + kappa**2 / 4) + 0.1
+    log_times = np.linspace(np.log(2e-3), np.log(latest), 2000)
+    log_hazards = np.log(hazard(kappa, np.exp(log_times)))
+    wanted = np.log(target)
+    log_time = np.interp(wanted, log_hazards, log_times)
+    slope = np.interp(wanted, log_hazards, np.gradient(log_hazards, log_times))
+    for _ in range(2):  # each step gains five digits
+        log_time += (wanted - np.log(hazard(kappa, np.exp(log_time)))) / slope
+    return np.exp(log_time)
+
+
+def first_time_quadrature(kappa: float, group_size: int, panels: int) -> tuple[NDArray, NDArray]:
+    """Times and weights that average a function over a group's first decision time."""
+    # y = ln(N × hazard) has the density exp(y − e^y); sinh crowds the panels around its peak.
+    nodes, weights = np.polynomial.legendre.leggauss(4)
+    edges = np.sinh(np.linspace(np.arcsinh(-18.0), np.arcsinh(3.0), panels + 1))
+    half = np.diff(edges)[:, None] / 2
+    y = (edges[:-1, None] + half * (1 + nodes)).ravel()
+    weights = (half * weights).ravel() * np.exp(y - np.exp(y))
+    return time_at_hazard(kappa, np.exp(y) / group_size), weights / weights.sum()
+
+
+def _image_mass(kappa: float, t: NDArray, lower: Any, upper: Any, n: int) -> NDArray:
+    centre, spread = kappa * t + 2 * n, np.sqrt(2 * t)
+    a, b = (lower - centre) / spread, (upper - centre) / spread
+    side = np.where(a > 0, -1.0, 1.0)  # subtract in the tail, where ndtr keeps its precision
+    return (-1.0) ** n * np.exp(n * kappa) * side * (ndtr(side * b) - ndtr(side * a))
+
+
+def _mode_mass(kappa: float, t: NDArray, lower: NDArray, upper: NDArray, n: int) -> NDArray:
+    tilt, wave = kappa / 2, n * np.pi / 2
+    rate = tilt**2 + wave**2
+
+    def antiderivative(x: NDArray) -> NDArray:
+        return np.exp(tilt * x - rate * t) * (tilt * np.cos(wave * x) + wave * np.sin(wave * x))
+
+    return (antiderivative(upper) - antiderivative(lower)) / rate

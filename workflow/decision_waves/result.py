@@ -1,0 +1,129 @@
+"""`simulate`, and the tables that it returns."""
+
+from collections.abc import Callable, Iterable
+from functools import cached_property
+
+import pandas as pd
+
+from decision_waves.analysis.estimates import as_table
+from decision_waves.analysis.histograms import histograms
+from decision_waves.analysis.landmarks import landmarks
+from decision_waves.analysis.statistics import statistics
+from decision_waves.errors import InputError
+from decision_waves.model.parameters import Model
+from decision_waves.model.request import Request, whole_number
+from decision_waves.model.simulation import Simulation
+
+MAX_UNDECIDED_ROWS = 3 * 10**7  # about 1 GB
+
+
+class Result:
+    """The runs of one model at one group size, as made by `simulate`."""
+
+    def __init__(self, simulation: Simulation) -> None:
+        self._simulation, request = simulation, simulation.request
+        self._request, self._events = request, pd.DataFrame(simulation.events, copy=False)
+        self.model: Model = request.model
+        self.group_size: int = request.group_size
+        self.runs: int = request.runs
+
+    def __repr__(self) -> str:
+        return (
+            f"<Result of {self.model}: group_size={self.group_size}, runs={self.runs}, "
+            f"seed={self._request.seed}, engine={self._request.engine!r}>"
+        )
+
+    @cached_property
+    def events(self) -> pd.DataFrame:
+        """A row for each wave, in order, with the group as that wave left it.
+
+        Columns: `run`, `round`, `wave` (0 is a round's first decision), `time`, `choice` (+1 for
+        H+, −1 for H−), `decided`, `undecided`, `social_information`, and the interval of
+        indecision from `lower` to `upper`.
+        """
+        return self._events.copy(deep=False)  # copied on write, so edits cannot reach summary()
+
+    @cached_property
+    def undecided(self) -> pd.DataFrame:
+        """A row for each agent undecided at the first reset.
+
+        Columns: `run`, `private_belief`, `social_information` and their sum, `total_belief`.
+        The exact engine draws these given round 0 alone, so they say nothing of later rounds.
+        """
+        events = self._simulation.events
+        rows = int(events["decided"][events["round"] > 0].sum())
+        if rows > MAX_UNDECIDED_ROWS:
+            raise InputError(
+                f"undecided would have {rows:,} rows, past the limit of {MAX_UNDECIDED_ROWS:,}. "
+                "Simulate fewer runs, or use summary(), which never holds them all."
+            )
+        return pd.concat(map(pd.DataFrame, self._simulation.undecided()), ignore_index=True)
+
+    @cached_property
+    def paths(self) -> pd.DataFrame:
+        """A row for each undecided agent at each step of a stepwise simulation with `paths=True`.
+
+        Columns: `run`, `agent`, `time`, `private_belief`, `social_information`.
+        """
+        if not self._request.paths:
+            raise InputError("no paths were kept: simulate with engine='stepwise' and paths=True")
+        return pd.DataFrame(self._simulation.paths)
+
+    def summary(self) -> pd.DataFrame:
+        """Each statistic's `value` and `standard_error`, with the run as the unit.
+
+        A statistic with no observations, such as accuracy after a reset that never came, is NaN.
+        """
+        events, undecided = self._simulation.events, self._simulation.undecided()
+        found = statistics(events, undecided, self.group_size, self.model.threshold)
+        table = pd.DataFrame(found.values(), index=list(found))
+        return table.rename_axis("statistic")
+
+
+def simulate(
+    model: Model,
+    group_size: int,
+    runs: int = 10_000,
+    seed: int = 1,
+    *,
+    engine: str = "exact",
+    dt: float | None = None,
+    paths: bool = False,
+    progress: Callable[[int], object] | None = None,
+) -> Result:
+    """Simulate `runs` groups of `group_size` agents until every agent has decided.
+
+    Args:
+        model: the agents' parameters.
+        group_size: N, from 1 to 10^7.
+        runs: how many groups. More runs add to the same first ones.
+        seed: any whole number from 0 to 2^64 − 1.
+        engine: "exact", with no time step, or "stepwise", which moves real agents.
+        dt: the time step, for "stepwise" only.
+        paths: keep every agent's belief at every step, for "stepwise" only.
+        progress: called with the number of runs just finished, like a tqdm bar's `update`.
+
+    Raises:
+        ValueError: before any work is done, if an argument is invalid or past a limit.
+    """
+    request = Request(model, group_size, runs, seed, engine, dt, paths)
+    return Result(Simulation(request, progress=progress))
+
+
+def tabulate(results: Iterable[Result], bins: int = 40) -> pd.DataFrame:
+    """The statistics and histograms of one model at several sizes, ready for `panels`.
+
+    Columns: `group_size`, `series`, `x`, `lower`, `upper`, `value` and `standard_error`.
+    """
+    results, bins = list(results), whole_number("bins", bins, 2, 1000)
+    sizes = {result.group_size for result in results}
+    if len({result.model for result in results}) != 1 or len(sizes) < len(results):
+        raise InputError("tabulate needs results of one model, each at a different group size")
+    rows = landmarks(results[0].model)
+    for result in sorted(results, key=lambda result: result.group_size):
+        size, threshold = result.group_size, result.model.threshold
+        summary = result.summary().rename_axis("series").reset_index()
+        rows += summary.assign(group_size=size).to_dict("records")
+        events, undecided = result._simulation.events, result._simulation.undecided()
+        rows += histograms(events, undecided, size, threshold, bins)
+    return as_table(rows)
