@@ -73,7 +73,8 @@ def histograms(
         for name, histogram in beliefs.items():
             histogram.add(piece["run"], piece[name])
     every = {"number_undecided": number, "social_information": social, **beliefs}
-    return [row for name, histogram in every.items() for row in histogram.rows(name, group_size)]
+    rows = [row for name, histogram in every.items() for row in histogram.rows(name, group_size)]
+    return [{"group_size": group_size, "series": "resets_seen", "value": len(run)}, *rows]
 
 
 def _merge(keys: NDArray, weights: NDArray | None) -> tuple[NDArray, NDArray]:

@@ -25,6 +25,7 @@ CLASSES = tuple(
     )
 )
 POINTS = 300  # of the pool are kept for drawing: all of them lie on the one curve c(T)
+SLOW = 3.5  # in units of θ²/D: where the paper's sixth-order series starts to fail
 POOL_A_GROUP = 10  # a group must be this many times smaller than the pool that it is drawn from
 
 
@@ -47,7 +48,7 @@ def wave_one(
     # The fastest agent is a single draw: its error is the spread of such minima.
     early, late = theory.time_at_hazard(model.kappa, -np.log(ndtr([1, -1])) / len(pool))
     fastest = Estimate(float(evidence(pool[0])), float(evidence(late) - evidence(early)) / 2)
-    rows += as_rows({"fastest_evidence": fastest})
+    rows += as_rows({"fastest_evidence": fastest, "lone_slow": ratio(pool > SLOW)})
 
     for size in sizes:
         if size > 1 and size * POOL_A_GROUP > len(pool):
@@ -59,6 +60,9 @@ def wave_one(
         median, error = quantile(first, 0.5)
         slope = (evidence(median * 1.01) - evidence(median)) / (median * 0.01)
         found = {"median_evidence": Estimate(float(evidence(median)), float(abs(slope) * error))}
+        agents_a_threshold = model.threshold / found["median_evidence"].value
+        found["undermining_majority"] = Estimate(math.floor(agents_a_threshold), 0.0)
+        found["overwhelming_majority"] = Estimate(math.ceil(2 * agents_a_threshold), 0.0)
         if size > 1:
             found |= dict(zip(CLASSES, map(ratio, _classes(model.kappa, first, size)), strict=True))
         # The groups share one pool, whose own sampling error grows with their size.

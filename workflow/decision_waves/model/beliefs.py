@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 
-from decision_waves.model.compiler import compiled, kernel
-from decision_waves.model.density import as_sources, evaluate, polynomial, start_at
+from decision_waves.model.compiler import kernel
+from decision_waves.model.density import as_sources, height, start_at
 from decision_waves.model.diffusion import diffuse
 from decision_waves.model.state import Floats, Record, Records
 
@@ -24,20 +24,12 @@ def draw_beliefs(
         start_at(density, 0.0)
         diffuse(density, kappa, reset.time, -1.0, 0.0)
         lower, upper = max(reset.lower, density.lower), min(reset.upper, density.upper)
-        peak = max(_height(density, kappa, lower), _height(density, kappa, upper))
+        peak = max(height(density, kappa, lower), height(density, kappa, upper))
         for source in range(as_sources(density, lower, upper, math.inf)):
-            peak = max(peak, _height(density, kappa, density.source_at[source]))
+            peak = max(peak, height(density, kappa, density.source_at[source]))
         for _ in range(reset.undecided):
             while True:  # rejection sampling
                 beliefs[row] = lower + (upper - lower) * rng.random()
-                if rng.random() * HEADROOM * peak <= _height(density, kappa, beliefs[row]):
+                if rng.random() * HEADROOM * peak <= height(density, kappa, beliefs[row]):
                     break
             row += 1
-
-
-@compiled
-def _height(density: Record, kappa: float, belief: float) -> float:
-    panel = 0
-    while panel < density.panels - 1 and belief > density.edges[panel + 1]:
-        panel += 1
-    return max(0.0, evaluate(polynomial(density, panel), belief)) * math.exp(kappa * belief / 2)

@@ -26,11 +26,6 @@ def compiled(function: Function) -> Function:
     return register_jitable(fastmath=False, **_OPTIONS)(function)
 
 
-def spliced(function: Function) -> Function:
-    """Like `compiled`, but merged into its one caller, to which it costs no call."""
-    return register_jitable(fastmath=False, forceinline=True, **_OPTIONS)(function)
-
-
 def vectorised(function: Function) -> Function:
     """Like `compiled`, but sums may be reordered so that loops can use SIMD."""
     return register_jitable(fastmath=_REORDER, **_OPTIONS)(function)

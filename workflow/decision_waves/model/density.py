@@ -87,6 +87,15 @@ def evaluate(piece: tuple[float, float, tuple[float, ...]], belief: float) -> fl
     return value
 
 
+@compiled
+def height(density: Record, kappa: float, belief: float) -> float:
+    """p+ at a belief between q's ends, up to the factor of `masses`. Pass −κ for p−."""
+    panel = 0
+    while panel < density.panels - 1 and belief > density.edges[panel + 1]:
+        panel += 1
+    return max(0.0, evaluate(polynomial(density, panel), belief)) * math.exp(kappa * belief / 2)
+
+
 @vectorised
 def as_sources(density: Record, lower: float, upper: float, spread: float) -> int:
     """Write q on (lower, upper) as point sources, and return how many there are.

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from decision_waves.model import exact, silence, stepwise
-from decision_waves.model.compiler import kernel, spliced
+from decision_waves.model.compiler import compiled, kernel
 from decision_waves.model.density import cut, start_at
 from decision_waves.model.diffusion import diffuse
 from decision_waves.model.state import (
@@ -63,7 +63,7 @@ def play_groups(
             group.round += 1
 
 
-@spliced
+@compiled
 def _begin(group: Record, agents: Records, settings: Settings, log: Log) -> None:
     group.undecided = settings.group_size
     for index in range(len(agents)):
@@ -73,7 +73,7 @@ def _begin(group: Record, agents: Records, settings: Settings, log: Log) -> None
         log_beliefs(log, PATHS, group.run, 0.0, 0.0, agents)
 
 
-@spliced
+@compiled
 def _gather(
     group: Record,
     density: Record,

@@ -98,7 +98,7 @@ def log_event(log: Log, group: Record, choice: int, decided: int) -> None:
     if row < len(log.events):
         event = log.events[row]
         event.run = group.run
-        event.round = group.round
+        event["round"] = group["round"]  # in Python, .round is a method
         event.wave = group.wave
         event.time = group.time
         event.choice = choice

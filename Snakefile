@@ -1,0 +1,45 @@
+"""`snakemake --list-target-rules` lists what can be built."""
+
+from snakemake.utils import min_version
+
+min_version("9.27")
+
+
+report: "workflow/report/workflow.rst"
+
+
+include: "workflow/rules/common.smk"
+
+
+rule all:
+    """Every figure and table, the verdicts on the paper's claims, and your own scenarios."""
+    input:
+        plan.files(plan.names() + plan.names("scenarios")),
+        "results/claims.csv",
+        "results/claims.md",
+
+
+rule claims:
+    """A verdict on each of the paper's claims: results/claims.md and results/claims.csv."""
+    input:
+        "results/claims.csv",
+        "results/claims.md",
+
+
+rule scenarios:
+    """The result figures for each scenario of your own, in figures/scenarios."""
+    input:
+        plan.files(plan.names("scenarios")),
+
+
+rule extensions:
+    """Beyond the paper: the most accurate group size, and fully rational agents."""
+    input:
+        plan.files(plan.names("extensions")),
+        "results/extensions/optimal_size.csv",
+
+
+include: "workflow/rules/simulate.smk"
+include: "workflow/rules/aggregate.smk"
+include: "workflow/rules/plot.smk"
+include: "workflow/rules/verify.smk"

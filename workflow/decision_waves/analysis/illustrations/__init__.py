@@ -1,0 +1,1 @@
+"""Figures and tables that are computed directly, with no shards behind them."""

@@ -1,0 +1,1 @@
+"""Config, plan, files and jobs of the workflow. Internal, and unaware of Snakemake."""

@@ -1,0 +1,1 @@
+"""From the text that people save and type to one validated `Config`."""

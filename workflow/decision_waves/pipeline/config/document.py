@@ -1,0 +1,134 @@
+"""A YAML file as nested dicts, lists and strings, with the line of every key.
+
+Scalars stay text. YAML's own rules would read 010 as 8, 1e4 as a word and `no` as False.
+"""
+
+import codecs
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from decision_waves.errors import InputError
+
+MAX_BYTES, MAX_DEPTH, MAX_VALUES = 256 * 1024, 8, 20_000
+MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+NULLS = ("", "~", "null", "Null", "NULL")
+
+
+class Key(str):
+    """A key that remembers where it was written."""
+
+    origin: str
+
+
+def keyed(text: str, origin: str) -> Key:
+    """`text` as a key from `origin`, such as "config.yaml, line 3"."""
+    key = Key(text)
+    key.origin = origin
+    return key
+
+
+def read_document(path: Path) -> dict[Key, Any]:
+    """The file's top-level mapping."""
+    text, guessed = _decode(path)
+    text = text.replace("\u00a0", " ").rstrip("\x1a")  # from web pages, and from DOS editors
+    try:
+        _check_tokens(text, path, guessed)
+        nodes = [n for n in yaml.compose_all(text, yaml.BaseLoader) if n.value not in ("", [])]
+    except yaml.MarkedYAMLError as error:
+        raise InputError(_broken(path, text, error)) from None
+    except yaml.reader.ReaderError as error:
+        line = text.count("\n", 0, error.position) + 1
+        raise InputError(f"{path}, line {line}: a control character: this is not text") from None
+    if len(nodes) > 1:
+        raise InputError(f"{_at(path, nodes[1])}: a second YAML document; a config has one")
+    if not nodes:
+        raise InputError(f"{path}: the file holds no settings. Write some, such as 'runs: 1000'.")
+    if not isinstance(nodes[0], yaml.MappingNode):
+        raise InputError(f"{_at(path, nodes[0])}: expected settings in the form 'key: value'")
+    return _Builder(path).build(nodes[0], 0)
+
+
+def _decode(path: Path) -> tuple[str, bool]:
+    """The file's text, and whether its encoding is a guess."""
+    try:
+        with path.open("rb") as file:
+            data = file.read(MAX_BYTES + 1)
+    except OSError as error:
+        raise InputError(f"{path}: cannot be read: {error.strerror}") from None
+    if len(data) > MAX_BYTES:
+        raise InputError(f"{path}: too large to be a config; the limit is {MAX_BYTES // 1024} KiB")
+    encoding = next((name for mark, name in MARKS if data.startswith(mark)), None)
+    if not encoding and 0 in data[:2]:
+        encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"
+    try:
+        return data.decode(encoding or "utf-8").lstrip("\ufeff"), False
+    except UnicodeDecodeError:
+        if encoding:
+            raise InputError(f"{path}: not valid {encoding} text. Save it as UTF-8.") from None
+        # Some legacy code page. Which one does not matter while only comments depend on it.
+        return data.decode("cp1252", errors="replace"), True
+
+
+def _check_tokens(text: str, path: Path, guessed: bool) -> None:
+    """Refuse deep nesting before the recursive parser meets it, and text of unknown meaning."""
+    depth = 0
+    for event in yaml.parse(text, yaml.BaseLoader):
+        depth += isinstance(event, yaml.CollectionStartEvent)
+        depth -= isinstance(event, yaml.CollectionEndEvent)
+        if depth > MAX_DEPTH:
+            raise InputError(f"{_at(path, event)}: nested more than {MAX_DEPTH} levels deep")
+        if guessed and isinstance(event, yaml.ScalarEvent) and not event.value.isascii():
+            raise InputError(
+                f"{_at(path, event)}: the file is not UTF-8, so {event.value!r} may be misread. "
+                "Save it as UTF-8."
+            )
+
+
+def _broken(path: Path, text: str, error: yaml.MarkedYAMLError) -> str:
+    line = error.problem_mark.line if error.problem_mark else 0
+    if "\t" in "".join(text.splitlines()[line : line + 1]):
+        return f"{path}, line {line + 1}: a tab, which YAML does not allow here. Use spaces."
+    start = error.context_mark
+    context = f" ({error.context} from line {start.line + 1})" if start else ""
+    return f"{path}, line {line + 1}: broken YAML: {error.problem}{context}"
+
+
+def _at(path: Path, node: Any) -> str:
+    return f"{path}, line {node.start_mark.line + 1}"
+
+
+class _Builder:
+    """Expands aliases within a budget, since a few lines of them can stand for billions."""
+
+    def __init__(self, path: Path) -> None:
+        self.path, self.values = path, 0
+
+    def build(self, node: yaml.Node, depth: int) -> Any:
+        self.values += 1
+        if self.values > MAX_VALUES or depth > MAX_DEPTH:
+            raise InputError(f"{_at(self.path, node)}: too large or too deeply nested for a config")
+        if isinstance(node, yaml.ScalarNode):
+            return None if node.style is None and node.value in NULLS else node.value
+        if isinstance(node, yaml.SequenceNode):
+            return [self.build(item, depth + 1) for item in node.value]
+        own: dict[Key, Any] = {}
+        inherited: dict[Key, Any] = {}
+        for key, value in node.value:
+            where, built = _at(self.path, key), self.build(value, depth + 1)
+            if not isinstance(key, yaml.ScalarNode):
+                raise InputError(f"{where}: a key must be a word, not a list or a section")
+            if key.value == "<<" and isinstance(built, dict):
+                inherited |= built
+            elif key.value in own:
+                raise InputError(f"{where}: {key.value}: duplicate key. Keep one of the two.")
+            else:
+                own[keyed(key.value, where)] = built
+        return own | {key: value for key, value in inherited.items() if key not in own}

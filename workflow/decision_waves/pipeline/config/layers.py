@@ -1,0 +1,125 @@
+"""Config files and command-line settings laid over each other, then validated."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from pydantic import ValidationError
+
+from decision_waves.errors import InputError, suggestion
+from decision_waves.pipeline.config import scenarios
+from decision_waves.pipeline.config.document import read_document
+from decision_waves.pipeline.config.schema import Config, Entry
+from decision_waves.pipeline.config.values import plain
+from decision_waves.pipeline.designs import check_limits
+
+ALIASES = {"alpha": "drift", "α": "drift", "d": "diffusion", "theta": "threshold", "θ": "threshold"}
+DROP = "drop"
+
+
+def load_config(
+    base: Path | None = None,
+    overlays: Sequence[Path] = (),
+    settings: Mapping[str, Any] | None = None,
+) -> Config:
+    """The config from `base`, changed by each overlay in turn and then by `--config` settings.
+
+    `base` lists its scenarios in full. The others add to them, change them or drop them.
+    """
+    layers = Layers()
+    if base:
+        layers.add(read_document(base), str(base), replace_scenarios=True)
+    for path in overlays:
+        layers.add(read_document(path), str(path))
+    layers.add(settings or {}, "--config")
+    return layers.validate()
+
+
+class Layers:
+    """The merged settings, and where each was last set."""
+
+    def __init__(self) -> None:
+        self.merged: dict[str, Any] = {"scenarios": Config().model_dump()["scenarios"]}
+        self.origins: dict[tuple[str, ...], str] = {}
+
+    def add(self, layer: Mapping[Any, Any], source: str, replace_scenarios: bool = False) -> None:
+        """Lay more settings on top."""
+        for key, value in self._items(layer, (), source, Config.model_fields):
+            if key != "scenarios":
+                self.merged[key] = value
+                continue
+            entries = self._items(value, (key,), source, None)
+            if replace_scenarios:
+                self.merged[key] = {}
+            for name, entry in entries:
+                if isinstance(entry, str) and plain(entry) == DROP:
+                    self._drop(name)
+                else:
+                    parameters = self._items(entry, (key, name), source, Entry.model_fields)
+                    self.merged[key].setdefault(name, {}).update(parameters)
+
+    def validate(self) -> Config:
+        """The config, or an error about the first setting that is wrong."""
+        try:
+            config = Config.model_validate(self.merged)
+        except ValidationError as error:
+            first = error.errors()[0]
+            cause = "is an empty list" if first["type"] == "too_short" else first["msg"]
+            with self._blame(tuple(map(str, first["loc"]))):
+                raise InputError(cause.removeprefix("Value error, ")) from None
+        with self._blame(("scenarios",)):
+            if not 0 < len(config.expanded) <= scenarios.MAX_SCENARIOS:
+                raise InputError(f"there must be 1 to {scenarios.MAX_SCENARIOS} scenarios")
+        check_limits(config, lambda key: self._blame((key,)))
+        return config
+
+    def _drop(self, name: str) -> None:
+        present = self.merged["scenarios"]
+        if present.pop(name, None) is None and name not in scenarios.PAPER:
+            with self._blame(("scenarios", name)):
+                raise InputError(f"there is no such scenario to drop. {suggestion(name, present)}")
+
+    def _items(
+        self, section: Any, path: tuple[str, ...], source: str, known: Iterable[str] | None
+    ) -> list[tuple[str, Any]]:
+        """A section's entries under their standard keys. Without `known`, keys are names."""
+        if path and (not isinstance(section, Mapping) or not section):
+            form = f"such as {{threshold: 0.5}}, or '{DROP}'" if known else "as name: {parameters}"
+            with self._blame(path):
+                problem = "is not a section" if section else "is an empty section"
+                raise InputError(f"{problem}. Give its entries, {form}.")
+        items: dict[str, Any] = {}
+        for written, value in section.items():
+            origin = getattr(written, "origin", source)
+            self.origins[(*path, str(written))] = origin
+            with self._blame((*path, str(written))):
+                key = _standard_key(written, known) if known else scenarios.standard_name(str(written))
+                if key in items:
+                    raise InputError(f"duplicate key: '{key}' is already set. Keep one of the two.")
+            items[key], self.origins[(*path, key)] = value, origin
+        return list(items.items())
+
+    @contextmanager
+    def _blame(self, path: tuple[str, ...]) -> Iterator[None]:
+        """Put the file, line and key in front of an error."""
+        try:
+            yield
+        except InputError as error:
+            known = [path[:n] for n in range(len(path), 0, -1) if path[:n] in self.origins]
+            origin = self.origins[known[0]] if known else "the default config"
+            shown = ".".join(part if part.isprintable() else repr(part) for part in path)
+            raise InputError(f"{origin}: {shown[:200]}: {error}") from None
+
+
+def _standard_key(written: Any, known: Iterable[str]) -> str:
+    text, options = plain(str(written)), list(known)
+    key = ALIASES.get(text, text)
+    if key in options:
+        return key
+    if text.isdigit():
+        raise InputError("unknown key, or an ambiguous decimal comma. Write 0.5, not 0,5.")
+    if key in Entry.model_fields:
+        raise InputError("belongs inside a scenario, such as scenarios: {mine: {threshold: 0.5}}")
+    aliases = [alias for alias, target in ALIASES.items() if target in options and len(alias) > 1]
+    raise InputError(f"unknown key. {suggestion(key, options + aliases)}")

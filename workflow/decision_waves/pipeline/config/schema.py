@@ -1,0 +1,92 @@
+"""Every setting, with its type and limits. The defaults are the paper's design."""
+
+from collections.abc import Callable
+from functools import cached_property, partial
+from typing import Annotated, Any
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
+
+from decision_waves.errors import InputError
+from decision_waves.model.parameters import AFTER_RESET, Model
+from decision_waves.model.request import ENGINES, MAX_RUNS, MAX_SEED
+from decision_waves.pipeline.config import values
+from decision_waves.pipeline.config.scenarios import PAPER, Scenario, expand
+
+
+def _count(low: int, high: int) -> BeforeValidator:
+    return BeforeValidator(lambda value: values.count(value, low, high))
+
+
+def _each(parse: Callable[[Any], Any]) -> BeforeValidator:
+    return BeforeValidator(lambda value: tuple(dict.fromkeys(map(parse, values.several(value)))))
+
+
+def _kappa(value: Any) -> float:
+    return Model(drift=values.positive(value)).kappa
+
+
+Sizes = Annotated[tuple[int, ...], BeforeValidator(values.sizes)]
+Parameter = Annotated[tuple[float, ...], _each(values.positive), Field(min_length=1)]
+Rule = Annotated[tuple[str, ...], _each(partial(values.word, known=AFTER_RESET)), Field(min_length=1)]
+
+
+class Entry(BaseModel):
+    """One entry under `scenarios`. A parameter with several values makes it a sweep."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+    drift: Parameter = (1.0,)
+    diffusion: Parameter = (1.0,)
+    threshold: Parameter = (1.0,)
+    after_reset: Rule = ("lump_sum",)
+
+    @model_validator(mode="after")
+    def _within_limits(self) -> "Entry":
+        expand("", dict(self))
+        return self
+
+
+class Config(BaseModel):
+    """The validated settings. config.yaml and docs/configuration.md describe each."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+    seed: Annotated[int, _count(0, MAX_SEED)] = 1
+    runs: Annotated[int, _count(1, MAX_RUNS)] = 10_000
+    group_sizes: Annotated[Sizes, Field(min_length=1)] = values.sizes(
+        "1-20, 25, 30, 35, 40, 50, 60, 70, 80, 90, 100"
+    )
+    large_group_sizes: Sizes = (125, 150, 175, 200, 250, 300, 350, 400, 450, 500)
+    engine: Annotated[str, BeforeValidator(lambda value: values.word(value, ENGINES))] = "exact"
+    dt: Annotated[float, BeforeValidator(values.positive)] = 1e-4
+    scenarios: dict[str, Entry] = Field(
+        default_factory=lambda: {name: Entry(**_parameters(model)) for name, model in PAPER.items()}
+    )
+    lone_agents: Annotated[int, _count(1, MAX_RUNS)] = 100_000
+    resampled_groups: Annotated[int, _count(1, 10**6)] = 1000
+    histogram_sizes: Sizes = (5, 10, 15, 20, 50)
+    histogram_bins: Annotated[int, _count(2, 1000)] = 40
+    dpi: Annotated[int, _count(30, 600)] = 200
+    shard_runs: Annotated[int, _count(1, 10**5)] = 10_000
+    extension_effort: Annotated[int, _count(1, 100)] = 4
+    extension_sizes: Annotated[Sizes, Field(min_length=1)] = values.sizes(
+        "2-6, 8, 10, 15, 20, 30, 50, 70, 100"
+    )
+    extension_kappas: Annotated[tuple[float, ...], _each(_kappa), Field(min_length=1)] = (
+        *(0.05, 0.1, 0.2, 0.35, 0.5, 0.7),
+        *(1.0, 1.5, 2.0, 3.0, 4.0, 6.0),
+    )
+
+    @cached_property
+    def expanded(self) -> dict[str, Scenario]:
+        """Every scenario by name, with sweeps spelt out."""
+        found: dict[str, Scenario] = {}
+        for name, entry in self.scenarios.items():
+            for scenario in expand(name, dict(entry)):
+                if found.setdefault(scenario.name, scenario) is not scenario:
+                    raise InputError(f"two scenarios are named {scenario.name!r}")
+        return found
+
+
+def _parameters(model: Model) -> dict[str, Any]:
+    return {name: getattr(model, name) for name in Entry.model_fields}

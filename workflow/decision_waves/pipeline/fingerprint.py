@@ -1,0 +1,53 @@
+"""Content hashes of the code that a job uses. Snakemake itself sees no edit to a module."""
+
+import functools
+import hashlib
+import re
+from pathlib import Path
+
+PACKAGE = Path(__file__).parent.parent
+# Modules import each other as `from decision_waves... import`, and a test keeps it so.
+IMPORT = re.compile(r"^\s*from decision_waves([\w.]*) import (\([^)]*\)|.*)", re.MULTILINE)
+
+
+def sources(*modules: str) -> set[Path]:
+    """The files of these modules, such as "plots.timing", and of all that they import."""
+    found: set[Path] = set()
+    pending = [file for module in modules for file in _files(module)]
+    while pending:
+        file = pending.pop()
+        if file not in found:
+            found.add(file)
+            pending += _imports(file)
+    # Compiled code is cached under a hash of the whole model, so it counts as one piece.
+    if PACKAGE / "model" / "compiler.py" in found:
+        found.update((PACKAGE / "model").glob("*.py"))
+    return found
+
+
+@functools.cache
+def fingerprint(script: Path, *modules: str) -> str:
+    """A hash of a script, of what it imports, and of `modules`. Paths and dates play no part."""
+    imported = [".".join(file.relative_to(PACKAGE).with_suffix("").parts) for file in _imports(script)]
+    digest = hashlib.sha256(script.read_bytes())
+    for file in sorted(sources(*imported, *modules)):
+        digest.update(hashlib.sha256(file.read_bytes()).digest())
+    return digest.hexdigest()[:16]
+
+
+@functools.cache
+def _imports(file: Path) -> list[Path]:
+    return [
+        imported
+        for module, names in IMPORT.findall(file.read_text(encoding="utf-8"))
+        for name in ("", *re.findall(r"\w+", names))
+        for imported in _files(f"{module}.{name}".strip("."))
+    ]
+
+
+@functools.cache
+def _files(module: str) -> list[Path]:
+    """The module's file, or none if this is the name of a package or of something in a module."""
+    file = PACKAGE / f"{module.replace('.', '/')}.py"
+    # Compared by name, because on some file systems `Model` would find model.py.
+    return [file] if file.parent.is_dir() and file in file.parent.glob("*.py") else []

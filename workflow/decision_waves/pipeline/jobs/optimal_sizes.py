@@ -1,0 +1,27 @@
+"""Collect each scenario's optimum in one CSV file."""
+
+import pandas as pd
+
+from decision_waves.pipeline.csv_files import write_csv
+from decision_waves.pipeline.jobs.entry import Job
+from decision_waves.pipeline.parquet import read_results
+
+COLUMNS = {
+    "kappa": ("kappa", "value"),
+    "optimal_size": ("optimal_size", "value"),
+    "peak_accuracy": ("peak_accuracy", "value"),
+    "peak_standard_error": ("peak_accuracy", "standard_error"),
+    "smallest_alike": ("optimal_size", "lower"),
+    "largest_alike": ("optimal_size", "upper"),
+    "infinite_group_accuracy": ("infinite_group_accuracy", "value"),
+    "limit_first_passed": ("limit_passed", "value"),
+}
+
+
+def optimal_sizes(job: Job) -> None:
+    """Write a row for each scenario."""
+    rows = []
+    for name, index in job.settings["scenarios"]:
+        table = read_results(job.inputs[index]).set_index("series")
+        rows.append([name, *(table.loc[cell] for cell in COLUMNS.values())])
+    write_csv(pd.DataFrame(rows, columns=["scenario", *COLUMNS]), job.outputs[0])

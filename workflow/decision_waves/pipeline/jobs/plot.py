@@ -1,0 +1,27 @@
+"""Draw one figure from its CSV file."""
+
+import functools
+import importlib
+
+from decision_waves.pipeline.atomic import atomic
+from decision_waves.pipeline.csv_files import read_figure_data
+from decision_waves.pipeline.jobs.entry import Job
+from decision_waves.plots.page import Cell, compose, save
+from decision_waves.plots.style import house_style
+
+
+def plot(job: Job) -> None:
+    """Write the PNG and the PDF."""
+    data, settings = read_figure_data(job.inputs[0]), job.settings
+    cells = []
+    for panel in settings["panels"]:
+        module, _, function = panel["draw"].rpartition(".")
+        draw = getattr(importlib.import_module(f"decision_waves.plots.{module}"), function)
+        rows = data[data.panel == panel["letter"]]
+        draw_rows = functools.partial(draw, data=rows, **panel["options"])
+        cells.append(Cell(panel["letter"], panel["title"], draw_rows))
+    with house_style():
+        figure = compose(cells, settings["columns"], settings["height"])
+        for path in job.outputs:
+            with atomic(path) as partial:
+                save(figure, partial, path.suffix.lstrip("."), settings["dpi"])

@@ -1,0 +1,87 @@
+"""`check` and `update_reference`: the only jobs that touch the committed copies."""
+
+import json
+import shutil
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import matplotlib
+from matplotlib import ft2font
+
+from decision_waves.errors import InputError
+from decision_waves.pipeline import catalogue, comparison
+from decision_waves.pipeline.atomic import atomic, write_text
+from decision_waves.pipeline.jobs.entry import Job
+
+DATA, IMAGES = Path("results/reference"), Path("figures/reference")
+MANIFEST, DIFFERENCES = DATA / "manifest.json", Path("results/check")
+
+
+def update_reference(job: Job) -> None:
+    """Make the current build the reference, in the working folder."""
+    names = job.settings["figures"]
+    pictures = [name for name in names if _is_picture(name)]
+    copies = {DATA / f"{name}.csv": Path(f"results/figure_data/{name}.csv") for name in names}
+    copies |= {IMAGES / f"{name}.png": Path(f"figures/{name}.png") for name in pictures}
+    copies |= {DATA / name: Path("results", name) for name in ("claims.csv", "claims.md")}
+    for target, source in copies.items():
+        with atomic(target) as partial:
+            shutil.copyfile(source, partial)
+    gallery = [f"## {n}\n\n{catalogue.PAPER[n].caption}\n\n![{n}]({n}.png)\n" for n in pictures]
+    head = "# Gallery\n\nThe reference figures, as written by `snakemake update_reference`.\n"
+    write_text(IMAGES / "README.md", "\n".join([head, *gallery]))
+    manifest = {"config": job.settings["config"], "figures": names, "renderer": _renderer()}
+    write_text(MANIFEST, json.dumps(manifest, indent=1) + "\n")
+    print(f"Updated {DATA} and {IMAGES}.")
+
+
+def check(job: Job) -> None:
+    """Compare the build with the working folder's reference, or failing that the project's."""
+    root = Path() if MANIFEST.exists() else Path(job.settings["project"])
+    if not (root / MANIFEST).exists():
+        raise InputError(f"there is no {MANIFEST}. The target update_reference makes a reference.")
+    manifest = json.loads((root / MANIFEST).read_text(encoding="utf-8"))
+    _same_config(job.settings["config"], manifest["config"])
+    for stale in DIFFERENCES.glob("*.png"):
+        stale.unlink()
+    pixels = manifest["renderer"] == _renderer()
+    if not pixels:
+        print(f"Skipped the images: the reference used {manifest['renderer']}, not {_renderer()}.")
+    names = list(dict.fromkeys([*manifest["figures"], *job.settings["figures"]]))
+    problems = [f"{name}: {line}" for name in [*names, "claims"] for line in _problems(name, root, pixels)]
+    if problems:
+        raise InputError("\n".join(["the build does not match the reference:", *problems]))
+    images = sum(map(_is_picture, names)) if pixels else 0
+    print(f"The build matches the reference: {len(names)} data files, {images} images, all verdicts.")
+
+
+def _problems(name: str, root: Path, pixels: bool) -> Iterator[str]:
+    claims = name == "claims"
+    data = (Path("results", "" if claims else "figure_data", f"{name}.csv"), root / DATA / f"{name}.csv")
+    images = (Path(f"figures/{name}.png"), root / IMAGES / f"{name}.png")
+    if missing := [path for path in data + images * _is_picture(name) if not path.is_file()]:
+        yield from (f"{path} is missing" for path in missing)
+        return
+    try:
+        yield from (comparison.compare_verdicts if claims else comparison.compare_data)(*data)
+        if pixels and _is_picture(name):
+            yield from comparison.compare_images(*images, DIFFERENCES / f"{name}.png")
+    except (ValueError, KeyError, OSError) as error:
+        yield f"its files cannot be read: {error}"
+
+
+def _same_config(ours: dict[str, Any], theirs: dict[str, Any]) -> None:
+    # A key that a later release adds is absent from an older reference, and at its default.
+    changed = [key for key in theirs if ours.get(key) != theirs[key]]
+    if changed:
+        lines = [f"{key} is {ours.get(key)}, but {theirs[key]} in the reference" for key in changed]
+        raise InputError("\n".join(["the config is not the reference's, so nothing was compared:", *lines]))
+
+
+def _is_picture(name: str) -> bool:
+    return name.startswith("fig")  # a table's content is all in its CSV file
+
+
+def _renderer() -> str:
+    return f"Matplotlib {matplotlib.__version__} with FreeType {ft2font.__freetype_version__}"

@@ -1,0 +1,78 @@
+"""The tables of estimates that a config can give, by their path under results/tables."""
+
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from decision_waves.analysis.claims import statements
+from decision_waves.pipeline.config.scenarios import PAPER, Scenario
+from decision_waves.pipeline.config.schema import Config
+from decision_waves.pipeline.design import Design
+from decision_waves.pipeline.designs import rule_design, rule_scenarios, scenario_designs
+
+
+@dataclass(frozen=True)
+class Table:
+    """One way to reduce the shards in one folder under results/shards."""
+
+    folder: str
+    design: Design
+    reduce: str = "statistics"
+    options: dict[str, Any] = field(default_factory=dict)
+
+
+def scenario_tables(config: Config, scenario: Scenario) -> dict[str, Table]:
+    """What the figures of one scenario draw on."""
+    groups, large, lone = (Table(*item) for item in scenario_designs(config, scenario).items())
+    resampling = {"sizes": config.group_sizes, "groups": config.resampled_groups}
+    tables = {
+        "statistics": groups,
+        "histograms": replace(groups, reduce="histograms", options={"bins": config.histogram_bins}),
+        "large_statistics": large,
+        "wave_one": replace(lone, reduce="wave_one", options=resampling),
+    }
+    return {f"{scenario.folder}/{name}": t for name, t in tables.items() if t.design.group_sizes}
+
+
+def rule_tables(config: Config) -> dict[str, Table]:
+    """What the comparison of the rules after a reset draws on."""
+    return {
+        f"{scenario.folder}/statistics": Table(scenario.folder, rule_design(config, scenario.model))
+        for scenario in rule_scenarios(config)
+    }
+
+
+def claim_tables(config: Config) -> dict[str, Table]:
+    """What the claims are judged on: the paper's scenarios, and some of them with a time step."""
+    present = [s for s in config.expanded.values() if PAPER.get(s.name) == s.model]
+    if config.engine != "exact":
+        return {}
+    lone_as_in_paper = (config.lone_agents, config.resampled_groups) == (
+        statements.PAPER_LONE_AGENTS,
+        statements.PAPER_GROUPS,
+    )
+    claims, tables = statements.read_claims(), {}
+    for scenario in present:
+        name, own = scenario.folder, scenario_tables(config, scenario)
+        concerned = [claim for claim in claims if scenario.name in claim.scenarios]
+        wanted = ["statistics"]
+        if any(set(claim.sizes) & set(config.large_group_sizes) for claim in concerned):
+            wanted.append("large_statistics")
+        if lone_as_in_paper and any(claim.stepwise == "lone" for claim in concerned):
+            wanted.append("wave_one")
+            lone = own[f"{name}/wave_one"]
+            tables[f"{name}/stepwise_wave_one"] = replace(
+                lone, folder=f"{name}/stepwise_lone", design=_stepped(lone.design)
+            )
+        tables |= {path: table for path, table in own.items() if path.split("/")[1] in wanted}
+
+        simulated = {*config.group_sizes, *config.large_group_sizes}
+        assessed = [c for c in concerned if c.stepwise == "groups" and set(c.sizes) <= simulated]
+        sizes = tuple(sorted({size for claim in assessed for size in claim.stepwise_sizes}))
+        if sizes and config.runs >= statements.PAPER_RUNS:
+            design = Design(scenario.model, sizes, statements.PAPER_RUNS, config.seed)
+            tables[f"{name}/stepwise_statistics"] = Table(f"{name}/stepwise", _stepped(design))
+    return tables
+
+
+def _stepped(design: Design) -> Design:
+    return replace(design, engine="stepwise", dt=statements.PAPER_DT)

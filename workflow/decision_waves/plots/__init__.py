@@ -1,0 +1,1 @@
+"""Panel functions, a module for each family of figures. `decision_waves.panels` is public."""

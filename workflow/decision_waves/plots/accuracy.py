@@ -1,0 +1,36 @@
+"""How often agents and groups are right (Figs 4, 9 and S3)."""
+
+import pandas as pd
+from matplotlib.axes import Axes
+
+from decision_waves.plots import marks, style
+
+OUTCOMES = {
+    "runs_all_correct": ("All H+", style.WRONG_TO_RIGHT[6]),
+    "runs_mostly_correct": ("Mostly H+", style.WRONG_TO_RIGHT[5]),
+    "runs_tied": ("Tied", style.WRONG_TO_RIGHT[3]),
+    "runs_mostly_wrong": ("Mostly H−", style.WRONG_TO_RIGHT[1]),
+    "runs_all_wrong": ("All H−", style.WRONG_TO_RIGHT[0]),
+}
+
+
+def agent_accuracy(ax: Axes, data: pd.DataFrame) -> None:
+    """Accuracy against group size, between a lone agent's and an infinite group's."""
+    for series, label, colour in (
+        ("accuracy_first", "First decider", style.FIRST),
+        ("accuracy_others", "Other agents", style.OTHERS),
+        ("accuracy", "All agents", style.EVERYONE),
+    ):
+        rows = marks.rows_of(data, series)
+        marks.estimate_line(ax, rows, label, colour)
+    marks.guide(ax, marks.landmark(data, "lone_accuracy"), "Lone agent, p")
+    limit = marks.landmark(data, "infinite_group_accuracy")
+    marks.guide(ax, limit, "Infinite group, (1 + p)/2", dashes=(8, 2, 1.5, 2))
+    marks.size_axis(ax, rows.group_size)
+    marks.percent_axis(ax, "Accuracy (share choosing H+)")
+    marks.legend(ax)
+
+
+def group_outcomes(ax: Axes, data: pd.DataFrame) -> None:
+    """Shares of runs by how the group ends up divided, against group size."""
+    marks.stacked_shares(ax, data, OUTCOMES, "Share of runs")

@@ -1,0 +1,66 @@
+"""The public densities (Figs 2 and S1)."""
+
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.lines import Line2D
+
+from decision_waves.plots import marks, style
+
+WORLDS = {"plus": ("p₊", "-", style.RIGHT), "minus": ("p₋", "--", style.WRONG)}
+
+
+def before_decision(ax: Axes, data: pd.DataFrame) -> None:
+    """p+ solid and p− dashed, at several times."""
+    times = data.groupby("text", sort=False)
+    for (time, rows), colour in zip(times, style.ordered_colours(len(times)), strict=True):
+        for world, (_, dashes, _) in WORLDS.items():
+            curve = rows[rows.series == world]
+            ax.plot(curve.x, curve.value, dashes, color=colour, label=time * (world == "plus"))
+    for name, dashes, _ in WORLDS.values():
+        ax.add_line(Line2D([], [], color=style.GREY, linestyle=dashes, label=name))
+    ax.set(xlim=(-1, 1), ylim=(0, None), xlabel="Private belief", ylabel="Density")
+    marks.legend(ax)
+
+
+def across_reset(ax: Axes, data: pd.DataFrame) -> None:
+    """p± at the decision, cut and shifted at the reset, and a little later."""
+    for world, (name, _, colour) in WORLDS.items():
+        stages = data[data.series == world].groupby("text", sort=False)
+        for (stage, curve), dashes in zip(stages, (":", "-", "--"), strict=True):
+            ax.plot(curve.x, curve.value, dashes, color=colour, label=f"{name} at {stage}")
+    lower, upper = data.x[data.series == "interval"]
+    ax.axvspan(lower, upper, color="#E8E8E8", linewidth=0, zorder=0)
+    top = 1.25 * data.value.max()
+    ax.text((lower + upper) / 2, 0.97 * top, "interval of\nindecision", ha="center", va="top", fontsize=7)
+    ax.annotate("", (0.55, 0.9 * top), (-0.33, 0.9 * top), arrowprops={"arrowstyle": "-|>", "color": style.GREY})
+    ax.text(0.1, 0.92 * top, "shifted by θ + c(T)", ha="center", fontsize=7)
+    ax.set(xlim=(-1, 1.02), ylim=(0, top), ylabel="Density")
+    ax.set_xlabel("Belief: private at T, total afterwards")
+    marks.legend(ax)
+
+
+def image_series(ax: Axes, data: pd.DataFrame) -> None:
+    """A grid of truncations (columns) and times (rows), each against the converged sum."""
+    ax.set_axis_off()
+    times, orders = data.text.unique(), [name for name in data.series.unique() if name != "converged"]
+    width, height = 0.94 / len(orders), 0.92 / len(times)
+    for row, time in enumerate(times):
+        curves = data[data.text == time].pivot(index="x", columns="series", values="value")
+        curves /= curves.converged.max()
+        for column, order in enumerate(orders):
+            corner = (0.095 + column * width, 1 - (row + 1) * height)
+            cell = ax.inset_axes((*corner, 0.66 * width, 0.84 * height))
+            cell.axhline(0, color=style.GREY, linewidth=0.4)
+            cell.plot(curves.index, curves[order], color=style.RIGHT)
+            cell.plot(curves.index, curves.converged, "--", color=style.INK, linewidth=0.7)
+            cell.set(xlim=(-1, 1), xticks=[-1, 0, 1])
+            cell.locator_params(axis="y", nbins=3, steps=[1, 2, 5, 10])
+            cell.tick_params(labelsize=6, length=2, pad=1, labelbottom=row == len(times) - 1)
+            if row == 0:
+                cell.set_title(order.capitalize(), y=1, pad=5)
+        ax.text(0.035, 1 - (row + 0.58) * height, time, rotation=90, ha="center", va="center")
+    ax.text(0, 0.53, "p₊, in multiples of its true peak at that time", rotation=90, va="center")
+    ax.text(0.54, 0.015, "Private belief", ha="center")
+    ax.add_line(Line2D([], [], color=style.RIGHT, label="Truncated series"))
+    ax.add_line(Line2D([], [], color=style.INK, linestyle="--", label="Converged series"))
+    marks.legend(ax)

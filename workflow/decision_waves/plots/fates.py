@@ -1,0 +1,31 @@
+"""When agents and groups finish deciding in round 0 (Figs 6 and S5 to S7)."""
+
+from typing import Literal
+
+import pandas as pd
+from matplotlib.axes import Axes
+
+from decision_waves.plots import marks, style
+
+Given = Literal["right", "wrong"] | None
+WAVES = ("first", "wave1", "wave2", "wave3plus")
+LABELS = ("First decision", "Wave 1", "Wave 2", "Wave 3 or later", "Undecided after the waves")
+
+
+def agent_fates(ax: Axes, data: pd.DataFrame, given: Given = None) -> None:
+    """Shares of agents by when they decide, if wanted `given` a right or wrong first decision."""
+    series = [*(f"agents_{wave}" for wave in WAVES), "agents_undecided"]
+    marks.stacked_shares(ax, data, _layers(series, given), "Share of agents")
+
+
+def run_fates(ax: Axes, data: pd.DataFrame, given: Given = None) -> None:
+    """Shares of runs by when their last agent decides. `given` is as for `agent_fates`."""
+    series = [*(f"runs_ending_{wave}" for wave in WAVES), "runs_with_reset"]
+    marks.stacked_shares(ax, data, _layers(series, given), "Share of runs, by last agent")
+
+
+def _layers(series: list[str], given: Given) -> dict[str, tuple[str, str]]:
+    if given not in ("right", "wrong", None):
+        raise ValueError(f"given must be 'right', 'wrong' or None, not {given!r}")
+    names = [f"{name}_given_{given}" if given else name for name in series]
+    return dict(zip(names, zip(LABELS, style.FATES, strict=True), strict=True))

@@ -1,0 +1,112 @@
+"""Panels laid out on a page, in fixed inches: automatic layout would triple the drawing time."""
+
+import math
+import textwrap
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+PAGE_WIDTH, SINGLE_WIDTH = 7.2, 4.8
+LEFT, RIGHT, BOTTOM, COLOUR_BAR = 0.64, 0.12, 0.46, 0.62
+TITLE_LINE, TITLE_PAD, LEGEND_LINE = 0.14, 0.14, 0.15
+LETTER_WIDTH, HANDLE_WIDTH = 0.054, 0.42  # of a legend's entry
+
+
+class Cell(NamedTuple):
+    """One panel of a figure."""
+
+    letter: str
+    title: str
+    draw: Callable[[Axes], None]
+
+
+class _Legend(NamedTuple):
+    title: str
+    entries: dict[str, Any]
+
+    def columns(self, width: float) -> int:
+        """The fewest columns that need no more rows than the most that fit."""
+        lengths = [len(label) * LETTER_WIDTH + HANDLE_WIDTH for label in self.entries]
+        for rows in range(1, len(lengths)):
+            stacks = [lengths[start : start + rows] for start in range(0, len(lengths), rows)]
+            if sum(map(max, stacks)) <= width:
+                return len(stacks)
+        return 1
+
+    def height(self, width: float) -> float:
+        rows = math.ceil(len(self.entries) / self.columns(width)) + bool(self.title)
+        return rows * LEGEND_LINE + 0.1 if self.entries else 0.0
+
+
+def compose(cells: list[Cell], columns: int, axes_height: float) -> Figure:
+    """Draw the cells row by row. Their legends are gathered under the last row."""
+    width = SINGLE_WIDTH if len(cells) == 1 < columns else PAGE_WIDTH
+    columns = min(columns, len(cells))
+    figure, cell_width = Figure(), width / columns
+    axes = [figure.add_axes((0, 0, 1, 1)) for _ in cells]
+    for cell, ax in zip(cells, axes, strict=True):
+        cell.draw(ax)
+    legends = [_take_legend(axes[column::columns]) for column in range(columns)]
+    if all(legend.entries and legend.entries.keys() <= legends[0].entries.keys() for legend in legends):
+        legends = legends[:1]
+    legend_width = width / len(legends)
+    foot = max(legend.height(legend_width) for legend in legends)
+
+    titles = [_wrap(cell.title, cell_width - LEFT - RIGHT) for cell in cells]
+    head = TITLE_PAD + TITLE_LINE * max(title.count("\n") + 1 for title in titles)
+    row_height = head + axes_height + BOTTOM
+    height = math.ceil(len(cells) / columns) * row_height + foot
+    figure.set_size_inches(width, height)
+    for index, ax in enumerate(axes):
+        row, column = divmod(index, columns)
+        left, top = column * cell_width, height - row * row_height - head
+        margins = (LEFT, RIGHT + COLOUR_BAR * _has_colour_bar(ax), BOTTOM)
+        inset, outset, below = margins if ax.axison else (0.1, 0.1, 0.05)
+        box = (left + inset, top - axes_height - BOTTOM + below)
+        size = (cell_width - inset - outset, axes_height + BOTTOM - below)
+        ax.set_position((box[0] / width, box[1] / height, size[0] / width, size[1] / height))
+        baseline = (top + 0.08) / height
+        figure.text((left + LEFT) / width, baseline, titles[index])
+        if len(cells) > 1:
+            figure.text((left + 0.08) / width, baseline, f"({cells[index].letter})", weight="bold")
+    for index, legend in enumerate(legends):
+        if legend.entries:
+            figure.legend(
+                legend.entries.values(),
+                legend.entries,
+                title=legend.title or None,
+                title_fontsize=7,
+                ncols=legend.columns(legend_width),
+                loc="upper center",
+                bbox_to_anchor=((index + 0.53) / len(legends), foot / height),
+                borderaxespad=0,
+            )
+    return figure
+
+
+def save(figure: Figure, path: Path, kind: str, dpi: int) -> None:
+    """Write a "png" or a "pdf" that holds no date, so that equal figures are equal files."""
+    metadata = {"CreationDate": None} if kind == "pdf" else None
+    figure.savefig(path, format=kind, dpi=dpi, metadata=metadata)
+
+
+def _take_legend(axes: list[Axes]) -> _Legend:
+    title, entries = "", {}
+    for ax in axes:
+        if legend := ax.get_legend():
+            title = legend.get_title().get_text()
+            handles, labels = ax.get_legend_handles_labels()
+            entries |= dict(zip(labels, handles, strict=True))
+            legend.remove()
+    return _Legend(title, entries)
+
+
+def _has_colour_bar(ax: Axes) -> bool:
+    return any(collection.colorbar for collection in ax.collections)
+
+
+def _wrap(title: str, inches: float) -> str:
+    return "\n".join(textwrap.fill(line, int(inches / 0.06)) for line in title.splitlines())

@@ -1,0 +1,54 @@
+"""One look for every figure. Colours are Okabe and Ito's, or from ColorBrewer's RdBu scale."""
+
+from contextlib import AbstractContextManager
+from typing import Any
+
+import matplotlib as mpl
+import numpy as np
+
+ORANGE, SKY, GREEN, YELLOW = "#E69F00", "#56B4E9", "#009E73", "#F0E442"
+BLUE, VERMILION, PINK, INK, GREY = "#0072B2", "#D55E00", "#CC79A7", "#222222", "#8C8C8C"
+
+# A category keeps its colour in every figure.
+FIRST, OTHERS, EVERYONE = ORANGE, GREEN, INK
+RIGHT, WRONG = BLUE, VERMILION
+FATES = (FIRST, SKY, BLUE, YELLOW, PINK)
+WRONG_TO_RIGHT = ("#B2182B", "#EF8A62", "#FDDBC7", "#B0B0B0", "#D1E5F0", "#67A9CF", "#2166AC")
+AGENTS = {"Blue": BLUE, "Green": GREEN, "Pink": PINK}
+RULES = {"lump_sum": VERMILION, "alone": GREY, "rational": BLUE}
+SEQUENTIAL = "viridis"
+BAND_OPACITY = 0.2
+
+RC: Any = {
+    "font.family": "DejaVu Sans",  # ships with Matplotlib, so pixels do not depend on the machine
+    "font.size": 8,
+    "axes.titlesize": 8,
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "axes.linewidth": 0.6,
+    "axes.formatter.useoffset": False,
+    "xtick.labelsize": 7,
+    "ytick.labelsize": 7,
+    "xtick.major.width": 0.6,
+    "ytick.major.width": 0.6,
+    "lines.linewidth": 1.1,
+    "lines.markersize": 2.6,
+    "lines.markeredgewidth": 0.7,
+    "legend.fontsize": 7,
+    "legend.frameon": False,
+    "legend.columnspacing": 1.2,
+    "legend.handletextpad": 0.5,
+    "pdf.fonttype": 42,  # journals refuse Type 3 fonts
+    "text.parse_math": False,  # a $ in a scenario's name is a dollar sign
+}
+
+
+def house_style() -> AbstractContextManager[None]:
+    """Our settings on top of Matplotlib's defaults, whatever the user's matplotlibrc says."""
+    defaults: Any = {key: value for key, value in mpl.rcParamsDefault.items() if key != "backend"}
+    return mpl.rc_context(defaults | RC)
+
+
+def ordered_colours(count: int) -> np.ndarray:
+    """Colours for things in order, such as group sizes or times."""
+    return mpl.colormaps[SEQUENTIAL](np.linspace(0, 0.88, count))

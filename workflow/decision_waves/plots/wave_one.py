@@ -1,0 +1,40 @@
+"""The social information in wave 1 (Figs 5 and S4)."""
+
+import pandas as pd
+from matplotlib.axes import Axes
+
+from decision_waves.plots import marks, style
+
+CLASSES = {
+    "wave1_below_minus_2": "below −2θ",
+    "wave1_minus_2_to_minus_1": "−2θ to −θ",
+    "wave1_minus_1_to_0": "−θ to 0",
+    "wave1_zero": "exactly 0",
+    "wave1_0_to_1": "0 to θ",
+    "wave1_1_to_2": "θ to 2θ",
+    "wave1_above_2": "above 2θ",
+}
+
+
+def evidence_by_time(ax: Axes, data: pd.DataFrame) -> None:
+    """c(T) at lone agents' decision times, and at each size's median first-decision time."""
+    lone, medians = marks.rows_of(data, "lone_evidence"), marks.rows_of(data, "median_evidence")
+    ax.plot(lone.x, lone.value, ".", color=style.SKY, label="Lone agents")
+    look = {"color": style.INK, "markersize": 4}
+    ax.plot(medians.x, medians.value, "x", label="Median first decision, each N", **look)
+    for row in medians.iloc[sorted({0, len(medians) - 1}) if len(medians) else []].itertuples():
+        name, place = f"N = {row.group_size:,.0f}", (row.x, row.value)
+        ax.annotate(name, place, xytext=(3, -10), textcoords="offset points", fontsize=7)
+    marks.log_axis(ax, "x")
+    ax.set(xlabel="Time of the first decision, T", ylabel="c(T), from one (in)decision")
+    ax.set_ylim(0, 1.12 * lone.value.max())
+    marks.legend(ax)
+
+
+def wave_one_classes(ax: Axes, data: pd.DataFrame) -> None:
+    """The probability of each class of wave 1's total social information, against group size."""
+    if marks.says_empty(ax, data, CLASSES, "No group size\nwith a wave 1 to show"):
+        return
+    layers = dict(zip(CLASSES, zip(CLASSES.values(), style.WRONG_TO_RIGHT, strict=True), strict=True))
+    marks.stacked_shares(ax, data, layers, "Probability")
+    marks.legend(ax, "Total social information from wave 1")

@@ -1,0 +1,74 @@
+"""Tables -> each figure's data -> PNG and PDF."""
+
+
+wildcard_constraints:
+    figure=any_of(plan.drawings),
+
+
+rule figure_data:
+    input:
+        lambda wildcards: plan.figure_data(**wildcards).inputs,
+    output:
+        "results/figure_data/{figure}.csv",
+    log:
+        "results/logs/figure_data/{figure}.log",
+    conda:
+        ENVIRONMENT
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        job=lambda wildcards: plan.figure_data(**wildcards).settings,
+    shell:
+        command("figure_data")
+
+
+rule plot:
+    input:
+        lambda wildcards: plan.plot(**wildcards).inputs,
+    output:
+        report(
+            "figures/{figure}.png",
+            caption="../report/caption.rst",
+            category=lambda wildcards: plan.report_entry(**wildcards)[0],
+            labels=lambda wildcards: plan.report_entry(**wildcards)[1],
+        ),
+        "figures/{figure}.pdf",
+    log:
+        "results/logs/plot/{figure}.log",
+    conda:
+        ENVIRONMENT
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        job=lambda wildcards: plan.plot(**wildcards).settings,
+        caption=lambda wildcards: plan.drawings[wildcards.figure].figure.caption,
+    shell:
+        command("plot")
+
+
+for name, entry in catalogue.PAPER.items():
+    if name in plan.drawings:
+
+        rule:
+            name:
+                name
+            input:
+                plan.files([name]),
+
+    else:
+
+        rule:
+            name:
+                name
+            log:
+                f"results/logs/{name}.log",
+            conda:
+                ENVIRONMENT
+            params:
+                message=f"error: {name} needs a scenario of the paper that the config has dropped",
+            shell:
+                "echo {params.message:q} | tee {log:q} >&2; exit 1"
+
+    workflow.get_rule(name).docstring = headline(entry)
