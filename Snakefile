@@ -1,4 +1,4 @@
-"""`snakemake --list-target-rules` lists what can be built."""
+# `snakemake --list-target-rules` lists what can be built.
 
 from snakemake.utils import min_version
 

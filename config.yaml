@@ -33,4 +33,4 @@ shard_runs: 10000 # the most runs in one job; no result depends on it
 # For the target `extensions`.
 extension_sizes: [2-6, 8, 10, 15, 20, 30, 50, 70, 100] # at which the rules are compared
 extension_effort: 4 # with this many times `runs`
-extension_kappas: [0.05, 0.1, 0.2, 0.35, 0.5, 0.7, 1, 1.5, 2, 3, 4, 6] # for the optimal size
+extension_kappas: [0.05, 0.1, 0.2, 0.5, 1, 1.5, 2, 3, 5] # for the optimal size

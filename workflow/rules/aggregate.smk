@@ -1,4 +1,4 @@
-"""Shards -> tables of estimates."""
+# Shards -> tables of estimates.
 
 
 rule aggregate:

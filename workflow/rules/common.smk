@@ -1,8 +1,7 @@
-"""The config, the plan, and the command that every job shares."""
+# The config, the plan, and the command that every job shares.
 
 import os
 import re
-import shlex
 import sys
 from pathlib import Path
 
@@ -21,12 +20,8 @@ from decision_waves.pipeline.plan import Plan
 def read_config():
     """Our reader takes the files afresh: Snakemake's drops duplicate keys and misreads numbers."""
     given = workflow.config_settings
-    overlays = [Path(path).resolve() for path in given.configfiles]
-    base = Path("config.yaml")
-    if not base.exists() or base.resolve() in overlays:
-        base = PROJECT / "config.yaml"
     try:
-        return load_config(base, overlays, given.config)
+        return load_config(PROJECT, list(map(Path, given.configfiles)), given.config)
     except InputError as error:
         print(f"error: {error}", file=sys.stderr, flush=True)
         os._exit(1)  # Snakemake would wrap any exception in a traceback
@@ -38,18 +33,19 @@ def any_of(names):
 
 
 def command(script):
-    """Paths stay in the two variables, so moving the checkout changes no rule's code."""
+    """Paths come from the environment, so moving the checkout changes no rule's code."""
     return (
-        f"{{PYTHON}} {{SCRIPTS:q}}/{script}.py {{params.job:q}} {{input:q}} -- {{output:q}}"
-        " 2>&1 | tee {log:q} >&2"
+        f'PYTHONPATH="$WAVES_PATH" "$WAVES_PYTHON" -P "$WAVES_SCRIPTS"/{script}.py'
+        " {params.job:q} {input:q} -- {output:q} 2>&1 | tee {log:q} >&2"
     )
 
 
-SCRIPTS = str(PROJECT / "workflow" / "scripts")
+SCRIPTS = PROJECT / "workflow" / "scripts"
 ENVIRONMENT = str(PROJECT / "envs" / "environment.yaml")
-uses_conda = any(method.name == "CONDA" for method in workflow.deployment_settings.deployment_method)
-# -P keeps the scripts' own folder off the module path.
-PYTHON = shlex.join(
-    ["env", f"PYTHONPATH={PACKAGE.parent}", "python" if uses_conda else sys.executable, "-P"]
+deployment = [method.name for method in workflow.deployment_settings.deployment_method]
+os.environ.update(
+    WAVES_PATH=str(PACKAGE.parent),
+    WAVES_PYTHON="python" if "CONDA" in deployment else sys.executable,
+    WAVES_SCRIPTS=str(SCRIPTS),
 )
-plan = Plan(read_config(), Path(SCRIPTS))
+plan = Plan(read_config(), SCRIPTS)

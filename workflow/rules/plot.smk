@@ -1,4 +1,4 @@
-"""Tables -> each figure's data -> PNG and PDF."""
+# Tables -> each figure's data -> PNG and PDF.
 
 
 wildcard_constraints:
@@ -12,6 +12,7 @@ rule figure_data:
         "results/figure_data/{figure}.csv",
     log:
         "results/logs/figure_data/{figure}.log",
+    priority: 1  # figures that need no shards are drawn while the kernels compile
     conda:
         ENVIRONMENT
     resources:
@@ -36,6 +37,7 @@ rule plot:
         "figures/{figure}.pdf",
     log:
         "results/logs/plot/{figure}.log",
+    priority: 1
     conda:
         ENVIRONMENT
     resources:

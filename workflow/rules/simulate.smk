@@ -1,4 +1,4 @@
-"""Config -> shards."""
+# Config -> shards.
 
 
 rule simulate:

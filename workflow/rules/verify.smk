@@ -1,4 +1,4 @@
-"""Does the paper hold, and do the figures reproduce?"""
+# Does the paper hold, and do the figures reproduce?
 
 
 rule judge_claims:

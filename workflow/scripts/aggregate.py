@@ -1,6 +1,8 @@
 """Entry point of the rule `aggregate`."""
 
-from decision_waves.pipeline.jobs.aggregate import aggregate
-from decision_waves.pipeline.jobs.entry import run_job
+from decision_waves.pipeline.jobs.entry import this_job
 
-run_job(aggregate)
+with this_job() as job:
+    from decision_waves.pipeline.jobs.aggregate import aggregate
+
+    aggregate(job)

@@ -1,6 +1,8 @@
-"""Entry point of the target `check`."""
+"""Entry point of the rule `check`."""
 
-from decision_waves.pipeline.jobs.reference import check
-from decision_waves.pipeline.jobs.entry import run_job
+from decision_waves.pipeline.jobs.entry import this_job
 
-run_job(check)
+with this_job() as job:
+    from decision_waves.pipeline.jobs.reference import check
+
+    check(job)

@@ -1,6 +1,8 @@
 """Entry point of the rule `judge_claims`."""
 
-from decision_waves.pipeline.jobs.claims import claims
-from decision_waves.pipeline.jobs.entry import run_job
+from decision_waves.pipeline.jobs.entry import this_job
 
-run_job(claims)
+with this_job() as job:
+    from decision_waves.pipeline.jobs.claims import claims
+
+    claims(job)

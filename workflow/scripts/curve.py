@@ -1,6 +1,8 @@
 """Entry point of the rule `curve`."""
 
-from decision_waves.pipeline.jobs.curve import curve
-from decision_waves.pipeline.jobs.entry import run_job
+from decision_waves.pipeline.jobs.entry import this_job
 
-run_job(curve)
+with this_job() as job:
+    from decision_waves.pipeline.jobs.curve import curve
+
+    curve(job)

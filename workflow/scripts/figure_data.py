@@ -1,6 +1,8 @@
 """Entry point of the rule `figure_data`."""
 
-from decision_waves.pipeline.jobs.figure_data import figure_data
-from decision_waves.pipeline.jobs.entry import run_job
+from decision_waves.pipeline.jobs.entry import this_job
 
-run_job(figure_data)
+with this_job() as job:
+    from decision_waves.pipeline.jobs.figure_data import figure_data
+
+    figure_data(job)

@@ -1,6 +1,8 @@
 """Entry point of the rule `optimal_sizes`."""
 
-from decision_waves.pipeline.jobs.optimal_sizes import optimal_sizes
-from decision_waves.pipeline.jobs.entry import run_job
+from decision_waves.pipeline.jobs.entry import this_job
 
-run_job(optimal_sizes)
+with this_job() as job:
+    from decision_waves.pipeline.jobs.optimal_sizes import optimal_sizes
+
+    optimal_sizes(job)

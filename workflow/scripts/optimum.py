@@ -1,6 +1,8 @@
 """Entry point of the rule `optimum`."""
 
-from decision_waves.pipeline.jobs.optimum import tabulate_optimum
-from decision_waves.pipeline.jobs.entry import run_job
+from decision_waves.pipeline.jobs.entry import this_job
 
-run_job(tabulate_optimum)
+with this_job() as job:
+    from decision_waves.pipeline.jobs.optimum import tabulate_optimum
+
+    tabulate_optimum(job)

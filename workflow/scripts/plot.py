@@ -1,6 +1,8 @@
 """Entry point of the rule `plot`."""
 
-from decision_waves.pipeline.jobs.plot import plot
-from decision_waves.pipeline.jobs.entry import run_job
+from decision_waves.pipeline.jobs.entry import this_job
 
-run_job(plot)
+with this_job() as job:
+    from decision_waves.pipeline.jobs.plot import plot
+
+    plot(job)

@@ -1,6 +1,8 @@
 """Entry point of the rule `simulate`."""
 
-from decision_waves.pipeline.jobs.simulate import simulate
-from decision_waves.pipeline.jobs.entry import run_job
+from decision_waves.pipeline.jobs.entry import this_job
 
-run_job(simulate)
+with this_job() as job:
+    from decision_waves.pipeline.jobs.simulate import simulate
+
+    simulate(job)

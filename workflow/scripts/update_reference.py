@@ -1,6 +1,8 @@
 """Entry point of the rule `update_reference`."""
 
-from decision_waves.pipeline.jobs.reference import update_reference
-from decision_waves.pipeline.jobs.entry import run_job
+from decision_waves.pipeline.jobs.entry import this_job
 
-run_job(update_reference)
+with this_job() as job:
+    from decision_waves.pipeline.jobs.reference import update_reference
+
+    update_reference(job)

@@ -43,7 +43,7 @@ def standard_error(squared_residuals: Any, runs: int, total: float) -> Any:
 def quantile(
     values: NDArray, level: float, weights: NDArray | None = None, run: NDArray | None = None
 ) -> Estimate:
-    """A weighted quantile. Its error is that of the share below it, mapped back (Woodruff, 1952)."""
+    """A weighted quantile. Its error is that of the share below it, mapped back (Woodruff)."""
     if not len(values):
         return NOTHING
     weights = np.ones(len(values)) if weights is None else weights

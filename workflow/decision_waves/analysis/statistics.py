@@ -94,13 +94,14 @@ def _beliefs(runs: Runs, undecided: Iterable[Columns], threshold: float) -> Esti
     sums: dict[str, np.ndarray] = {}
     for piece in undecided:
         private, total = piece["private_belief"], piece["total_belief"]
+        band = np.floor(private * (10 / threshold))  # tenths of θ; band −1 lies just below zero
         for name, values in {
             "mean_reset_belief": total,
             "reset_belief_negative": total < 0,
             "reset_belief_near_threshold": np.abs(total) > 0.8 * threshold,
-            "reset_private_negative": private < 0,
             "reset_private_spread": np.abs(private),
-            "reset_private_drop": -np.sign(private) * (np.abs(private) < 0.1 * threshold),
+            "reset_private_drop": 1.0 * (band == -1) - (band == 0),
+            "reset_private_peak": 1.0 * (band == -1) - (band == -3),
         }.items():
             sums[name] = sums.get(name, 0.0) + np.bincount(piece["run"], values, runs.count)
     return {name: ratio(values, runs.left) for name, values in sums.items()}

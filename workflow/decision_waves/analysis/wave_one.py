@@ -74,12 +74,14 @@ def wave_one(
 
 
 def _classes(kappa: float, times: NDArray, size: int) -> NDArray:
-    """Each class's probability at each first-decision time: the total is c × (positive − negative)."""
+    """Each class's probability at each time, for the total c × (positive − negative)."""
     others = size - 2
     above, c = theory.weigh(kappa, times, 0, 1)
     positive = above / (above + theory.mass(kappa, times, -1, 0))
     tie = np.full(len(times), others / 2)
-    most_positive = np.floor([tie - 1 / c, tie - 0.5 / c, tie - 0.25, tie, tie + 0.5 / c, tie + 1 / c])
+    most_positive = np.floor(
+        [tie - 1 / c, tie - 0.5 / c, tie - 0.25, tie, tie + 0.5 / c, tie + 1 / c]
+    )
     cumulative = np.where(
         most_positive < 0, 0.0, bdtr(np.clip(most_positive, 0, others), others, positive)
     )

@@ -5,7 +5,7 @@ import math
 import numpy as np
 import pandas as pd
 
-from decision_waves.model.enumeration import enumerate_round_zero
+from decision_waves.model.enumeration import PANELS, enumerate_round_zero
 from decision_waves.model.parameters import Model
 from decision_waves.model.player import Player
 from decision_waves.model.request import MAX_GROUP_SIZE, Request
@@ -13,17 +13,20 @@ from decision_waves.model.state import GROUP, records
 from decision_waves.model.streams import RESUMED, stream
 
 SIZES_A_DECADE = 5
-PEAK_POINTS = 25  # spread over two coarse steps on each side of the best coarse size
+PEAK_POINTS = 31  # between the best coarse size's neighbours
+ROUGH, ROUGH_QUADRATURE = 25, 3e-5  # a rough value has this many times fewer runs, and this error
 FEWEST_SAMPLES = 100
 
 
-def expected_accuracy(model: Model, group_size: int, runs: int, seed: int) -> tuple[float, float]:
+def expected_accuracy(
+    model: Model, group_size: int, runs: int, seed: int, panels: int = PANELS
+) -> tuple[float, float]:
     """The share of agents who choose H+, and its standard error.
 
     Round 0 is summed exactly. Only what it leaves open is sampled, as often as it would come up
     in `runs` runs.
     """
-    tree = enumerate_round_zero(model.kappa, group_size)
+    tree = enumerate_round_zero(model.kappa, group_size, panels)
     right = tree.waves[tree.waves.choice > 0]
     settled = float((right.probability * right.decided).sum()) / group_size
     unfinished = pd.concat([tree.resets, tree.unexplored], ignore_index=True)
@@ -49,25 +52,32 @@ def expected_accuracy(model: Model, group_size: int, runs: int, seed: int) -> tu
 
 
 def accuracy_curve(model: Model, runs: int, seed: int) -> dict[int, tuple[float, float]]:
-    """`expected_accuracy` up to the largest size, densest at the peak and where it passes the limit."""
+    """Accuracy and its error by size: densest and most precise at the peak and at the limit."""
     curve: dict[int, tuple[float, float]] = {}
+    precise: set[int] = set()
 
-    def accuracy(size: int) -> float:
+    def accuracy(size: int, level: float = math.inf) -> float:
+        """A rough value, or a precise one where that could be on either side of `level`."""
         if size not in curve:
-            curve[size] = expected_accuracy(model, size, runs, seed)
+            curve[size] = expected_accuracy(model, size, runs // ROUGH, seed, PANELS // 6)
+        value, error = curve[size]
+        if size not in precise and abs(value - level) < 4 * error + ROUGH_QUADRATURE:
+            curve[size] = expected_accuracy(model, size, runs, seed, PANELS)
+            precise.add(size)
         return curve[size][0]
 
     points = SIZES_A_DECADE * round(math.log10(MAX_GROUP_SIZE)) + 1
     coarse = sorted({round(size) for size in np.geomspace(1, MAX_GROUP_SIZE, points)})
     best = coarse.index(max(coarse, key=accuracy))
-    around = coarse[max(best - 2, 0) : best + 3]
-    for size in np.geomspace(around[0], around[-1], PEAK_POINTS):
-        accuracy(round(size))
+    around = coarse[max(best - 1, 0) : best + 2]
+    fine = {round(size) for size in np.geomspace(around[0], around[-1], PEAK_POINTS)}
+    for size in sorted(fine | set(coarse), key=accuracy, reverse=True):
+        accuracy(size, level=max((curve[done][0] for done in precise), default=curve[size][0]))
 
     limit = model.infinite_group_accuracy
-    above = min((size for size in curve if accuracy(size) > limit), default=0)
+    above = next((size for size in sorted(curve) if accuracy(size, limit) > limit), 0)
     below = max((size for size in curve if size < above), default=above)
-    while above - below > max(1, above / 500):
+    while above - below > max(1, above / 200):
         middle = (below + above) // 2
-        below, above = (below, middle) if accuracy(middle) > limit else (middle, above)
+        below, above = (below, middle) if accuracy(middle, limit) > limit else (middle, above)
     return dict(sorted(curve.items()))

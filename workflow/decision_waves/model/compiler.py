@@ -61,7 +61,9 @@ def cache_folder() -> Path:
     key = hashlib.sha256()
     for source in sorted(Path(__file__).parent.glob("*.py")):
         key.update(source.read_bytes())
-    key.update(f"{binding.get_host_cpu_name()} {binding.get_host_cpu_features().flatten()}".encode())
+    key.update(
+        f"{binding.get_host_cpu_name()} {binding.get_host_cpu_features().flatten()}".encode()
+    )
     root = os.environ.get("NUMBA_CACHE_DIR") or user_cache_path("decision-waves")
     return Path(root, key.hexdigest()[:16])
 

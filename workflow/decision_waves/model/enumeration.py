@@ -9,6 +9,7 @@ from scipy.stats import binom
 from decision_waves.model import theory
 from decision_waves.model.waves import after_first_decision, narrow, news
 
+PANELS = 192  # so many because the outcome has a kink wherever k × c(T) crosses a threshold
 NEGLIGIBLE = 1e-13  # an outcome's probability, given its parent
 DEVIATIONS = 8  # beyond which, plus 10 agents, a binomial's tail is negligible
 
@@ -26,7 +27,7 @@ class RoundZero:
 
 
 def enumerate_round_zero(
-    kappa: float, group_size: int, panels: int = 192, cutoff: float = 1e-9
+    kappa: float, group_size: int, panels: int = PANELS, cutoff: float = 1e-9
 ) -> RoundZero:
     """Follow every branch more probable than `cutoff`, at 4 × `panels` first-decision times."""
     times, weights = theory.first_time_quadrature(kappa, group_size, panels)

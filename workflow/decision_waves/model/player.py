@@ -48,6 +48,4 @@ class Player:
             self._rng.bit_generator.state = state
 
     def _play(self, groups: Records, log: Log) -> None:
-        play_groups(
-            groups, self._density, self._agents, self.settings, self._table, self._rng, log
-        )
+        play_groups(groups, self._density, self._agents, self.settings, self._table, self._rng, log)

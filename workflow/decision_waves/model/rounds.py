@@ -96,7 +96,9 @@ def _gather(
         if settings.step > 0:
             spell, choice = stepwise.wait(group, agents, settings, velocity, limit, rng, log)
         elif group.round == 0:
-            spell, choice = exact.first_decision(group.undecided, settings.lone_accuracy, table, rng)
+            spell, choice = exact.first_decision(
+                group.undecided, settings.lone_accuracy, table, rng
+            )
         else:
             spell, choice = exact.wait(group, density, kappa, velocity, limit, rng)
         waited += spell

@@ -18,7 +18,9 @@ TOLERANCE = 1e-7  # on that move, in standard deviations
 
 
 @compiled
-def step_length(group: Record, density: Record, kappa: float, refinement: float, waited: float) -> float:
+def step_length(
+    group: Record, density: Record, kappa: float, refinement: float, waited: float
+) -> float:
     """The length of the next step, `waited` after the reset. `refinement` divides them all."""
     longest = LONGEST_STEP / max(1.0, kappa / 2) / refinement
     if waited > 0:

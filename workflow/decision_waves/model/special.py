@@ -1,5 +1,7 @@
 """exp and erfc in plain arithmetic. Loops over them use SIMD, which a call to libm prevents."""
 
+from typing import Any
+
 import numpy as np
 from scipy import special
 
@@ -11,7 +13,7 @@ ERFCX_TERMS, ERFCX_CENTRE = 20, 3.0
 def _fit_erfcx() -> np.ndarray:
     """(z + 3) erfcx(z) is smooth in u = (z − 3)/(z + 3), which maps all z ≥ 0 to (−1, 1)."""
 
-    def smooth(u: np.ndarray) -> np.ndarray:
+    def smooth(u: Any) -> Any:
         z = ERFCX_CENTRE * (1 + u) / (1 - u)
         return (z + ERFCX_CENTRE) * special.erfcx(z)
 

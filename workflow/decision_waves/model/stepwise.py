@@ -8,6 +8,7 @@ from decision_waves.model.compiler import compiled
 from decision_waves.model.state import PATHS, Log, Record, Records, Settings, log_beliefs
 
 JUST_INSIDE = 1 - 1e-9
+FOREVER = 1e18  # steps
 
 
 @compiled
@@ -21,35 +22,38 @@ def wait(
     log: Log,
 ) -> tuple[float, int]:
     """The time to the next decision and its choice, or (limit, 0) if none comes by then."""
-    elapsed = 0.0
-    while elapsed < limit:
-        step = min(settings.step, limit - elapsed)
-        elapsed = min(elapsed + settings.step, limit)
+    # A spell that has a limit is cut into equal steps, none longer than dt.
+    steps = math.ceil(min(limit / settings.step, FOREVER))
+    step = settings.step if limit == math.inf else limit / steps
+    drift, noise = settings.kappa * step, math.sqrt(2 * step)
+    for taken in range(1, steps + 1):
+        elapsed = taken * step
         social_information = group.social_information + velocity * elapsed
-        drift, noise = settings.kappa * step, math.sqrt(2 * step)
-        leader, farthest = 0, 0.0
+        farthest = 0.0
         for index in range(len(agents)):
             agent = agents[index]
             if agent.undecided:
                 agent.belief += drift + noise * rng.standard_normal()
-                if abs(agent.belief + social_information) > farthest:
-                    leader, farthest = index, abs(agent.belief + social_information)
+                farthest = max(farthest, abs(agent.belief + social_information))
         if settings.paths:
             log_beliefs(log, PATHS, group.run, group.time + elapsed, social_information, agents)
         if farthest >= 1:
-            return elapsed, _decide_first(agents, leader, social_information)
+            return elapsed, _decide_first(agents, farthest, social_information)
     return limit, 0
 
 
 @compiled
-def _decide_first(agents: Records, leader: int, social_information: float) -> int:
-    """A round has one first decider: others that crossed in the same step stop just short."""
-    agents[leader].undecided = False
+def _decide_first(agents: Records, farthest: float, social_information: float) -> int:
+    """The agent farthest out decides. Others that crossed in the same step stop just short."""
+    choice = 0
     for index in range(len(agents)):
-        total = agents[index].belief + social_information
-        if agents[index].undecided and abs(total) >= 1:
-            agents[index].belief = math.copysign(JUST_INSIDE, total) - social_information
-    return 1 if agents[leader].belief + social_information > 0 else -1
+        agent = agents[index]
+        total = agent.belief + social_information
+        if agent.undecided and choice == 0 and abs(total) == farthest:
+            agent.undecided, choice = False, 1 if total > 0 else -1
+        elif agent.undecided and abs(total) >= 1:
+            agent.belief = math.copysign(JUST_INSIDE, total) - social_information
+    return choice
 
 
 @compiled

@@ -85,7 +85,7 @@ AFTER_RESET = (
     ),
 )
 DEFAULTS = "α = 1, D = 1, θ = 1"
-BANDS = "Bands are 95% intervals."
+BANDS, WHISKERS = "Bands are 95% intervals.", "Whiskers are 95% intervals."
 
 PAPER = {
     "fig1": Figure(
@@ -131,7 +131,8 @@ PAPER = {
         height=1.7,
     ),
     "fig7": Figure(
-        f"The undecided at the first reset. (a) How many they are. (b) Their total belief. {BANDS}",
+        "The undecided at the first reset. (a) How many they are. (b) Their total belief. "
+        + WHISKERS,
         UNDECIDED,
     ),
     "fig8": Figure(
@@ -152,8 +153,12 @@ PAPER = {
         columns=1,
         height=4.6,
     ),
-    "figS2": Figure(f"Decision times in the variants. As Fig. 3. {BANDS}", TIMES, "variants", 3, 1.8),
-    "figS3": Figure(f"Accuracy in the variants. As Fig. 4. {BANDS}", ACCURACY, "variants", height=1.8),
+    "figS2": Figure(
+        f"Decision times in the variants. As Fig. 3. {BANDS}", TIMES, "variants", 3, 1.8
+    ),
+    "figS3": Figure(
+        f"Accuracy in the variants. As Fig. 4. {BANDS}", ACCURACY, "variants", height=1.8
+    ),
     "figS4": Figure("Wave 1 in the variants. As Fig. 5.", WAVE_ONE, "variants", height=1.8),
     "figS5": Figure(
         "When agents and groups decide in the variants. As Fig. 6(a, d).",
@@ -173,7 +178,9 @@ PAPER = {
         "variants",
         height=1.7,
     ),
-    "figS8": Figure(f"The undecided in the variants. As Fig. 7. {BANDS}", UNDECIDED, "variants", height=1.8),
+    "figS8": Figure(
+        f"The undecided in the variants. As Fig. 7. {WHISKERS}", UNDECIDED, "variants", height=1.8
+    ),
     "figS9": Figure(
         f"The first decision after the reset in the variants. As Fig. 8. {BANDS}",
         AFTER_RESET,
@@ -196,7 +203,10 @@ PAPER = {
     "figS12": Figure(
         "Social information of the undecided at the first reset. At every size (left) and at a "
         "few (right). Ties in even groups make the peaks at the thresholds.",
-        (_undecided("heatmap", "social_information"), _undecided("histograms", "social_information")),
+        (
+            _undecided("heatmap", "social_information"),
+            _undecided("histograms", "social_information"),
+        ),
         "paper",
         height=1.5,
     ),
@@ -232,7 +242,13 @@ EXTENSIONS = {
     "accuracy_by_size": Figure(
         "Accuracy up to ten million agents (not in the paper). Round 0 is summed exactly, so the "
         "95% bands are thinner than the lines.",
-        (Panel("optimum.accuracy_curve", "accuracy peak_accuracy infinite_group_accuracy", ("optimum",)),),
+        (
+            Panel(
+                "optimum.accuracy_curve",
+                "accuracy peak_accuracy infinite_group_accuracy",
+                ("optimum",),
+            ),
+        ),
         "curves",
     ),
     "optimal_size": Figure(
@@ -250,7 +266,9 @@ EXTENSIONS = {
         f"(bottom). {BANDS}",
         (
             _compare("reset_first_accuracy", "Accuracy", "First after the reset", "lone_accuracy"),
-            _compare("reset_others_accuracy", "Accuracy", "Other undecided agents", "lone_accuracy"),
+            _compare(
+                "reset_others_accuracy", "Accuracy", "Other undecided agents", "lone_accuracy"
+            ),
             _compare("accuracy", "Accuracy", "All agents", "lone_accuracy"),
             _compare("mean_reset_gap", "Mean time from the reset", "First after the reset"),
             _compare("mean_reset_wait", "Mean time from the reset", "All undecided agents"),

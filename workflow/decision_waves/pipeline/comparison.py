@@ -43,7 +43,9 @@ def compare_images(built: Path, reference: Path, difference: Path) -> list[str]:
     picture[changed] = (220, 0, 0)
     with atomic(difference) as partial:
         Image.fromarray(picture.astype(np.uint8)).save(partial, "PNG")
-    return [f"{changed.sum():,} pixels differ ({changed.mean():.2%} of the image); see {difference}"]
+    return [
+        f"{changed.sum():,} pixels differ ({changed.mean():.2%} of the image); see {difference}"
+    ]
 
 
 def compare_verdicts(built: Path, reference: Path) -> list[str]:

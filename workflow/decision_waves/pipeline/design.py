@@ -50,5 +50,5 @@ class Design:
     @classmethod
     def from_dict(cls, fields: dict[str, Any]) -> "Design":
         """The inverse of `to_dict`."""
-        model, sizes = Model(**fields["model"]), tuple(fields["group_sizes"])
-        return cls(**fields | {"model": model, "group_sizes": sizes})
+        fields = fields | {"model": Model(**fields["model"])}
+        return dataclasses.replace(cls(**fields), group_sizes=tuple(fields["group_sizes"]))

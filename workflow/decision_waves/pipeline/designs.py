@@ -29,7 +29,10 @@ def scenario_designs(config: Config, scenario: Scenario) -> dict[str, Design]:
 def rule_scenarios(config: Config) -> list[Scenario]:
     """The main scenario under each rule for what happens after a reset."""
     model = config.expanded[MAIN].model if MAIN in config.expanded else PAPER[MAIN]
-    return [Scenario(rule, replace(model, after_reset=rule), home=f"extensions/{rule}") for rule in AFTER_RESET]
+    return [
+        Scenario(rule, replace(model, after_reset=rule), home=f"extensions/{rule}")
+        for rule in AFTER_RESET
+    ]
 
 
 def rule_design(config: Config, model: Model) -> Design:
@@ -43,7 +46,9 @@ def check_limits(config: Config, blame: Callable[[str], AbstractContextManager[N
     stepwise = config.engine == "stepwise"
     for scenario in config.expanded.values():
         designs = scenario_designs(config, scenario).values()
-        for key, design in zip(("group_sizes", "large_group_sizes", "lone_agents"), designs, strict=True):
+        for key, design in zip(
+            ("group_sizes", "large_group_sizes", "lone_agents"), designs, strict=True
+        ):
             with blame("engine" if stepwise else key):
                 _check(design, f"in the scenario {scenario.name!r}")
     for scenario in rule_scenarios(config):

@@ -36,7 +36,10 @@ class Drawing:
         """The tables that the figure's data come from, and how to select from them."""
         if self.figure.computed_by:
             function = f"analysis.illustrations.{self.figure.computed_by}"
-            return [], {"computed_by": function, "options": {"seed": config.seed} if self.figure.seeded else {}}
+            return [], {
+                "computed_by": function,
+                "options": {"seed": config.seed} if self.figure.seeded else {},
+            }
         tables: dict[str, int] = {}
         parts = [
             {
@@ -60,7 +63,9 @@ class Drawing:
                 "letter": letter,
                 "draw": panel.draw,
                 "options": panel.options,
-                "title": "\n".join(filter(None, (self.heading, panel.title, self._parameters(row)))),
+                "title": "\n".join(
+                    filter(None, (self.heading, panel.title, self._parameters(row)))
+                ),
             }
             for letter, panel, row in self.cells()
         ]
@@ -87,8 +92,14 @@ def groups(config: Config) -> dict[str, list[Scenario]]:
         "variants": [have[name] for name in VARIANTS if name in have],
         "paper": [have[name] for name in PAPER if name in have],
         "rules": rule_scenarios(config),
-        "curves": [curve_scenario(s.name, s.model) for s in have.values() if s.model.after_reset == "lump_sum"],
-        "kappas": [curve_scenario(f"κ={k:g}", Model(drift=k)) for k in sorted(config.extension_kappas)],
+        "curves": [
+            curve_scenario(s.name, s.model)
+            for s in have.values()
+            if s.model.after_reset == "lump_sum"
+        ],
+        "kappas": [
+            curve_scenario(f"κ={k:g}", Model(drift=k)) for k in sorted(config.extension_kappas)
+        ],
     }
 
 
@@ -105,7 +116,9 @@ def drawings(config: Config) -> dict[str, Drawing]:
     for scenario in own:
         for name in catalogue.FOR_EACH_SCENARIO:
             figure = replace(catalogue.PAPER[name], height=max(catalogue.PAPER[name].height, 1.7))
-            found[f"scenarios/{scenario.folder}/{name}"] = Drawing(figure, [scenario], scenario.name)
+            found[f"scenarios/{scenario.folder}/{name}"] = Drawing(
+                figure, [scenario], scenario.name
+            )
     for sweep in dict.fromkeys(scenario.sweep for scenario in own if scenario.sweep):
         members = [scenario for scenario in own if scenario.sweep == sweep]
         found[f"scenarios/{folder_name(sweep)}/sweep"] = Drawing(catalogue.SWEEP, members, sweep)

@@ -28,7 +28,9 @@ def sources(*modules: str) -> set[Path]:
 @functools.cache
 def fingerprint(script: Path, *modules: str) -> str:
     """A hash of a script, of what it imports, and of `modules`. Paths and dates play no part."""
-    imported = [".".join(file.relative_to(PACKAGE).with_suffix("").parts) for file in _imports(script)]
+    imported = [
+        ".".join(file.relative_to(PACKAGE).with_suffix("").parts) for file in _imports(script)
+    ]
     digest = hashlib.sha256(script.read_bytes())
     for file in sorted(sources(*imported, *modules)):
         digest.update(hashlib.sha256(file.read_bytes()).digest())

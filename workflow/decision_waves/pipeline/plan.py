@@ -20,7 +20,7 @@ from decision_waves.pipeline.config.schema import Config
 from decision_waves.pipeline.design import SHARD_TABLES, Design
 from decision_waves.pipeline.fingerprint import fingerprint
 
-CURVE_RUNS = 50  # an accuracy curve is as precise in its resets as this many times `runs`
+CURVE_RUNS = 25  # an accuracy curve is as precise in its resets as this many times `runs`
 SLOWEST_NODE = 5  # times slower than the machine that the costs were measured on
 
 
@@ -45,7 +45,9 @@ class Plan:
 
     def names(self, folder: str = "") -> list[str]:
         """The figures in "scenarios" or "extensions", or else the paper's."""
-        return [n for n in self.drawings if (n.startswith(f"{folder}/") if folder else "/" not in n)]
+        return [
+            n for n in self.drawings if (n.startswith(f"{folder}/") if folder else "/" not in n)
+        ]
 
     @staticmethod
     def files(names: Sequence[str]) -> list[str]:
@@ -75,7 +77,9 @@ class Plan:
 
     def curve(self, kappa: str) -> Task:
         runs = self.config.runs * CURVE_RUNS
-        return self._task("curve", [], {"kappa": float(kappa), "runs": runs, "seed": self.config.seed})
+        return self._task(
+            "curve", [], {"kappa": float(kappa), "runs": runs, "seed": self.config.seed}
+        )
 
     def optimum(self, kappa: str) -> Task:
         return self._task("optimum", [f"results/shards/extensions/kappa_{kappa}/curve.parquet"], {})
@@ -89,7 +93,9 @@ class Plan:
 
     def figure_data(self, figure: str) -> Task:
         # A config need not have any large group sizes.
-        larger = {f"{scenario.folder}/large_statistics" for scenario in self.config.expanded.values()}
+        larger = {
+            f"{scenario.folder}/large_statistics" for scenario in self.config.expanded.values()
+        }
         names, settings = self.drawings[figure].data(self.config, empty=larger - self.tables.keys())
         modules = [settings["computed_by"].rpartition(".")[0]] if "computed_by" in settings else []
         return self._task("figure_data", list(map(_table_path, names)), settings, modules)
@@ -127,7 +133,9 @@ class Plan:
         config["dt"] = config["dt"] if self.config.engine == "stepwise" else None
         names = [name for name in catalogue.PAPER if name in self.drawings]
         settings = {"config": config, "figures": names, "project": str(project)}
-        return Task([*self.files(names), "results/claims.csv", "results/claims.md"], json.dumps(settings))
+        return Task(
+            [*self.files(names), "results/claims.csv", "results/claims.md"], json.dumps(settings)
+        )
 
     def _shard(self, folder: str, shard: str) -> Design:
         return self.designs[folder].shard(shard)
@@ -135,7 +143,9 @@ class Plan:
     def _task(
         self, rule: str, inputs: list[str], settings: dict[str, Any], modules: Sequence[str] = ()
     ) -> Task:
-        return Task(inputs, json.dumps(settings | {"code": self._code(rule, *modules)}, sort_keys=True))
+        return Task(
+            inputs, json.dumps(settings | {"code": self._code(rule, *modules)}, sort_keys=True)
+        )
 
     def _code(self, rule: str, *modules: str) -> str:
         return fingerprint(self._scripts / f"{rule}.py", *modules)

@@ -50,7 +50,7 @@ class ShardSet:
         for path in self._paths("undecided", size):
             shard, seen = self._shards[path], np.zeros(len(expected))
             for piece in _read(path, size):
-                np.add.at(seen, piece["run"].clip(0, len(seen) - 1), 1)
+                seen += np.bincount(piece["run"].clip(0, len(seen) - 1), minlength=len(seen))
                 yield piece
             own = slice(shard.first_run, shard.runs)
             if not np.array_equal(seen[own], expected[own]) or seen.sum() != seen[own].sum():
@@ -70,7 +70,9 @@ def _check_identity(path: Path, expected: dict[str, object]) -> None:
     with parquet.opened(path) as (_, found):
         for key, value in expected.items():
             if found.get(key) != value:
-                raise InputError(f"{path}: from another build: its {key} is {found.get(key)}, not {value}")
+                raise InputError(
+                    f"{path}: from another build: its {key} is {found.get(key)}, not {value}"
+                )
 
 
 def _read(path: Path, size: int) -> Iterator[Columns]:
@@ -81,7 +83,9 @@ def _read(path: Path, size: int) -> Iterator[Columns]:
 
 
 def _joined(parts: list[Columns]) -> Columns:
-    return {name: np.concatenate([part[name] for part in parts]) for name in parts[0]} if parts else {}
+    return (
+        {name: np.concatenate([part[name] for part in parts]) for name in parts[0]} if parts else {}
+    )
 
 
 def _complete(events: Columns, design: Design, size: int) -> bool:

@@ -1,8 +1,9 @@
 """The first decision after the reset (Figs 8 and S9)."""
 
+from typing import Any
+
 import pandas as pd
 from matplotlib.axes import Axes
-from matplotlib.lines import Line2D
 
 from decision_waves.plots import marks, style
 
@@ -36,13 +37,13 @@ def reset_gap(ax: Axes, data: pd.DataFrame) -> None:
     if marks.says_empty(ax, data, GAPS, marks.NO_RESETS):
         return
     marks.log_axis(ax, "y")
-    open_marker = {"linestyle": "none", "marker": "o", "markerfacecolor": "white"}
+    open_marker: dict[str, Any] = {"linestyle": "none", "marker": "o", "markerfacecolor": "white"}
     for series, (label, colour) in GAPS.items():
         rows = marks.rows_of(data, series).query("group_size > 1")
         marks.estimate_line(ax, rows, label, colour, linewidth=0.8)
         odd = rows[rows.group_size % 2 == 1]
         ax.plot(odd.group_size, odd.value, color=colour, **open_marker)
-    ax.add_line(Line2D([], [], color=style.GREY, label="Odd N", **open_marker))
+    ax.plot([], [], color=style.GREY, label="Odd N", **open_marker)
     marks.size_axis(ax, rows.group_size)
     ax.set_ylabel("Time from reset to next decision")
     ax.grid(axis="y", linewidth=0.3)

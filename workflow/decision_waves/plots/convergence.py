@@ -11,8 +11,17 @@ def convergence(ax: Axes, data: pd.DataFrame) -> None:
     lines = data.groupby("series", sort=False)
     for (name, rows), colour in zip(lines, style.ordered_colours(len(lines)), strict=True):
         ax.plot(rows.x, rows.value, "o-", color=colour, label=name)
-    ax.plot(rows.x, data.value.min() / 3 * (rows.x / rows.x.min()) ** 2, "--", color=style.GREY, label="Step²")
+    ax.plot(
+        rows.x,
+        data.value.min() / 3 * (rows.x / rows.x.min()) ** 2,
+        "--",
+        color=style.GREY,
+        label="Step²",
+    )
     marks.log_axis(ax, "x")
     marks.log_axis(ax, "y")
-    ax.set(xlabel="Step length, relative to the one in use", ylabel="Error in P(H+) of the next decision")
+    ax.set(
+        xlabel="Step length, relative to the one in use",
+        ylabel="Error in P(H+) of the next decision",
+    )
     marks.legend(ax)

@@ -2,10 +2,10 @@
 
 import pandas as pd
 from matplotlib.axes import Axes
-from matplotlib.lines import Line2D
 
 from decision_waves.plots import marks, style
 
+BELIEFS = (-1, -0.5, 0, 0.5, 1)
 WORLDS = {"plus": ("p₊", "-", style.RIGHT), "minus": ("p₋", "--", style.WRONG)}
 
 
@@ -17,24 +17,37 @@ def before_decision(ax: Axes, data: pd.DataFrame) -> None:
             curve = rows[rows.series == world]
             ax.plot(curve.x, curve.value, dashes, color=colour, label=time * (world == "plus"))
     for name, dashes, _ in WORLDS.values():
-        ax.add_line(Line2D([], [], color=style.GREY, linestyle=dashes, label=name))
-    ax.set(xlim=(-1, 1), ylim=(0, None), xlabel="Private belief", ylabel="Density")
+        ax.plot([], [], dashes, color=style.GREY, label=name)
+    ax.set(xlim=(-1, 1), xticks=BELIEFS, ylim=(0, None), xlabel="Private belief", ylabel="Density")
     marks.legend(ax)
 
 
 def across_reset(ax: Axes, data: pd.DataFrame) -> None:
     """p± at the decision, cut and shifted at the reset, and a little later."""
-    for world, (name, _, colour) in WORLDS.items():
-        stages = data[data.series == world].groupby("text", sort=False)
-        for (stage, curve), dashes in zip(stages, (":", "-", "--"), strict=True):
+    stages = data.groupby("text", sort=False)
+    for (stage, rows), dashes in zip(stages, (":", "-", "--"), strict=True):
+        for world, (name, _, colour) in WORLDS.items():
+            curve = rows[rows.series == world]
             ax.plot(curve.x, curve.value, dashes, color=colour, label=f"{name} at {stage}")
     lower, upper = data.x[data.series == "interval"]
     ax.axvspan(lower, upper, color="#E8E8E8", linewidth=0, zorder=0)
     top = 1.25 * data.value.max()
-    ax.text((lower + upper) / 2, 0.97 * top, "interval of\nindecision", ha="center", va="top", fontsize=7)
-    ax.annotate("", (0.55, 0.9 * top), (-0.33, 0.9 * top), arrowprops={"arrowstyle": "-|>", "color": style.GREY})
-    ax.text(0.1, 0.92 * top, "shifted by θ + c(T)", ha="center", fontsize=7)
-    ax.set(xlim=(-1, 1.02), ylim=(0, top), ylabel="Density")
+    ax.text(
+        (lower + upper) / 2,
+        0.97 * top,
+        "interval of\nindecision",
+        ha="center",
+        va="top",
+        fontsize=7,
+    )
+    ax.annotate(
+        "",
+        (1, 0.9 * top),
+        (upper, 0.9 * top),
+        arrowprops={"arrowstyle": "-|>", "color": style.GREY},
+    )
+    ax.text(0.3, 0.92 * top, "shifted by θ + c(T)", ha="center", fontsize=7)
+    ax.set(xlim=(-1, 1.02), xticks=BELIEFS, ylim=(0, top), ylabel="Density")
     ax.set_xlabel("Belief: private at T, total afterwards")
     marks.legend(ax)
 
@@ -42,13 +55,16 @@ def across_reset(ax: Axes, data: pd.DataFrame) -> None:
 def image_series(ax: Axes, data: pd.DataFrame) -> None:
     """A grid of truncations (columns) and times (rows), each against the converged sum."""
     ax.set_axis_off()
-    times, orders = data.text.unique(), [name for name in data.series.unique() if name != "converged"]
+    times, orders = (
+        data.text.unique(),
+        [name for name in data.series.unique() if name != "converged"],
+    )
     width, height = 0.94 / len(orders), 0.92 / len(times)
     for row, time in enumerate(times):
         curves = data[data.text == time].pivot(index="x", columns="series", values="value")
         curves /= curves.converged.max()
         for column, order in enumerate(orders):
-            corner = (0.095 + column * width, 1 - (row + 1) * height)
+            corner = (0.105 + column * width, 1 - (row + 1) * height)
             cell = ax.inset_axes((*corner, 0.66 * width, 0.84 * height))
             cell.axhline(0, color=style.GREY, linewidth=0.4)
             cell.plot(curves.index, curves[order], color=style.RIGHT)
@@ -58,9 +74,11 @@ def image_series(ax: Axes, data: pd.DataFrame) -> None:
             cell.tick_params(labelsize=6, length=2, pad=1, labelbottom=row == len(times) - 1)
             if row == 0:
                 cell.set_title(order.capitalize(), y=1, pad=5)
-        ax.text(0.035, 1 - (row + 0.58) * height, time, rotation=90, ha="center", va="center")
-    ax.text(0, 0.53, "p₊, in multiples of its true peak at that time", rotation=90, va="center")
+        ax.text(0.03, 1 - (row + 0.58) * height, time, rotation=90, ha="center", va="center")
+    ax.text(
+        -0.005, 0.53, "p₊, in multiples of its true peak at that time", rotation=90, va="center"
+    )
     ax.text(0.54, 0.015, "Private belief", ha="center")
-    ax.add_line(Line2D([], [], color=style.RIGHT, label="Truncated series"))
-    ax.add_line(Line2D([], [], color=style.INK, linestyle="--", label="Converged series"))
+    ax.plot([], [], color=style.RIGHT, label="Truncated series")
+    ax.plot([], [], "--", color=style.INK, label="Converged series")
     marks.legend(ax)

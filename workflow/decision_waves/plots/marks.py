@@ -75,7 +75,7 @@ class _RoundLocator(Locator):
         powers = range(math.floor(math.log10(low)), math.ceil(math.log10(high)) + 1)
         for digits in ((1,), (1, 2, 5), range(1, 10), np.arange(10, 100) / 10):
             ticks = [d * 10.0**p for p in powers for d in digits if low <= d * 10.0**p <= high]
-            if len(ticks) >= (4 if len(digits) == 1 else 2):
+            if len(ticks) >= (4 if len(digits) == 1 else 3):
                 break
         return ticks[:: len(ticks) // 10 + 1]
 
@@ -116,7 +116,7 @@ def rectangles(left: Any, right: Any, bottom: Any, top: Any, **look: Any) -> Pol
 def stacked_shares(
     ax: Axes, data: pd.DataFrame, layers: dict[str, tuple[str, str]], label: str
 ) -> None:
-    """For each size, a bar of shares from the bottom up. `layers` maps series to label and colour."""
+    """For each size, a bar of shares, bottom up. `layers` maps series to label and colour."""
     sizes = rows_of(data, next(iter(layers))).group_size.to_numpy()
     size_axis(ax, sizes)
     ax.set(ylim=(0, 1), ylabel=label)

@@ -1,5 +1,7 @@
 """The most accurate group size."""
 
+from typing import Any
+
 import pandas as pd
 from matplotlib.axes import Axes
 
@@ -27,7 +29,7 @@ def accuracy_curve(ax: Axes, data: pd.DataFrame) -> None:
 def optimal_size(ax: Axes, data: pd.DataFrame) -> None:
     """The optimal size, and the size that first beats an infinite group, against κ."""
     kappa, best = marks.rows_of(data, "kappa").value, marks.rows_of(data, "optimal_size")
-    band = {"color": style.VERMILION, "alpha": style.BAND_OPACITY, "linewidth": 0}
+    band: dict[str, Any] = {"color": style.VERMILION, "alpha": style.BAND_OPACITY, "linewidth": 0}
     ax.plot(kappa, best.value, "o-", color=style.VERMILION, label="Most accurate size")
     ax.fill_between(kappa, best.lower, best.upper, label="Cannot be told from it", **band)
     passed = marks.rows_of(data, "limit_passed").value

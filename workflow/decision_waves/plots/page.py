@@ -50,7 +50,9 @@ def compose(cells: list[Cell], columns: int, axes_height: float) -> Figure:
     for cell, ax in zip(cells, axes, strict=True):
         cell.draw(ax)
     legends = [_take_legend(axes[column::columns]) for column in range(columns)]
-    if all(legend.entries and legend.entries.keys() <= legends[0].entries.keys() for legend in legends):
+    if all(
+        legend.entries and legend.entries.keys() <= legends[0].entries.keys() for legend in legends
+    ):
         legends = legends[:1]
     legend_width = width / len(legends)
     foot = max(legend.height(legend_width) for legend in legends)
@@ -69,7 +71,7 @@ def compose(cells: list[Cell], columns: int, axes_height: float) -> Figure:
         size = (cell_width - inset - outset, axes_height + BOTTOM - below)
         ax.set_position((box[0] / width, box[1] / height, size[0] / width, size[1] / height))
         baseline = (top + 0.08) / height
-        figure.text((left + LEFT) / width, baseline, titles[index])
+        figure.text((left + inset) / width, baseline, titles[index])
         if len(cells) > 1:
             figure.text((left + 0.08) / width, baseline, f"({cells[index].letter})", weight="bold")
     for index, legend in enumerate(legends):
@@ -94,7 +96,8 @@ def save(figure: Figure, path: Path, kind: str, dpi: int) -> None:
 
 
 def _take_legend(axes: list[Axes]) -> _Legend:
-    title, entries = "", {}
+    title = ""
+    entries: dict[str, Any] = {}
     for ax in axes:
         if legend := ax.get_legend():
             title = legend.get_title().get_text()

@@ -18,7 +18,7 @@ WAVE_WIDTH = 0.12  # waves take no time; each is drawn this share of T apart
 
 def schematic(ax: Axes, data: pd.DataFrame) -> None:
     """Who has decided at each stage, and who learns from whom."""
-    ax.set(xlim=(0, 1), ylim=(2.5, -0.6))
+    ax.set(xlim=(0, 1), ylim=(2.7, -0.5))
     ax.set_axis_off()
     beliefs = data.set_index(["series", "x"])
     for wave, words in enumerate(STAGES):
@@ -37,6 +37,7 @@ def schematic(ax: Axes, data: pd.DataFrame) -> None:
                 ax.text(x, wave + 0.24, belief, ha="center", va="top", fontsize=7)
     for name, colour in style.AGENTS.items():
         ax.text(PLACES[name], -0.3, name, color=colour, weight="bold", ha="center")
+    ax.text(PLACES["Green"], 2.55, "Numbers are total beliefs", ha="center", va="top", fontsize=7)
     for wave, source, target in ((1, "Blue", "Green"), (1, "Blue", "Pink"), (2, "Green", "Pink")):
         arrow = {"arrowstyle": "-|>", "color": style.AGENTS[source], "shrinkA": 14, "shrinkB": 14}
         ax.annotate("", (PLACES[target], wave), (PLACES[source], wave - 1), arrowprops=arrow)
@@ -57,7 +58,14 @@ def belief_paths(ax: Axes, data: pd.DataFrame) -> None:
             ax.annotate("", (x, after), (x, before), arrowprops=arrow)
         ax.plot(places.iloc[-1], waves.value.iloc[-1], "o", color=colour, markersize=4)
     for wave in (1, 2):
-        ax.text(time * (1 + WAVE_WIDTH * wave), -0.92, f"wave {wave}", rotation=90, ha="center", fontsize=7)
+        ax.text(
+            time * (1 + WAVE_WIDTH * wave),
+            -0.92,
+            f"wave {wave}",
+            rotation=90,
+            ha="center",
+            fontsize=7,
+        )
     marks.guide(ax, 1, "Thresholds, ±θ")
     marks.guide(ax, -1, "")
     ticks = [tick / 10 for tick in range(int(time * 10 - 0.3) + 1)]

@@ -16,7 +16,7 @@ FATES = (FIRST, SKY, BLUE, YELLOW, PINK)
 WRONG_TO_RIGHT = ("#B2182B", "#EF8A62", "#FDDBC7", "#B0B0B0", "#D1E5F0", "#67A9CF", "#2166AC")
 AGENTS = {"Blue": BLUE, "Green": GREEN, "Pink": PINK}
 RULES = {"lump_sum": VERMILION, "alone": GREY, "rational": BLUE}
-SEQUENTIAL = "viridis"
+SEQUENTIAL, HEAT = "viridis", "viridis_r"  # in a heatmap, rare is light and never is white
 BAND_OPACITY = 0.2
 
 RC: Any = {
@@ -51,4 +51,4 @@ def house_style() -> AbstractContextManager[None]:
 
 def ordered_colours(count: int) -> np.ndarray:
     """Colours for things in order, such as group sizes or times."""
-    return mpl.colormaps[SEQUENTIAL](np.linspace(0, 0.88, count))
+    return mpl.colormaps[SEQUENTIAL](np.linspace(0, 0.8, count))

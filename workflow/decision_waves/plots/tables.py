@@ -24,7 +24,9 @@ def worked_example(ax: Axes, data: pd.DataFrame) -> None:
 def wave_outcomes(ax: Axes, data: pd.DataFrame) -> None:
     """What each class of wave 1's social information does, after each first decision."""
     rows = [[name, *group.text] for name, group in data.groupby("series", sort=False)]
-    _set_table(ax, ["Social information from wave 1", "First decision H+", "First decision H−"], rows)
+    _set_table(
+        ax, ["Social information from wave 1", "First decision H+", "First decision H−"], rows
+    )
 
 
 def _set_table(ax: Axes, header: list[str], rows: list[list[str]]) -> None:

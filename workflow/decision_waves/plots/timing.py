@@ -8,6 +8,7 @@ from decision_waves.plots import marks, style
 
 def decision_times(ax: Axes, data: pd.DataFrame) -> None:
     """Mean and median time against group size, of the first decision and of all agents."""
+    marks.log_axis(ax, "y")
     for whose, name, colour in (
         ("decision", "All agents", style.EVERYONE),
         ("first", "First decision", style.FIRST),
@@ -18,5 +19,5 @@ def decision_times(ax: Axes, data: pd.DataFrame) -> None:
             ax, medians, f"{name}, median", colour, linestyle="--", marker="s", mfc="white"
         )
     marks.size_axis(ax, means.group_size)
-    ax.set(ylim=(0, None), ylabel="Decision time")
+    ax.set_ylabel("Decision time")
     marks.legend(ax)

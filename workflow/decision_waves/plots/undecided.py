@@ -1,7 +1,7 @@
 """The agents left undecided at the first reset (Figs 7, S8 and S10 to S13)."""
 
 from collections.abc import Sequence
-from typing import Literal
+from typing import Any, Literal
 
 import numpy as np
 import pandas as pd
@@ -28,20 +28,37 @@ def histograms(
     data = data if sizes is None else data[data.group_size.isna() | data.group_size.isin(sizes)]
     if marks.says_empty(ax, data, [quantity], marks.NO_RESETS):
         return
-    by_size = marks.rows_of(data, quantity).groupby("group_size")
-    for (size, rows), colour in zip(by_size, style.ordered_colours(len(by_size)), strict=True):
-        edges, value, margin = _filled(rows)
-        ax.stairs(value, edges, color=colour, linewidth=1, label=f"N = {size:,.0f}", zorder=3)
-        band = {"color": colour, "alpha": style.BAND_OPACITY, "linewidth": 0, "fill": True}
-        ax.stairs(value + margin, edges, baseline=np.maximum(value - margin, 0), **band)
+    bins = marks.rows_of(data, quantity)
+    shown = np.union1d(bins.group_size, marks.rows_of(data, "resets_seen").group_size)
+    # A strip for each size, all to one scale: drawn over each other, they could not be told apart.
+    pitch = 1.12 * (bins.value + marks.BAND * bins.standard_error.fillna(0)).max()
+    floors, scale = pitch * np.arange(len(shown))[::-1], _round_down(bins.value.max())
+    for size, floor, colour in zip(shown, floors, style.ordered_colours(len(shown)), strict=True):
+        rows = bins[bins.group_size == size]
+        top, margin = floor + rows.value, marks.BAND * rows.standard_error
+        bars = marks.rectangles(
+            rows.lower, rows.upper, 0 * top + floor, top, facecolor=colour, linewidth=0
+        )
+        ax.add_collection(bars)
+        ax.vlines(
+            (rows.lower + rows.upper) / 2,
+            np.maximum(top - margin, floor),
+            top + margin,
+            style.INK,
+            linewidth=0.4,
+        )
+    across: dict[str, Any] = {"transform": ax.get_yaxis_transform(), "linewidth": 0.4}
+    ax.hlines(floors, 0, 1, style.INK, **across)
+    ax.hlines(floors + scale, 0, 1, style.GREY, ":", **across)
+    ax.set_yticks(floors + pitch / 2, [f"N = {size:,.0f}" for size in shown])
+    ax.tick_params(axis="y", length=0)
+    ax.set_ylim(0, pitch * len(shown))
+    ax.set_ylabel(f"{_share_label(quantity)}\n(dotted: {100 * scale:g}%)", fontsize=7, labelpad=2)
     if quantity == "number_undecided":
         ax.locator_params(axis="x", integer=True, steps=[1, 2, 5, 10])
-        ax.set_xlim(0, None)
+        ax.set_xlim(0, bins.upper.max() + 0.5)
     else:
-        ax.set_xlim(_belief_range(data, quantity))
-    marks.percent_axis(ax, _share_label(quantity))
-    ax.set_ylim(0, None)
-    marks.legend(ax)
+        _belief_axis(ax, "x", data, quantity)
 
 
 def heatmap(ax: Axes, data: pd.DataFrame, quantity: Quantity) -> None:
@@ -58,7 +75,7 @@ def heatmap(ax: Axes, data: pd.DataFrame, quantity: Quantity) -> None:
         *(edges[column], edges[column + 1], rows.lower, rows.upper),
         array=rows.value.to_numpy(),
         norm=LogNorm(RAREST, 1, clip=True) if peaked else Normalize(0, rows.value.max()),
-        cmap=style.SEQUENTIAL,
+        cmap=style.HEAT,
         edgecolors="face",  # hides the seams that PDF viewers leave between cells
         linewidths=0.15,
     )
@@ -66,13 +83,15 @@ def heatmap(ax: Axes, data: pd.DataFrame, quantity: Quantity) -> None:
     marks.size_axis(ax, sizes)
     if quantity == "number_undecided":
         marks.log_axis(ax, "y")
-        ax.plot(sizes, sizes / 2, color=style.VERMILION, linewidth=0.8, label="Half the group")
-        ax.set_ylim(0.5, max(sizes[-1], 2))
+        ax.plot(sizes, sizes / 2, color=style.VERMILION, linewidth=0.5, label="Half the group")
+        ax.set_ylim(0.6, max(sizes[-1], 2))
         marks.legend(ax)
     else:
-        ax.set_ylim(_belief_range(data, quantity))
+        _belief_axis(ax, "y", data, quantity)
     bar = ax.figure.colorbar(
-        cells, cax=ax.inset_axes((1.03, 0, 0.04, 1)), format=lambda value, _: f"{100 * value:g}%"
+        cells,
+        cax=ax.inset_axes((1.03, 0, 0.04, 1)),
+        format=lambda value, _: "≤" * bool(peaked and value <= RAREST) + f"{100 * value:g}%",
     )
     bar.set_label(_share_label(quantity), fontsize=7, labelpad=1)
     bar.minorticks_off()
@@ -88,15 +107,14 @@ def _share_label(quantity: str) -> str:
     return "Share of resets" if quantity == "number_undecided" else "Share of the undecided"
 
 
-def _belief_range(data: pd.DataFrame, quantity: str) -> tuple[float, float]:
-    limit = marks.landmark(data, "threshold") * (2.05 if quantity == "social_information" else 1)
-    return -limit, limit
+def _belief_axis(ax: Axes, which: str, data: pd.DataFrame, quantity: str) -> None:
+    threshold = marks.landmark(data, "threshold")
+    limit, margin = (2 * threshold, 1.02) if quantity == "social_information" else (threshold, 1)
+    ticks = limit * np.array([-1, -0.5, 0, 0.5, 1])
+    ax.set(**{f"{which}ticks": ticks, f"{which}lim": (-limit * margin, limit * margin)})
 
 
-def _filled(rows: pd.DataFrame) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Edges, shares and 95% margins, with the empty bins in between put back."""
-    start, width = rows.lower.min(), (rows.upper - rows.lower).mean()
-    index = np.round((rows.lower - start) / width).astype(int)
-    value, margin = np.zeros((2, index.max() + 1))
-    value[index], margin[index] = rows.value, marks.BAND * rows.standard_error.fillna(0)
-    return start + width * np.arange(len(value) + 1), value, margin
+def _round_down(value: float) -> float:
+    """To one significant digit."""
+    unit = 10.0 ** np.floor(np.log10(value))
+    return float(np.floor(value / unit + 1e-9) * unit)

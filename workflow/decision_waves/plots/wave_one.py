@@ -1,5 +1,7 @@
 """The social information in wave 1 (Figs 5 and S4)."""
 
+from typing import Any
+
 import pandas as pd
 from matplotlib.axes import Axes
 
@@ -20,7 +22,7 @@ def evidence_by_time(ax: Axes, data: pd.DataFrame) -> None:
     """c(T) at lone agents' decision times, and at each size's median first-decision time."""
     lone, medians = marks.rows_of(data, "lone_evidence"), marks.rows_of(data, "median_evidence")
     ax.plot(lone.x, lone.value, ".", color=style.SKY, label="Lone agents")
-    look = {"color": style.INK, "markersize": 4}
+    look: dict[str, Any] = {"color": style.INK, "markersize": 4}
     ax.plot(medians.x, medians.value, "x", label="Median first decision, each N", **look)
     for row in medians.iloc[sorted({0, len(medians) - 1}) if len(medians) else []].itertuples():
         name, place = f"N = {row.group_size:,.0f}", (row.x, row.value)
@@ -35,6 +37,8 @@ def wave_one_classes(ax: Axes, data: pd.DataFrame) -> None:
     """The probability of each class of wave 1's total social information, against group size."""
     if marks.says_empty(ax, data, CLASSES, "No group size\nwith a wave 1 to show"):
         return
-    layers = dict(zip(CLASSES, zip(CLASSES.values(), style.WRONG_TO_RIGHT, strict=True), strict=True))
+    layers = dict(
+        zip(CLASSES, zip(CLASSES.values(), style.WRONG_TO_RIGHT, strict=True), strict=True)
+    )
     marks.stacked_shares(ax, data, layers, "Probability")
     marks.legend(ax, "Total social information from wave 1")

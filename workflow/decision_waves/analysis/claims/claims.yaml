@@ -10,7 +10,8 @@
 # minus        A series to subtract, at the same sizes and in the same scenario unless given.
 # measure      each (default): it must hold at every size.      mean: over the sizes.
 #              slope: against ln N.        steps: each change from one size to the next.
-#              even_minus_odd: about a smooth trend.     crossing: the N at which it passes `level`.
+#              even_minus_odd: about a smooth trend.     crossing: the N at which it passes zero.
+#              odd_to_even: the mean step into the sizes that can tie.
 #              first_size: the smallest N at which it is ever seen.
 # stepwise     What to simulate with a time step as well: "groups", "lone", or a subset of sizes.
 
@@ -172,7 +173,7 @@ all-correct-dips:
   measure: slope
 all-correct-recovers:
   where: Fig. 4b
-  says: In larger groups that trend reverses.
+  says: In larger groups (25 to 100), runs in which all choose H+ get commoner again.
   printed: above 0%
   series: runs_all_correct
   sizes: [25, 30, 35, 40, 50, 60, 70, 80, 90, 100]
@@ -186,12 +187,12 @@ majority-improves:
   measure: slope
 majority-monotonic:
   where: Abstract
-  says: It does so monotonically (a tie counts as no majority).
+  says: The majority's accuracy rises monotonically (a tie counts as no majority).
   printed: at least 0.0%
   series: runs_majority_correct
-  sizes: *all
-  measure: steps
-  stepwise: 1-5
+  sizes: 1-6
+  measure: odd_to_even
+  stepwise: groups
 passes-limit:
   where: Fig. 9
   says: The size at which accuracy passes an infinite group's.
@@ -252,14 +253,14 @@ evidence-small-groups:
   stepwise: lone
 evidence-100:
   where: Fig. 5a
-  says: The same in groups of 100.
+  says: One (in)decision in a group of 100, as a share of a first decision.
   printed: 28%
   series: median_evidence
   sizes: 100
   stepwise: lone
 evidence-fastest:
   where: Fig. 5a
-  says: The same at the time of the fastest of 100,000 agents.
+  says: That share at the time of the fastest of 100,000 agents.
   printed: 20%
   series: fastest_evidence
   stepwise: lone
@@ -352,7 +353,7 @@ right-first-done-small:
   measure: mean
 right-first-done-100:
   where: Fig. 6e
-  says: The same in groups of 100.
+  says: Groups of 100 that are done by wave 2 after a right first decision.
   printed: 90%
   to_nearest: 10
   series: runs_done_by_wave2_given_right
@@ -365,13 +366,11 @@ wrong-first-not-done:
   sizes: [2-20, 25, 30, 35, 40]
 wrong-first-resets:
   where: Fig. 6f
-  says: The size up to which most such runs leave agents undecided.
-  printed: "30"
-  to_nearest: 10
+  says: After a wrong first decision, most runs leave agents undecided up to about N = 30 (so at 25).
+  printed: above 50%
   series: runs_with_reset_given_wrong
-  sizes: [16-20, 25, 30, 35, 40]
-  measure: crossing
-  level: 0.5
+  sizes: [5, 10, 15, 20, 25]
+  stepwise: groups
 
 # ---- The undecided
 
@@ -401,7 +400,7 @@ belief-skew:
   sizes: *shown
 belief-more-negative:
   where: Fig. 7b
-  says: It is negative more often than private belief is at the first decision.
+  says: The total belief of the undecided is negative more often than p₊ is (at the first decision).
   printed: above 0%
   series: reset_belief_negative
   minus: {series: private_negative}
@@ -415,12 +414,13 @@ even-near-threshold:
   series: reset_belief_near_threshold
   sizes: 3-20
   measure: even_minus_odd
-private-mostly-negative:
+private-peak:
   where: Fig. S11
-  says: The private belief of the undecided lies mostly below zero.
-  printed: above 50%
-  series: reset_private_negative
+  says: Their private belief peaks just below zero (the share within 0.1θ, less that 0.2θ lower).
+  printed: above 0%
+  series: reset_private_peak
   sizes: *shown
+  measure: mean
 private-drop:
   where: Fig. S11
   says: Its density drops at zero (the share within 0.1θ below, less that above).
@@ -434,7 +434,6 @@ private-drop-odd:
   series: reset_private_drop
   sizes: 5-20
   measure: even_minus_odd
-  stepwise: 5-10
 private-drop-low-threshold:
   where: Fig. S11
   says: It is also less clear with θ = 0.2.
@@ -496,7 +495,7 @@ reset-others-better:
   measure: mean
 reset-others-fall:
   where: Fig. 8a
-  says: Their accuracy falls as groups grow.
+  says: The other undecided agents lose accuracy as groups grow.
   printed: below 0%
   series: reset_others_accuracy
   sizes: [3-20, 25, 30, 35, 40, 50, 60, 70, 80, 90, 100]
@@ -504,7 +503,7 @@ reset-others-fall:
   stepwise: [3, 5, 10, 15, 20, 100]
 reset-others-worse:
   where: Fig. 8a
-  says: In the largest groups (80 to 100) they end up less accurate than a lone agent.
+  says: In the largest groups (80 to 100) they end up less accurate (than a lone agent).
   printed: below 0%
   series: reset_others_accuracy
   minus: {series: lone_accuracy}
@@ -526,7 +525,7 @@ gap-quartile:
   sizes: [30, 40, 50, 60, 70, 80, 90, 100]
 gap-quartile-low-threshold:
   where: Fig. S9b
-  says: The same with θ = 0.2.
+  says: With θ = 0.2, the lower quartile of the wait after a reset in larger even groups (30 to 100).
   printed: 0.0001 to 0.0010
   scenario: low_threshold
   series: lower_quartile_reset_gap

@@ -26,6 +26,12 @@ def steps(sizes: NDArray, values: NDArray, errors: NDArray) -> dict[str, Estimat
     return dict(zip(places, changes, strict=True))
 
 
+def odd_to_even(sizes: NDArray, values: NDArray, errors: NDArray) -> dict[str, Estimate]:
+    """The mean step from an odd size to the next. The sizes must come in such pairs."""
+    weights = np.where(sizes % 2, -2, 2) / len(sizes)
+    return {"step from odd to even N": _combined(weights, values, errors)}
+
+
 def mean(sizes: NDArray, values: NDArray, errors: NDArray) -> dict[str, Estimate]:
     return {"": _combined(np.full(len(sizes), 1 / len(sizes)), values, errors)}
 
@@ -55,7 +61,7 @@ def first_size(sizes: NDArray, values: NDArray, errors: NDArray) -> dict[str, Es
 
 MEASURES: dict[str, Measure] = {
     measure.__name__: measure
-    for measure in (each, steps, mean, slope, even_minus_odd, crossing, first_size)
+    for measure in (each, steps, odd_to_even, mean, slope, even_minus_odd, crossing, first_size)
 }
 
 

@@ -41,7 +41,9 @@ def _line(row: dict[str, Any]) -> str:
 
 def _estimate(row: dict[str, Any], prefix: str) -> str:
     percent = "%" in row["printed"]
-    value, low, high = (row[prefix + name] * (100 if percent else 1) for name in ("value", "low", "high"))
+    value, low, high = (
+        row[prefix + name] * (100 if percent else 1) for name in ("value", "low", "high")
+    )
     if math.isnan(value):
         return ""
     unit, place = "%" * percent, row[prefix + "at"]

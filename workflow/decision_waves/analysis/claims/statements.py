@@ -17,7 +17,7 @@ PAPER_RUNS, PAPER_LONE_AGENTS, PAPER_GROUPS, PAPER_DT = 10_000, 100_000, 1000, 1
 
 @dataclass(frozen=True)
 class Printed:
-    """The values that the paper's words allow. A direction must be shown, not merely be possible."""
+    """The values that the paper's words allow. A `direction` must be shown, not just possible."""
 
     text: str
     low: float
@@ -26,7 +26,9 @@ class Printed:
 
     @classmethod
     def parse(cls, text: str, to_nearest: float | None = None) -> "Printed":
-        match = re.fullmatch(r"(above|below|at least|at most|) ?([\d.]+)%?(?: to ([\d.]+)%?)?", text)
+        match = re.fullmatch(
+            r"(above|below|at least|at most|) ?([\d.]+)%?(?: to ([\d.]+)%?)?", text
+        )
         if not match:
             raise ValueError(f"cannot read the printed value {text!r}")
         kind, first, last = match[1], match[2], match[3] or match[2]
@@ -54,7 +56,6 @@ class Claim:
     sizes: tuple[int, ...] = ()
     minus: dict[str, str] | None = None
     measure: str = "each"
-    level: float = 0.0
     stepwise: str | None = None  # "groups" or "lone"
     stepwise_sizes: tuple[int, ...] = ()
 
@@ -90,5 +91,7 @@ def _claim(
 
 
 def _sizes(listed: Any) -> tuple[int, ...]:
-    ends = [str(item).split("-") for item in (listed if isinstance(listed, list | tuple) else [listed])]
+    ends = [
+        str(item).split("-") for item in (listed if isinstance(listed, list | tuple) else [listed])
+    ]
     return tuple(size for end in ends for size in range(int(end[0]), int(end[-1]) + 1))

@@ -74,17 +74,27 @@ def judge(claim: Claim, exact: Tables, stepwise: Tables) -> dict[str, Any]:
 
 def _columns(prefix: str, found: Finding) -> dict[str, Any]:
     value, error = found.estimate
-    columns = {"value": value, "low": value - Z * error, "high": value + Z * error, "at": found.place}
+    columns = {
+        "value": value,
+        "low": value - Z * error,
+        "high": value + Z * error,
+        "at": found.place,
+    }
     return {prefix + name: cell for name, cell in columns.items()}
 
 
 def _find(claim: Claim, sizes: tuple[int, ...], tables: Tables) -> Finding:
     rows = _rows(tables, claim.scenario, claim.series, sizes)
-    values, errors = rows.value.to_numpy() - claim.level, rows.standard_error.to_numpy()
+    values, errors = rows.value.to_numpy(), rows.standard_error.to_numpy()
     if claim.minus:
         # Taken as independent, which overstates the error of a positively correlated pair.
-        other = _rows(tables, claim.minus.get("scenario", claim.scenario), claim.minus["series"], sizes)
-        values, errors = values - other.value.to_numpy(), np.hypot(errors, other.standard_error.to_numpy())
+        other = _rows(
+            tables, claim.minus.get("scenario", claim.scenario), claim.minus["series"], sizes
+        )
+        values, errors = (
+            values - other.value.to_numpy(),
+            np.hypot(errors, other.standard_error.to_numpy()),
+        )
     runs = rows.runs.fillna(PAPER_RUNS).min()
     estimates = MEASURES[claim.measure](np.array(sizes or [0]), values, errors)
     findings = [Finding(margin(claim.printed, e, runs), place, e) for place, e in estimates.items()]
@@ -101,5 +111,7 @@ def _rows(tables: Tables, scenario: str, series: str, sizes: tuple[int, ...]) ->
     if (rows.runs < PAPER_RUNS).any():
         raise UnavailableError(f"needs {PAPER_RUNS:,} runs")
     if missing := rows.index[rows.standard_error.isna()].tolist():
-        raise UnavailableError(f"needs group size {missing[0]}" + " and others" * (len(missing) > 1))
+        raise UnavailableError(
+            f"needs group size {missing[0]}" + " and others" * (len(missing) > 1)
+        )
     return rows

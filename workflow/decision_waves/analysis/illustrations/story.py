@@ -30,6 +30,8 @@ def story(seed: int) -> pd.DataFrame:
     lines = paths[paths.run == run].merge(ends[["run", "agent", "series"]])
     # The last step overshoots the threshold, which the true path only touches.
     lines = lines.assign(x=lines.time, value=lines.private_belief.clip(upper=1), text="path")
-    waves = beliefs_by_wave(times[run], beliefs.loc[run, list(PRIVATE_BELIEFS)].clip(upper=1).to_dict())
+    waves = beliefs_by_wave(
+        times[run], beliefs.loc[run, list(PRIVATE_BELIEFS)].clip(upper=1).to_dict()
+    )
     panels = [waves.assign(panel="a"), waves.assign(panel="b"), lines.assign(panel="b")]
     return pd.concat(panels)[["panel", "series", "x", "value", "text"]]

@@ -65,5 +65,7 @@ def table2() -> pd.DataFrame:
             else:
                 outcome = "Supporting" if choice == first else "Overriding"
                 outcome += " and overwhelming" if lower == upper else ""
-            rows.append({"panel": "a", "series": name, "x": first, "value": choice, "text": outcome})
+            rows.append(
+                {"panel": "a", "series": name, "x": first, "value": choice, "text": outcome}
+            )
     return pd.DataFrame(rows)

@@ -39,9 +39,19 @@ def read_document(path: Path) -> dict[Key, Any]:
     """The file's top-level mapping."""
     text, guessed = _decode(path)
     text = text.replace("\u00a0", " ").rstrip("\x1a")  # from web pages, and from DOS editors
+    document = parse_value(text, str(path), ascii_only=guessed)
+    if not document:
+        raise InputError(f"{path}: the file holds no settings. Write some, such as 'runs: 1000'.")
+    if not isinstance(document, dict):
+        raise InputError(f"{path}: expected settings in the form 'key: value', one on each line")
+    return document
+
+
+def parse_value(text: str, path: str, ascii_only: bool = False) -> Any:
+    """Some YAML text, or None if it is empty. `path` says in errors where it came from."""
     try:
-        _check_tokens(text, path, guessed)
-        nodes = [n for n in yaml.compose_all(text, yaml.BaseLoader) if n.value not in ("", [])]
+        _check_tokens(text, path, ascii_only)
+        nodes = [node for node in yaml.compose_all(text, yaml.BaseLoader) if node.value != ""]
     except yaml.MarkedYAMLError as error:
         raise InputError(_broken(path, text, error)) from None
     except yaml.reader.ReaderError as error:
@@ -49,11 +59,7 @@ def read_document(path: Path) -> dict[Key, Any]:
         raise InputError(f"{path}, line {line}: a control character: this is not text") from None
     if len(nodes) > 1:
         raise InputError(f"{_at(path, nodes[1])}: a second YAML document; a config has one")
-    if not nodes:
-        raise InputError(f"{path}: the file holds no settings. Write some, such as 'runs: 1000'.")
-    if not isinstance(nodes[0], yaml.MappingNode):
-        raise InputError(f"{_at(path, nodes[0])}: expected settings in the form 'key: value'")
-    return _Builder(path).build(nodes[0], 0)
+    return _Builder(path).build(nodes[0], 0) if nodes else None
 
 
 def _decode(path: Path) -> tuple[str, bool]:
@@ -77,7 +83,7 @@ def _decode(path: Path) -> tuple[str, bool]:
         return data.decode("cp1252", errors="replace"), True
 
 
-def _check_tokens(text: str, path: Path, guessed: bool) -> None:
+def _check_tokens(text: str, path: str, ascii_only: bool) -> None:
     """Refuse deep nesting before the recursive parser meets it, and text of unknown meaning."""
     depth = 0
     for event in yaml.parse(text, yaml.BaseLoader):
@@ -85,14 +91,14 @@ def _check_tokens(text: str, path: Path, guessed: bool) -> None:
         depth -= isinstance(event, yaml.CollectionEndEvent)
         if depth > MAX_DEPTH:
             raise InputError(f"{_at(path, event)}: nested more than {MAX_DEPTH} levels deep")
-        if guessed and isinstance(event, yaml.ScalarEvent) and not event.value.isascii():
+        if ascii_only and isinstance(event, yaml.ScalarEvent) and not event.value.isascii():
             raise InputError(
                 f"{_at(path, event)}: the file is not UTF-8, so {event.value!r} may be misread. "
                 "Save it as UTF-8."
             )
 
 
-def _broken(path: Path, text: str, error: yaml.MarkedYAMLError) -> str:
+def _broken(path: str, text: str, error: yaml.MarkedYAMLError) -> str:
     line = error.problem_mark.line if error.problem_mark else 0
     if "\t" in "".join(text.splitlines()[line : line + 1]):
         return f"{path}, line {line + 1}: a tab, which YAML does not allow here. Use spaces."
@@ -101,14 +107,14 @@ def _broken(path: Path, text: str, error: yaml.MarkedYAMLError) -> str:
     return f"{path}, line {line + 1}: broken YAML: {error.problem}{context}"
 
 
-def _at(path: Path, node: Any) -> str:
+def _at(path: str, node: Any) -> str:
     return f"{path}, line {node.start_mark.line + 1}"
 
 
 class _Builder:
     """Expands aliases within a budget, since a few lines of them can stand for billions."""
 
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: str) -> None:
         self.path, self.values = path, 0
 
     def build(self, node: yaml.Node, depth: int) -> Any:

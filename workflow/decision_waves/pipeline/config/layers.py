@@ -19,21 +19,26 @@ DROP = "drop"
 
 
 def load_config(
-    base: Path | None = None,
-    overlays: Sequence[Path] = (),
-    settings: Mapping[str, Any] | None = None,
+    project: Path, overlays: Sequence[Path] = (), settings: Mapping[str, Any] | None = None
 ) -> Config:
-    """The config from `base`, changed by each overlay in turn and then by `--config` settings.
-
-    `base` lists its scenarios in full. The others add to them, change them or drop them.
-    """
-    layers = Layers()
-    if base:
-        layers.add(read_document(base), str(base), replace_scenarios=True)
-    for path in overlays:
-        layers.add(read_document(path), str(path))
+    """The files' config, changed last by `--config` settings."""
+    layers = file_layers(project, overlays)
     layers.add(settings or {}, "--config")
     return layers.validate()
+
+
+def file_layers(project: Path, overlays: Sequence[Path] = ()) -> "Layers":
+    """The working folder's config.yaml, or else the project's, and then each overlay.
+
+    The first lists its scenarios in full. Overlays add to them, change them or drop them.
+    """
+    base, layers = Path("config.yaml"), Layers()
+    if not base.exists() or base.resolve() in map(Path.resolve, overlays):
+        base = project / "config.yaml"
+    layers.add(read_document(base), str(base), replace_scenarios=True)
+    for path in overlays:
+        layers.add(read_document(path), str(path))
+    return layers
 
 
 class Layers:
@@ -94,7 +99,11 @@ class Layers:
             origin = getattr(written, "origin", source)
             self.origins[(*path, str(written))] = origin
             with self._blame((*path, str(written))):
-                key = _standard_key(written, known) if known else scenarios.standard_name(str(written))
+                key = (
+                    _standard_key(written, known)
+                    if known
+                    else scenarios.standard_name(str(written))
+                )
                 if key in items:
                     raise InputError(f"duplicate key: '{key}' is already set. Keep one of the two.")
             items[key], self.origins[(*path, key)] = value, origin

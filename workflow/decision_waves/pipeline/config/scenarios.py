@@ -37,7 +37,11 @@ class Scenario:
 def folder_name(name: str) -> str:
     """A name fit for any file system and shell. If that changes it, a hash keeps it unique."""
     safe = re.sub(r"[^a-z0-9_]+", "_", name.lower()).strip("_")
-    return safe if safe == name else f"{safe or 'scenario'}-{hashlib.sha256(name.encode()).hexdigest()[:8]}"
+    return (
+        safe
+        if safe == name
+        else f"{safe or 'scenario'}-{hashlib.sha256(name.encode()).hexdigest()[:8]}"
+    )
 
 
 def standard_name(text: str) -> str:
@@ -64,6 +68,8 @@ def expand(name: str, parameters: dict[str, tuple[Any, ...]]) -> list[Scenario]:
         raise InputError("one of the paper's scenarios cannot be a sweep. Give it another name.")
     key = swept[0]
     return [
-        Scenario(f"{name} {key}={str(value).removesuffix('.0')}", Model(**fixed | {key: value}), name)
+        Scenario(
+            f"{name} {key}={str(value).removesuffix('.0')}", Model(**fixed | {key: value}), name
+        )
         for value in parameters[key]
     ]

@@ -27,7 +27,9 @@ def _kappa(value: Any) -> float:
 
 Sizes = Annotated[tuple[int, ...], BeforeValidator(values.sizes)]
 Parameter = Annotated[tuple[float, ...], _each(values.positive), Field(min_length=1)]
-Rule = Annotated[tuple[str, ...], _each(partial(values.word, known=AFTER_RESET)), Field(min_length=1)]
+Rule = Annotated[
+    tuple[str, ...], _each(partial(values.word, known=AFTER_RESET)), Field(min_length=1)
+]
 
 
 class Entry(BaseModel):
@@ -72,9 +74,8 @@ class Config(BaseModel):
     extension_sizes: Annotated[Sizes, Field(min_length=1)] = values.sizes(
         "2-6, 8, 10, 15, 20, 30, 50, 70, 100"
     )
-    extension_kappas: Annotated[tuple[float, ...], _each(_kappa), Field(min_length=1)] = (
-        *(0.05, 0.1, 0.2, 0.35, 0.5, 0.7),
-        *(1.0, 1.5, 2.0, 3.0, 4.0, 6.0),
+    extension_kappas: Annotated[tuple[float, ...], _each(_kappa), Field(min_length=1)] = tuple(
+        map(_kappa, [0.05, 0.1, 0.2, 0.5, 1, 1.5, 2, 3, 5])
     )
 
     @cached_property

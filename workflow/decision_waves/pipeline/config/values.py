@@ -72,7 +72,9 @@ def sizes(value: Any) -> tuple[int, ...]:
         listed = isinstance(item, str) and not GROUPED.fullmatch(text)
         for part in re.split(r"\s*[,;]\s*", text) if listed else [item]:
             ends = RANGE.fullmatch(str(part))
-            first, last = (count(end, 1, MAX_GROUP_SIZE) for end in (ends.groups() if ends else [part] * 2))
+            first, last = (
+                count(end, 1, MAX_GROUP_SIZE) for end in (ends.groups() if ends else [part] * 2)
+            )
             if first > last:
                 raise InputError(f"the range {part} runs backwards. Write {last}-{first}.")
             found.update(range(first, min(last, first + MAX_SIZES) + 1))
@@ -85,5 +87,7 @@ def _text(value: Any, expected: str) -> str:
     if value is None:
         raise InputError(f"is empty. Give {expected}, or leave the key out.")
     if isinstance(value, dict | list | tuple):
-        raise InputError(f"must be {expected}, not a {'section' if isinstance(value, dict) else 'list'}")
+        raise InputError(
+            f"must be {expected}, not a {'section' if isinstance(value, dict) else 'list'}"
+        )
     return str(value).strip()

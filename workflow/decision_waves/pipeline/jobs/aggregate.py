@@ -7,7 +7,6 @@ from decision_waves.analysis.estimates import Row, as_rows, as_table
 from decision_waves.analysis.histograms import histograms
 from decision_waves.analysis.landmarks import landmarks
 from decision_waves.analysis.statistics import statistics
-from decision_waves.analysis.wave_one import wave_one
 from decision_waves.pipeline import parquet
 from decision_waves.pipeline.design import Design
 from decision_waves.pipeline.jobs.entry import Job
@@ -28,7 +27,9 @@ def aggregate(job: Job) -> None:
 def _statistics(shards: ShardSet) -> Iterator[Row]:
     for size in shards.design.group_sizes:
         events, threshold = shards.events(size), shards.design.model.threshold
-        yield from as_rows(statistics(events, shards.undecided(size, events), size, threshold), size)
+        yield from as_rows(
+            statistics(events, shards.undecided(size, events), size, threshold), size
+        )
 
 
 def _histograms(shards: ShardSet, bins: int) -> Iterator[Row]:
@@ -38,6 +39,8 @@ def _histograms(shards: ShardSet, bins: int) -> Iterator[Row]:
 
 
 def _wave_one(shards: ShardSet, sizes: list[int], groups: int) -> list[Row]:
+    from decision_waves.analysis.wave_one import wave_one  # the other tables need no SciPy
+
     design = shards.design
     return wave_one(shards.events(1)["time"], design.model, sizes, groups, design.seed)
 

@@ -35,7 +35,13 @@ def claims(job: Job) -> None:
         {scenario: pd.concat(tables) for scenario, tables in parts[engine].items()}
         for engine in ("exact", "stepwise")
     )
-    verdicts = pd.DataFrame([judge(claim, exact, stepwise) for claim in read_claims()], columns=COLUMNS)
-    write_csv(verdicts, job.outputs[0])
+    verdicts = pd.DataFrame(
+        [judge(claim, exact, stepwise) for claim in read_claims()], columns=COLUMNS
+    )
+    write_csv(verdicts.to_dict("records"), COLUMNS, job.outputs[0])
     write_text(job.outputs[1], claims_page(verdicts, job.settings["description"]))
-    print(", ".join(f"{count} {verdict}" for verdict, count in verdicts.verdict.value_counts().items()))
+    print(
+        ", ".join(
+            f"{count} {verdict}" for verdict, count in verdicts.verdict.value_counts().items()
+        )
+    )

@@ -12,12 +12,18 @@ from decision_waves.pipeline.jobs.entry import Job
 
 def curve(job: Job) -> None:
     """Write the curve as a table of estimates."""
-    model, runs, seed = Model(drift=job.settings["kappa"]), job.settings["runs"], job.settings["seed"]
+    model, runs, seed = (
+        Model(drift=job.settings["kappa"]),
+        job.settings["runs"],
+        job.settings["seed"],
+    )
     points = accuracy_curve(model, runs, seed)
     value, error = np.transpose(list(points.values()))
     columns = dict.fromkeys(("x", "lower", "upper"), [None] * len(points))
     metadata = {"model": asdict(model), "runs": runs, "seed": seed, "engine": "exact", "dt": None}
-    with parquet.writer(job.outputs[0], "estimates", metadata | {"code": job.settings["code"]}) as append:
+    with parquet.writer(
+        job.outputs[0], "estimates", metadata | {"code": job.settings["code"]}
+    ) as append:
         append(
             columns
             | {"group_size": list(points), "series": ["accuracy"] * len(points)}

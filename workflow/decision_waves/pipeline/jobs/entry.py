@@ -3,7 +3,8 @@
 import gc
 import json
 import sys
-from collections.abc import Callable
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -18,13 +19,19 @@ class Job(NamedTuple):
     outputs: list[Path]
 
 
-def run_job(work: Callable[[Job], None]) -> None:
-    """Do the work. What the user can mend, such as a full disk, ends in a message alone."""
-    gc.freeze()  # otherwise the collector walks all imported modules, again and again
+@contextmanager
+def this_job() -> Iterator[Job]:
+    """The job to do. What the user can mend, such as a full disk, ends in a message alone.
+
+    Scripts import their work inside this block: garbage collection during imports and at exit
+    would otherwise take a fifth of a short job's time.
+    """
+    gc.set_threshold(200_000)
     settings, *paths = sys.argv[1:]
     split = paths.index("--")
     inputs, outputs = (list(map(Path, part)) for part in (paths[:split], paths[split + 1 :]))
     try:
-        work(Job(json.loads(settings), inputs, outputs))
+        yield Job(json.loads(settings), inputs, outputs)
     except (InputError, OSError) as error:
         sys.exit(f"error: {error}")
+    gc.freeze()

@@ -1,44 +1,52 @@
 """Gather the numbers that one figure draws."""
 
 import importlib
+from pathlib import Path
 from typing import Any
 
-import numpy as np
-import pandas as pd
-
-from decision_waves.pipeline.csv_files import write_csv
+from decision_waves.pipeline import parquet
+from decision_waves.pipeline.csv_files import cell, write_csv
 from decision_waves.pipeline.jobs.entry import Job
-from decision_waves.pipeline.parquet import read_results
 
+COLUMNS = (
+    *("panel", "scenario", "series", "group_size", "x", "lower", "upper"),
+    *("value", "standard_error", "text"),
+)
+ALWAYS = ("panel", "series", "value")  # any other column is left out if it is empty
 MOST_HISTOGRAMS = 5  # when the config's own choice has to be replaced
 
 
 def figure_data(job: Job) -> None:
     """Write one tidy table, with the rows of each panel under its letter."""
-    tables = [read_results(path) for path in job.inputs]
     if "computed_by" in job.settings:
         module, _, function = job.settings["computed_by"].rpartition(".")
         compute = getattr(importlib.import_module(f"decision_waves.{module}"), function)
-        data = compute(**job.settings["options"])
+        rows = compute(**job.settings["options"]).to_dict("records")
     else:
-        data = pd.concat([_select(tables[part["table"]], part) for part in job.settings["parts"]])
-        data = data.drop_duplicates()  # every table of a model repeats its landmarks
-    always = {"panel", "series", "value"}
-    write_csv(data[[c for c in data if c in always or data[c].notna().any()]], job.outputs[0])
+        parts = job.settings["parts"]
+        rows = [row for part in parts for row in _select(job.inputs[part["table"]], part)]
+        # Every table of a model repeats its landmarks.
+        rows = list({tuple(row.values()): row for row in rows}.values())
+    columns = [name for name in COLUMNS if name in ALWAYS or any(cell(r.get(name)) for r in rows)]
+    write_csv(rows, columns, job.outputs[0])
 
 
-def _select(table: pd.DataFrame, part: dict[str, Any]) -> pd.DataFrame:
-    rows = table[table.series.isin(part["series"])]
+def _select(path: Path, part: dict[str, Any]) -> list[dict[str, Any]]:
+    with parquet.opened(path) as (file, metadata):
+        rows = [row for row in file.read().to_pylist() if row["series"] in part["series"]]
     if "sizes" in part:
-        rows = rows[rows.group_size.isna() | rows.group_size.isin(_shown(part["sizes"], table))]
-    rows = rows.sort_values("series", key=lambda names: names.map(part["series"].index), kind="stable")
-    rows.insert(0, "scenario", part["scenario"])
-    rows.insert(0, "panel", part["panel"])
-    return rows
+        shown = [None, *_shown(part["sizes"], metadata["group_sizes"])]
+        rows = [row for row in rows if row["group_size"] in shown]
+    rows.sort(key=lambda row: part["series"].index(row["series"]))
+    return [{"panel": part["panel"], "scenario": part["scenario"], **row} for row in rows]
 
 
-def _shown(wanted: list[int], table: pd.DataFrame) -> list[int]:
+def _shown(wanted: list[int], simulated: list[int]) -> list[int]:
     """The wanted sizes that were simulated, or failing any, an even spread of those that were."""
-    simulated = [size for size in table.attrs["group_sizes"] if size > 1]
-    spread = np.linspace(0, len(simulated) - 1, min(len(simulated), MOST_HISTOGRAMS)).round()
-    return [size for size in wanted if size in simulated] or [simulated[int(i)] for i in spread]
+    groups = [size for size in simulated if size > 1]
+    spread = [
+        groups[i * (len(groups) - 1) // (MOST_HISTOGRAMS - 1)]
+        for i in range(MOST_HISTOGRAMS)
+        if groups
+    ]
+    return [size for size in wanted if size in simulated] or spread

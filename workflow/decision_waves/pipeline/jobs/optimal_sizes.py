@@ -1,7 +1,5 @@
 """Collect each scenario's optimum in one CSV file."""
 
-import pandas as pd
-
 from decision_waves.pipeline.csv_files import write_csv
 from decision_waves.pipeline.jobs.entry import Job
 from decision_waves.pipeline.parquet import read_results
@@ -23,5 +21,5 @@ def optimal_sizes(job: Job) -> None:
     rows = []
     for name, index in job.settings["scenarios"]:
         table = read_results(job.inputs[index]).set_index("series")
-        rows.append([name, *(table.loc[cell] for cell in COLUMNS.values())])
-    write_csv(pd.DataFrame(rows, columns=["scenario", *COLUMNS]), job.outputs[0])
+        rows.append({"scenario": name} | {key: table.loc[cell] for key, cell in COLUMNS.items()})
+    write_csv(rows, ["scenario", *COLUMNS], job.outputs[0])

@@ -49,16 +49,23 @@ def check(job: Job) -> None:
     if not pixels:
         print(f"Skipped the images: the reference used {manifest['renderer']}, not {_renderer()}.")
     names = list(dict.fromkeys([*manifest["figures"], *job.settings["figures"]]))
-    problems = [f"{name}: {line}" for name in [*names, "claims"] for line in _problems(name, root, pixels)]
+    problems = [
+        f"{name}: {line}" for name in [*names, "claims"] for line in _problems(name, root, pixels)
+    ]
     if problems:
         raise InputError("\n".join(["the build does not match the reference:", *problems]))
     images = sum(map(_is_picture, names)) if pixels else 0
-    print(f"The build matches the reference: {len(names)} data files, {images} images, all verdicts.")
+    print(
+        f"The build matches the reference: {len(names)} data files, {images} images, all verdicts."
+    )
 
 
 def _problems(name: str, root: Path, pixels: bool) -> Iterator[str]:
     claims = name == "claims"
-    data = (Path("results", "" if claims else "figure_data", f"{name}.csv"), root / DATA / f"{name}.csv")
+    data = (
+        Path("results", "" if claims else "figure_data", f"{name}.csv"),
+        root / DATA / f"{name}.csv",
+    )
     images = (Path(f"figures/{name}.png"), root / IMAGES / f"{name}.png")
     if missing := [path for path in data + images * _is_picture(name) if not path.is_file()]:
         yield from (f"{path} is missing" for path in missing)
@@ -76,7 +83,9 @@ def _same_config(ours: dict[str, Any], theirs: dict[str, Any]) -> None:
     changed = [key for key in theirs if ours.get(key) != theirs[key]]
     if changed:
         lines = [f"{key} is {ours.get(key)}, but {theirs[key]} in the reference" for key in changed]
-        raise InputError("\n".join(["the config is not the reference's, so nothing was compared:", *lines]))
+        raise InputError(
+            "\n".join(["the config is not the reference's, so nothing was compared:", *lines])
+        )
 
 
 def _is_picture(name: str) -> bool:

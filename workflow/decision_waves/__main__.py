@@ -1,0 +1,5 @@
+"""`python -m decision_waves`."""
+
+from decision_waves.cli.main import main
+
+main()

@@ -1,0 +1,1 @@
+"""The `decision-waves` command. Its flags are public; these modules are not."""

@@ -1,0 +1,92 @@
+"""The command's arguments. Nothing heavy is imported until a subcommand runs."""
+
+import argparse
+import importlib
+import sys
+from pathlib import Path
+
+from decision_waves import __version__
+from decision_waves.errors import InputError
+
+
+def parser() -> argparse.ArgumentParser:
+    """The parser of `decision-waves` and its subcommands."""
+    top = argparse.ArgumentParser(
+        prog="decision-waves",
+        description="Replicate Bate, Pilgrim and Mann's model of decisions in waves.",
+    )
+    top.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
+    commands = top.add_subparsers(dest="command", required=True)
+
+    def command(name: str, summary: str, epilog: str | None = None) -> argparse.ArgumentParser:
+        return commands.add_parser(name, help=summary, description=summary, epilog=epilog)
+
+    run = command(
+        "run",
+        "Build figures in the current folder, using its config.yaml if it has one.",
+        "Anything after -- goes to Snakemake, as in: decision-waves run -- --list-target-rules",
+    )
+    add = run.add_argument
+    add("targets", nargs="*", metavar="TARGET", help="all (the default), fig3, scenarios, ...")
+    add("--config-file", type=Path, metavar="FILE", help="settings to lay over the config")
+    add(
+        "--config",
+        nargs="+",
+        action="extend",
+        default=[],
+        metavar="KEY=VALUE",
+        help="and over those",
+    )
+    add("--cores", default="all", metavar="N", help="jobs at a time (default: all cores)")
+    add("-n", "--dry-run", action="store_true", help="list the jobs without running them")
+    add("--resume", action="store_true", help="clear up after a killed build, then finish it")
+
+    command("init", "Write a commented config.yaml in the current folder.")
+
+    add = command("simulate", "Simulate groups and print their statistics.").add_argument
+    add(
+        "-N",
+        "--group-size",
+        "--group-sizes",
+        dest="group_sizes",
+        nargs="+",
+        action="extend",
+        required=True,
+        metavar="N",
+        help="one or more sizes, or ranges such as 1-20",
+    )
+    add("--drift", "--alpha", default="1", metavar="α", help="default: 1")
+    add("--diffusion", "-D", default="1", metavar="D", help="default: 1")
+    add("--threshold", "--theta", default="1", metavar="θ", help="default: 1")
+    add(
+        "--after-reset",
+        default="lump_sum",
+        metavar="RULE",
+        help="lump_sum (default), alone or rational",
+    )
+    add("--runs", default="10000", help="at each size (default: 10000)")
+    add("--seed", default="1", help="default: 1")
+    add("--engine", default="exact", help="exact (default) or stepwise")
+    add("--dt", help="the time step of stepwise")
+    add("--all", action="store_true", help="print every statistic, not only the main ones")
+    add(
+        "-o", "--output", type=Path, metavar="FILE", help="save every statistic as .csv or .parquet"
+    )
+    add("--force", action="store_true", help="let --output replace an existing file")
+    return top
+
+
+def main() -> None:
+    """Run the subcommand. Each lives in the module of its name."""
+    words = sys.argv[1:]
+    split = words.index("--") if words[:1] == ["run"] and "--" in words else len(words)
+    sys.stdout.reconfigure(errors="backslashreplace")  # type: ignore[union-attr]
+    arguments = parser().parse_args(words[:split])
+    arguments.for_snakemake = words[split + 1 :]
+    try:
+        module = importlib.import_module(f"decision_waves.cli.{arguments.command}")
+        getattr(module, arguments.command)(arguments)
+    except (InputError, OSError) as error:
+        sys.exit(f"error: {error}")
+    except KeyboardInterrupt:
+        sys.exit(130)

@@ -1,0 +1,120 @@
+"""`decision-waves simulate`: a quick question, with no workflow."""
+
+import math
+import signal
+from argparse import Namespace
+from collections.abc import Callable
+from dataclasses import asdict
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from decision_waves.errors import InputError
+from decision_waves.model.parameters import AFTER_RESET, Model
+from decision_waves.model.request import ENGINES, MAX_RUNS, MAX_SEED
+from decision_waves.pipeline.config import values
+from decision_waves.pipeline.csv_files import write_csv
+from decision_waves.pipeline.design import Design
+
+HEADLINES = (
+    "accuracy",
+    "accuracy_others",
+    "runs_majority_correct",
+    "mean_first_time",
+    "mean_decision_time",
+    "runs_with_reset",
+    "agents_undecided",
+    "reset_first_accuracy",
+)
+
+
+def simulate(arguments: Namespace) -> None:
+    """Print the statistics at each size as it finishes, and save them if asked."""
+    design = _design(arguments)
+    _check_output(arguments.output, arguments.force)
+    # Compiling can swallow a KeyboardInterrupt. Nothing is on disk yet, so Ctrl-C may just kill.
+    previous = signal.signal(signal.SIGINT, signal.SIG_DFL)
+    from tqdm import tqdm
+
+    from decision_waves.model.simulation import Simulation
+    from decision_waves.result import Result
+
+    settings = asdict(design.model)
+    settings |= {name: getattr(design, name) for name in ("runs", "seed", "engine", "dt")}
+    print(", ".join(f"{key} {value}" for key, value in settings.items() if value is not None))
+    rows = []
+    total = design.runs * len(design.group_sizes)
+    with tqdm(total=total, unit=" runs", unit_scale=True, leave=False, disable=None) as bar:
+        for size in design.group_sizes:
+            summary = Result(Simulation(design.request(size), progress=bar.update)).summary()
+            rows += summary.reset_index().assign(group_size=size).to_dict("records")
+            bar.write(_table(size, summary if arguments.all else summary.loc[list(HEADLINES)]))
+    signal.signal(signal.SIGINT, previous)
+    if arguments.output:
+        _save(rows, design, settings, arguments.output)
+
+
+def _design(arguments: Namespace) -> Design:
+    """The flags, read as a config's values are, and checked at every size before any work."""
+
+    def read(name: str, parse: Callable[[Any], Any]) -> Any:
+        try:
+            value = getattr(arguments, name)
+            return None if value is None else parse(value)
+        except InputError as error:
+            raise InputError(f"--{name.replace('_', '-')}: {error}") from None
+
+    parameters = {name: read(name, values.positive) for name in ("drift", "diffusion", "threshold")}
+    design = Design(
+        Model(
+            **parameters, after_reset=read("after_reset", partial(values.word, known=AFTER_RESET))
+        ),
+        read("group_sizes", values.sizes),
+        read("runs", partial(values.count, low=1, high=MAX_RUNS)),
+        read("seed", partial(values.count, low=0, high=MAX_SEED)),
+        read("engine", partial(values.word, known=ENGINES)),
+        read("dt", values.positive),
+    )
+    design.request(design.group_sizes[-1])
+    return design
+
+
+def _check_output(path: Path | None, force: bool) -> None:
+    if path is None:
+        return
+    if path.suffix.lower() not in (".csv", ".parquet"):
+        raise InputError(f"--output: {path} must end in .csv or .parquet")
+    if path.is_dir() or not path.parent.is_dir():
+        raise InputError(f"--output: {path} must name a file in a folder that exists")
+    if path.exists() and not force:
+        raise InputError(f"--output: {path} exists already. Add --force to replace it.")
+
+
+def _table(size: int, summary: Any) -> str:
+    from decision_waves.analysis.estimates import Z_95
+
+    width = max(map(len, summary.index))
+    lines = ["", f"{f'N = {size:,}':<{width + 2}}  {'value':>10}  95% interval"]
+    for name, value, error in summary.itertuples():
+        interval = (
+            ""
+            if math.isnan(error)
+            else f"{value - Z_95 * error:#.4g} to {value + Z_95 * error:#.4g}"
+        )
+        number, interval = (
+            ("-", "never observed") if math.isnan(value) else (f"{value:#.4g}", interval)
+        )
+        lines.append(f"  {name:<{width}}  {number:>10}  {interval}".rstrip())
+    return "\n".join(lines)
+
+
+def _save(rows: list[dict[str, Any]], design: Design, settings: dict[str, Any], path: Path) -> None:
+    from decision_waves.analysis.estimates import as_table
+    from decision_waves.pipeline import parquet
+
+    if path.suffix.lower() == ".csv":
+        columns = [*settings, "group_size", "statistic", "value", "standard_error"]
+        write_csv([settings | row for row in rows], columns, path)
+    else:
+        with parquet.writer(path, "estimates", design.to_dict()) as append:
+            append(as_table(row | {"series": row["statistic"]} for row in rows))
