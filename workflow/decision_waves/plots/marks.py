@@ -7,7 +7,6 @@ from typing import Any
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
-from matplotlib.axis import Axis
 from matplotlib.collections import PolyCollection
 from matplotlib.ticker import FixedLocator, FuncFormatter, Locator, NullLocator, PercentFormatter
 from numpy.typing import ArrayLike
@@ -34,7 +33,7 @@ def landmark(data: pd.DataFrame, series: str) -> float:
 def size_axis(ax: Axes, sizes: ArrayLike) -> None:
     """A logarithmic axis of N, on which uneven sizes look uneven and small ones have room."""
     edges = size_edges(np.unique(sizes))
-    log_axis(ax, "x")
+    log_axis(ax, "x", whole=True)
     ax.set(xlim=(edges[0], edges[-1]), xlabel="Group size, N")
 
 
@@ -47,15 +46,11 @@ def size_edges(sizes: np.ndarray) -> np.ndarray:
     return np.array([sizes[0] / first, *inner, sizes[-1] * last])
 
 
-def log_axis(ax: Axes, which: str) -> None:
-    """Make the "x" or "y" axis logarithmic, with ticks in plain text."""
+def log_axis(ax: Axes, which: str, whole: bool = False) -> None:
+    """Make the "x" or "y" axis logarithmic, with plain-text ticks, if wanted at `whole` numbers."""
     ax.set(**{f"{which}scale": "log"})
-    log_ticks(getattr(ax, f"{which}axis"))
-
-
-def log_ticks(axis: Axis) -> None:
-    """Ticks at 1, 2 and 5 over a short range, and at powers of ten over a long one."""
-    axis.set_major_locator(_RoundLocator())
+    axis = getattr(ax, f"{which}axis")
+    axis.set_major_locator(_RoundLocator(whole))
     axis.set_minor_locator(NullLocator())
 
     def label(value: float, _: int) -> str:
@@ -69,13 +64,20 @@ def log_ticks(axis: Axis) -> None:
 
 
 class _RoundLocator(Locator):
+    """The roundest numbers that give enough ticks."""
+
+    def __init__(self, whole: bool) -> None:
+        self.whole = whole
+
     def __call__(self) -> Sequence[float]:
         assert self.axis is not None
         low, high = self.axis.get_view_interval()
         powers = range(math.floor(math.log10(low)), math.ceil(math.log10(high)) + 1)
-        for digits in ((1,), (1, 2, 5), range(1, 10), np.arange(10, 100) / 10):
-            ticks = [d * 10.0**p for p in powers for d in digits if low <= d * 10.0**p <= high]
-            if len(ticks) >= (4 if len(digits) == 1 else 3):
+        enough = 3 if low < 1e-3 else 4  # such small numbers have long labels
+        for digits in ((1,), (1, 2, 5), (1, 2, 3, 5, 7), range(1, 10), np.arange(10, 100) / 10):
+            ticks = [round(d * 10.0**p, 2 - p) for p in powers for d in digits]
+            ticks = [t for t in ticks if low <= t <= high and (t % 1 == 0 or not self.whole)]
+            if len(ticks) >= enough:
                 break
         return ticks[:: len(ticks) // 10 + 1]
 

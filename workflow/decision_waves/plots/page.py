@@ -10,7 +10,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 PAGE_WIDTH, SINGLE_WIDTH = 7.2, 4.8
-LEFT, RIGHT, BOTTOM, COLOUR_BAR = 0.64, 0.12, 0.46, 0.62
+LEFT, RIGHT, BOTTOM, SIDE_AXES = 0.64, 0.12, 0.46, 0.6  # the last for a colour bar or labels
 TITLE_LINE, TITLE_PAD, LEGEND_LINE = 0.14, 0.14, 0.15
 LETTER_WIDTH, HANDLE_WIDTH = 0.054, 0.42  # of a legend's entry
 
@@ -65,7 +65,7 @@ def compose(cells: list[Cell], columns: int, axes_height: float) -> Figure:
     for index, ax in enumerate(axes):
         row, column = divmod(index, columns)
         left, top = column * cell_width, height - row * row_height - head
-        margins = (LEFT, RIGHT + COLOUR_BAR * _has_colour_bar(ax), BOTTOM)
+        margins = (LEFT, RIGHT + SIDE_AXES * bool(ax.child_axes), BOTTOM)
         inset, outset, below = margins if ax.axison else (0.1, 0.1, 0.05)
         box = (left + inset, top - axes_height - BOTTOM + below)
         size = (cell_width - inset - outset, axes_height + BOTTOM - below)
@@ -105,10 +105,6 @@ def _take_legend(axes: list[Axes]) -> _Legend:
             entries |= dict(zip(labels, handles, strict=True))
             legend.remove()
     return _Legend(title, entries)
-
-
-def _has_colour_bar(ax: Axes) -> bool:
-    return any(collection.colorbar for collection in ax.collections)
 
 
 def _wrap(title: str, inches: float) -> str:

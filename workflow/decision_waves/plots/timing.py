@@ -14,9 +14,9 @@ def decision_times(ax: Axes, data: pd.DataFrame) -> None:
         ("first", "First decision", style.FIRST),
     ):
         means, medians = (marks.rows_of(data, f"{k}_{whose}_time") for k in ("mean", "median"))
-        marks.estimate_line(ax, means, f"{name}, mean", colour)
+        marks.estimate_line(ax, means, f"{name}, mean", colour, markersize=2)
         marks.estimate_line(
-            ax, medians, f"{name}, median", colour, linestyle="--", marker="s", mfc="white"
+            ax, medians, f"{name}, median", colour, linestyle="--", marker="s", markersize=1.2
         )
     marks.size_axis(ax, means.group_size)
     ax.set_ylabel("Decision time")

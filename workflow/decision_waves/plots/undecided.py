@@ -32,7 +32,7 @@ def histograms(
     shown = np.union1d(bins.group_size, marks.rows_of(data, "resets_seen").group_size)
     # A strip for each size, all to one scale: drawn over each other, they could not be told apart.
     pitch = 1.12 * (bins.value + marks.BAND * bins.standard_error.fillna(0)).max()
-    floors, scale = pitch * np.arange(len(shown))[::-1], _round_down(bins.value.max())
+    floors, scale = pitch * np.arange(len(shown))[::-1], _round_down(0.7 * bins.value.max())
     for size, floor, colour in zip(shown, floors, style.ordered_colours(len(shown)), strict=True):
         rows = bins[bins.group_size == size]
         top, margin = floor + rows.value, marks.BAND * rows.standard_error
@@ -50,10 +50,12 @@ def histograms(
     across: dict[str, Any] = {"transform": ax.get_yaxis_transform(), "linewidth": 0.4}
     ax.hlines(floors, 0, 1, style.INK, **across)
     ax.hlines(floors + scale, 0, 1, style.GREY, ":", **across)
-    ax.set_yticks(floors + pitch / 2, [f"N = {size:,.0f}" for size in shown])
-    ax.tick_params(axis="y", length=0)
-    ax.set_ylim(0, pitch * len(shown))
-    ax.set_ylabel(f"{_share_label(quantity)}\n(dotted: {100 * scale:g}%)", fontsize=7, labelpad=2)
+    ax.set_yticks([0, *(floors + scale)], ["0", *[f"{100 * scale:g}%"] * len(shown)])
+    ax.set(ylim=(0, pitch * len(shown)), ylabel=_share_label(quantity))
+    names = ax.secondary_yaxis("right")
+    names.set_yticks(floors + pitch / 3, [f"N = {size:,.0f}" for size in shown])
+    names.tick_params(length=0)
+    names.spines["right"].set_visible(False)
     if quantity == "number_undecided":
         ax.locator_params(axis="x", integer=True, steps=[1, 2, 5, 10])
         ax.set_xlim(0, bins.upper.max() + 0.5)
@@ -82,7 +84,7 @@ def heatmap(ax: Axes, data: pd.DataFrame, quantity: Quantity) -> None:
     ax.add_collection(cells)
     marks.size_axis(ax, sizes)
     if quantity == "number_undecided":
-        marks.log_axis(ax, "y")
+        marks.log_axis(ax, "y", whole=True)
         ax.plot(sizes, sizes / 2, color=style.VERMILION, linewidth=0.5, label="Half the group")
         ax.set_ylim(0.6, max(sizes[-1], 2))
         marks.legend(ax)
@@ -93,8 +95,9 @@ def heatmap(ax: Axes, data: pd.DataFrame, quantity: Quantity) -> None:
         cax=ax.inset_axes((1.03, 0, 0.04, 1)),
         format=lambda value, _: "≤" * bool(peaked and value <= RAREST) + f"{100 * value:g}%",
     )
-    bar.set_label(_share_label(quantity), fontsize=7, labelpad=1)
+    bar.set_label(_share_label(quantity), fontsize=7, labelpad=2)
     bar.minorticks_off()
+    bar.ax.tick_params(length=2, pad=1.5)
 
 
 def _label(quantity: str) -> str:

@@ -1,0 +1,87 @@
+"""Parquet formats, CSV files and atomic writes."""
+
+import csv
+import json
+from pathlib import Path
+
+import pyarrow as pa
+import pyarrow.parquet as pq
+import pytest
+
+import decision_waves as dw
+from decision_waves.pipeline import parquet
+from decision_waves.pipeline.atomic import atomic
+from decision_waves.pipeline.config.layers import load_config
+from decision_waves.pipeline.csv_files import read_figure_data, write_csv
+
+PROJECT = Path(__file__).parents[2]
+SAMPLES = PROJECT / "tests/data/format_1"
+
+
+@pytest.mark.parametrize("table", parquet.SCHEMAS)
+def test_a_stored_file_of_version_1_opens_whole(table):
+    path = SAMPLES / f"{table}.parquet"
+    stored = dw.read_results(path)
+    assert list(stored) == parquet.SCHEMAS[table].names
+    assert len(stored) == pq.read_metadata(path).num_rows > 0
+    assert stored.attrs["model"]["threshold"] == 0.5
+    assert [stored.attrs[key] for key in ("format_version", "seed", "engine")] == [1, 7, "exact"]
+    docs = (PROJECT / "docs/formats.md").read_text(encoding="utf-8")
+    assert [name for name in [*stored, *stored.attrs] if f"`{name}`" not in docs] == []
+
+
+def test_the_stored_files_still_mean_the_same():
+    events, estimates = (dw.read_results(SAMPLES / f"{n}.parquet") for n in ("events", "estimates"))
+    accuracy = events.query("group_size == 4 and choice == 1").decided.sum() / (4 * 20)
+    assert estimates.query("group_size == 4 and series == 'accuracy'").value.item() == accuracy
+
+
+def test_a_stored_config_of_version_1_opens():
+    config = load_config(PROJECT, [SAMPLES / "config.yaml"])
+    assert (config.runs, config.expanded["default"].model) == (20, dw.Model(threshold=0.5))
+
+
+def test_a_newer_version_gets_a_clear_message(tmp_path):
+    table = pq.read_table(SAMPLES / "events.parquet")
+    header = {parquet.METADATA_KEY: json.dumps({"format_version": 2})}
+    pq.write_table(table.replace_schema_metadata(header), tmp_path / "new.parquet")
+    with pytest.raises(ValueError, match=r"new\.parquet: has format version 2.*Upgrade"):
+        dw.read_results(tmp_path / "new.parquet")
+
+
+def test_damaged_foreign_and_absent_files_are_named(tmp_path):
+    whole = (SAMPLES / "events.parquet").read_bytes()
+    (tmp_path / "cut.parquet").write_bytes(whole[:-100])
+    (tmp_path / "flipped.parquet").write_bytes(whole[:90] + bytes(40) + whole[130:])
+    pq.write_table(pa.table({"a": [1]}), tmp_path / "foreign.parquet")
+    causes = {
+        "cut": "truncated",
+        "flipped": "truncated or damaged",
+        "foreign": "not written by",
+        "absent": "no such",
+    }
+    for name, cause in causes.items():
+        with pytest.raises(ValueError, match=f"{name}.parquet: {cause}"):
+            dw.read_results(tmp_path / f"{name}.parquet")
+
+
+def test_a_failed_write_leaves_the_old_file_and_nothing_else(tmp_path):
+    path = tmp_path / "file"
+    path.write_text("old")
+
+    def fail_halfway():
+        with atomic(path) as partial:
+            partial.write_text("ne")
+            raise OSError(28, "full")
+
+    with pytest.raises(OSError, match=r"No space left on device.*file"):
+        fail_halfway()
+    assert [(file.name, file.read_text()) for file in tmp_path.iterdir()] == [("file", "old")]
+
+
+@pytest.mark.parametrize("name", ["=1+1", "-x", "@a", "'quoted", 'a,"b"', "NA", "1e3", "θ $x$"])
+def test_a_name_stays_text_in_csv(tmp_path, name):
+    path = tmp_path / "data.csv"
+    write_csv([{"scenario": name, "value": -1.5}], ["scenario", "value"], path)
+    assert read_figure_data(path).values.tolist() == [[name, -1.5]]
+    assert list(csv.reader(path.read_text(encoding="utf-8").splitlines()))[1][0][0] not in "=+-@"

@@ -1,0 +1,68 @@
+"""`check` passes on an honest build, and can fail."""
+
+import pandas as pd
+import pytest
+
+from workflows import edit, jobs, snakemake
+
+pytestmark = pytest.mark.xdist_group("built")
+
+
+def change_csv(path, change):
+    change(pd.read_csv(path)).to_csv(path, index=False)
+
+
+def scaled(factor):
+    def change(table):
+        table.loc[(table.series == "accuracy") & (table.group_size == 5), "value"] *= factor
+        return table
+
+    return change
+
+
+def test_it_allows_for_rounding_and_leaves_the_reference_alone(project):
+    change_csv(project / "results/reference/fig4.csv", scaled(1 + 1e-8))
+    before = {file: file.read_bytes() for file in project.glob("*/reference/*")}
+    assert "matches the reference: 24 data files, 22 images" in snakemake(project, "check")
+    assert {file: file.read_bytes() for file in project.glob("*/reference/*")} == before
+
+
+def test_it_names_each_changed_number_series_figure_and_verdict(project):
+    reference = project / "results/reference"
+    change_csv(reference / "fig4.csv", scaled(1 + 1e-4))
+    change_csv(
+        project / "results/figure_data/fig8.csv", lambda t: t[t.series != "median_reset_gap"]
+    )
+    edit(reference / "claims.csv", "0.361,differs", "0.361,reproduced")
+    (project / "figures/reference/fig6.png").unlink()
+    output = snakemake(project, "check", fails=True)
+    assert "fig4: panel a, series accuracy: value differs in 1 of 4 rows, by up to" in output
+    assert "(N = 5: " in output
+    assert "fig8: panel b, series median_reset_gap: is missing" in output
+    assert "figures/reference/fig6.png is missing" in output
+    assert "example-evidence: the verdict is 'differs', but 'reproduced' in the reference" in output
+
+
+def test_a_changed_plot_is_caught_unless_matplotlib_differs(project):
+    edit(project / "workflow/decision_waves/plots/timing.py", 'marker="s"', 'marker="^"')
+    output = snakemake(project, "check", fails=True)
+    assert "fig3: " in output
+    assert "pixels differ" in output
+    assert sorted(p.name for p in project.glob("results/check/*")) == ["fig3.png", "figS2.png"]
+    edit(project / "results/reference/manifest.json", "Matplotlib ", "Matplotlib 0.")
+    assert "Skipped the images" in snakemake(project, "check")
+
+
+def test_a_subtly_wrong_wave_rule_is_compiled_in_and_caught(project):
+    edit(project / "workflow/decision_waves/model/waves.py", "others = left - 1", "others = left")
+    assert "simulate/default/groups/sizes_1-6_runs_0-59" in jobs(snakemake(project, "fig6"))
+    output = snakemake(project, "check", "--allowed-rules", "check", fails=True)
+    assert "fig6: panel a, series agents_wave2: value differs" in output
+
+
+def test_another_config_is_called_out(project):
+    output = snakemake(
+        project, "check", "--allowed-rules", "check", "--config", "seed=2", fails=True
+    )
+    assert "the config is not the reference's" in output
+    assert "seed is 2, but 1 in the reference" in output

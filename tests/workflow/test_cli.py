@@ -1,0 +1,102 @@
+"""The `decision-waves` command."""
+
+import os
+import pty
+import signal
+import subprocess
+import termios
+
+import pandas as pd
+import pytest
+
+import decision_waves as dw
+from workflows import COMMAND, PROJECT, call, jobs
+
+
+def test_version(tmp_path):
+    assert call(*COMMAND, "--version", cwd=tmp_path).split() == ["decision-waves", dw.__version__]
+
+
+def test_init_writes_the_config_once_and_run_picks_it_up(tmp_path):
+    call(*COMMAND, "init", cwd=tmp_path)
+    config = tmp_path / "config.yaml"
+    assert config.read_bytes() == (PROJECT / "config.yaml").read_bytes()
+    config.write_text("runs: 7\ngroup_sizes: 3")
+    assert "exists already" in call(*COMMAND, "init", cwd=tmp_path, fails=True)
+    assert "simulate/default/groups/sizes_3-3_runs_0-6" in jobs(
+        call(*COMMAND, "run", "-n", cwd=tmp_path)
+    )
+
+
+def test_run_reads_a_file_that_snakemake_could_not(tmp_path):
+    text = "# é\r\nRuns: 1e1\r\nscenarios: {default: drop, θ: {D: 2}}\r\n"
+    (tmp_path / "my config.yml").write_text(text, encoding="utf-16")
+    options = ("--config-file", "my config.yml", "--config", "group_sizes=[2-4]", "-n")
+    planned = jobs(call(*COMMAND, "run", *options, cwd=tmp_path))
+    assert "simulate/low_drift/groups/sizes_2-4_runs_0-9" in planned
+    assert "plot/fig3" not in planned
+    assert any(job.startswith("plot/scenarios/") for job in planned)
+
+
+@pytest.mark.parametrize(
+    ("words", "message"),
+    [
+        ("run fig33", "Did you mean 'fig3'?"),
+        ("run --cores 0", "--cores must be a positive"),
+        ("run --config-file absent.yaml", "absent.yaml: cannot be read"),
+        ("run --config runs=010", "--config: runs: '010' is ambiguous"),
+        ("run --config runs", "KEY=VALUE"),
+        ("simulate -N 2.5", "--group-sizes: must be a whole number"),
+        ("simulate -N 2 --theta 0,5", "--threshold: '0,5' is ambiguous"),
+        ("simulate -N 2 --drift 99", "limits of 0.001 to 30"),
+        ("simulate -N 2 1e7 --engine stepwise --dt 1e-4", "past the limit"),
+        ("simulate -N 2 -o out.xlsx", "must end in .csv or .parquet"),
+        ("simulate -N 2 -o absent/out.csv", "a folder that exists"),
+    ],
+)
+def test_a_mistake_gets_one_line_and_touches_nothing(tmp_path, words, message):
+    output = call(*COMMAND, *words.split(), cwd=tmp_path, fails=True)
+    assert message in output
+    assert output.count("\n") == 1
+    assert not list(tmp_path.iterdir())
+
+
+def test_simulate_prints_and_saves_the_librarys_numbers(tmp_path):
+    command = (*COMMAND, "simulate", "-N", "1", "4-5", "--theta", "0.5", "--runs", "300", "-o")
+    expected = dw.simulate(dw.Model(threshold=0.5), 5, 300).summary().value
+    printed = call(*command, "out.csv", cwd=tmp_path)
+    assert f"{expected['accuracy']:#.4g}" in printed.split("N = 5")[1]
+    assert "95% interval" in printed
+    saved = pd.read_csv(tmp_path / "out.csv").query("group_size == 5")
+    assert saved.value.tolist() == pytest.approx(expected.tolist(), rel=1e-8)
+    assert "exists already" in call(*command, "out.csv", cwd=tmp_path, fails=True)
+    call(*command, "out.parquet", cwd=tmp_path)
+    saved = dw.read_results(tmp_path / "out.parquet").query("group_size == 5")
+    assert saved.value.tolist() == expected.tolist()
+
+
+def test_long_work_shows_progress_on_a_terminal_and_ctrl_c_stops_it(tmp_path):
+    ours, theirs = pty.openpty()
+    termios.tcsetwinsize(theirs, (24, 100))
+    words = (
+        "simulate",
+        "-N",
+        "100",
+        "--engine",
+        "stepwise",
+        "--dt",
+        "1e-5",
+        "--runs",
+        "1e6",
+        "-o",
+        "x.csv",
+    )
+    process = subprocess.Popen([*COMMAND, *words], cwd=tmp_path, stdout=theirs, stderr=theirs)
+    os.close(theirs)
+    seen = b""
+    while seen.count(b"runs/s") < 3:
+        seen += os.read(ours, 1000)
+    process.send_signal(signal.SIGINT)
+    assert process.wait() == -signal.SIGINT
+    os.close(ours)
+    assert not list(tmp_path.iterdir())

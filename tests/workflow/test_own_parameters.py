@@ -1,0 +1,97 @@
+"""Researchers' own scenarios, small designs and odd names."""
+
+import json
+from pathlib import Path
+
+import pytest
+from matplotlib.figure import Figure
+from matplotlib.text import Text
+
+from decision_waves.pipeline.config.layers import load_config
+from decision_waves.pipeline.config.scenarios import PAPER, folder_name
+from decision_waves.pipeline.csv_files import read_figure_data
+from decision_waves.pipeline.jobs import plot
+from decision_waves.pipeline.jobs.aggregate import aggregate
+from decision_waves.pipeline.jobs.entry import Job
+from decision_waves.pipeline.jobs.figure_data import figure_data
+from decision_waves.pipeline.jobs.simulate import simulate
+from decision_waves.pipeline.plan import Plan
+from workflows import PROJECT, jobs, snakemake
+
+NAME = """=../θ $(touch x) `y` $\\z$ "a" 'b' {c}"""
+
+
+def test_a_sweep_with_an_odd_name_in_an_odd_folder(tmp_path):
+    folder, overlay = tmp_path / "my résults", tmp_path / "pärt of it.yaml"
+    folder.mkdir()
+    scenarios = dict.fromkeys(PAPER, "drop") | {NAME: {"theta": [0.5, 2]}}
+    overlay.write_text(json.dumps({"group_sizes": "2-3", "dpi": 40, "scenarios": scenarios}))
+    settings = ("--configfile", overlay, "--config", "runs=30")
+    planned = jobs(snakemake(folder, "scenarios", "-n", *settings))
+    assert sum(job.startswith("plot/") for job in planned) == 2 * 11 + 1
+    sweep = f"scenarios/{folder_name(NAME)}/sweep"
+    snakemake(folder, f"figures/{sweep}.png", *settings)
+    drawn = read_figure_data(folder / f"results/figure_data/{sweep}.csv")
+    assert set(drawn.scenario) == {f"{NAME} threshold=0.5", f"{NAME} threshold=2"}
+    assert {path.name for path in tmp_path.iterdir()} == {folder.name, overlay.name}
+    assert {path.name for path in folder.iterdir()} == {".snakemake", "figures", "results"}
+    snakemake(folder, f"figures/{sweep}.png", "--report", folder / "report.html", *settings)
+    assert json.dumps(f"Scenario: {NAME}") in (folder / "report.html").read_text(encoding="utf-8")
+    assert "fig3 needs a scenario of the paper" in snakemake(folder, "fig3", *settings, fails=True)
+
+
+def test_a_bad_config_stops_snakemake_with_one_message(tmp_path):
+    (tmp_path / "config.yaml").write_text("runs: 5\nsed: 3\n")
+    output = snakemake(tmp_path, "all", fails=True)
+    assert output.count("error: config.yaml, line 2: sed: unknown key. Did you mean 'seed'?") == 1
+    assert not (tmp_path / "results").exists()
+
+
+def drawn_texts(plan, name, monkeypatch):
+    """Do a figure's jobs in this process, which is far quicker, and return the words on it."""
+    data = plan.figure_data(name)
+    for table in map(Path, data.inputs):
+        task = plan.aggregate(table.relative_to("results/tables").with_suffix("").as_posix())
+        shards = list(map(Path, task.inputs))
+        for pair in zip(shards[::2], shards[1::2], strict=True):
+            folder = pair[0].parent.relative_to("results/shards").as_posix()
+            simulate(Job(json.loads(plan.simulate(folder, pair[0].name).settings), [], list(pair)))
+        aggregate(Job(json.loads(task.settings), shards, [table]))
+    figure_data(Job(json.loads(data.settings), list(map(Path, data.inputs)), [Path("data.csv")]))
+    texts, savefig = [], Figure.savefig
+
+    def save_and_read(figure, *arguments, **options):
+        savefig(figure, *arguments, **options)
+        texts.extend(text.get_text() for text in figure.findobj(Text))
+
+    with monkeypatch.context() as patch:
+        patch.setattr(Figure, "savefig", save_and_read)
+        plot.plot(Job(json.loads(plan.plot(name).settings), [Path("data.csv")], [Path("out.png")]))
+    return " ".join(" ".join(texts).split())
+
+
+@pytest.mark.parametrize(
+    ("settings", "parameters", "resets"),
+    [
+        (
+            {"runs": 1, "lone_agents": 1, "resampled_groups": 1, "group_sizes": "1-8"},
+            {"D": 5},
+            True,
+        ),
+        ({"group_sizes": [1], "large_group_sizes": []}, {"D": 1}, False),
+        ({"group_sizes": [3, 7, 10**7]}, {"after_reset": "rational"}, True),
+        ({"group_sizes": [2, 5]}, {"drift": 30}, False),
+    ],
+    ids=["one run", "one size", "no default histogram size", "no reset"],
+)
+def test_small_designs_give_every_figure(tmp_path, monkeypatch, settings, parameters, resets):
+    monkeypatch.chdir(tmp_path)
+    small = {"runs": 20, "lone_agents": 200, "dpi": 30, "large_group_sizes": [150]}
+    config = load_config(PROJECT, [], small | settings | {"scenarios": {NAME: parameters}})
+    plan = Plan(config, PROJECT / "workflow/scripts")
+    assert len(plan.names("scenarios")) == 11
+    for name in plan.names("scenarios"):
+        words = drawn_texts(plan, name, monkeypatch)
+        assert NAME in words
+        about_resets = name.endswith(("fig7", "fig8")) or "figS" in name
+        assert ("No agent was left undecided" in words) == (about_resets and not resets)

@@ -1,0 +1,211 @@
+"""Which jobs each kind of change reruns."""
+
+import filecmp
+import os
+import re
+import shutil
+
+import pandas as pd
+import pytest
+
+import decision_waves as dw
+from decision_waves.pipeline import catalogue
+from decision_waves.pipeline.config.schema import Config
+from workflows import edit, jobs, snakemake
+
+pytestmark = pytest.mark.xdist_group("built")
+
+PACKAGE = "workflow/decision_waves"
+# Patterns of job names.
+FIGURE = "(figure_data|plot)/"
+WITH_TABLES = FIGURE + r"(fig[3-9]|figS([2-9]|1\d))"
+WITH_VARIANTS = FIGURE + r"figS([2-9]|1\d)"
+SCENARIOS = "(simulate|aggregate)/(default|low_diffusion)/"
+RULES = f"(simulate|aggregate)/extensions/.*|{FIGURE}extensions/after_reset"
+OPTIMA = f"optimum/.*|optimal_sizes|{FIGURE}extensions/(accuracy_by_size|optimal_size)"
+FIGURE_5 = f"aggregate/.*/wave_one|{FIGURE}fig(5|S4)|claims"
+
+
+@pytest.fixture
+def reruns(project, pristine):
+    """Asserts that exactly the first build's jobs that match a pattern would run again."""
+
+    def check(pattern):
+        def unsharded(names):
+            return {re.sub("/sizes_.*", "/", name) for name in names}
+
+        expected = {job for job in unsharded(pristine[2]) if re.fullmatch(pattern, job)}
+        assert bool(expected) == bool(pattern)
+        assert unsharded(jobs(snakemake(project, "all", "extensions", "-n"))) == expected
+
+    return check
+
+
+def append(path, text="# an edit\n"):
+    with path.open("a") as file:
+        file.write(text)
+
+
+def test_every_target_gives_its_three_files(project):
+    assert len(catalogue.PAPER) == 24
+    for name in [*catalogue.PAPER, *(f"extensions/{name}" for name in catalogue.EXTENSIONS)]:
+        assert (project / f"figures/{name}.png").read_bytes().startswith(b"\x89PNG")
+        assert (project / f"figures/{name}.pdf").read_bytes().startswith(b"%PDF")
+        assert pd.read_csv(project / f"results/figure_data/{name}.csv").value.notna().any()
+    optima = pd.read_csv(project / "results/extensions/optimal_size.csv", index_col="scenario")
+    assert optima.optimal_size["default"] > optima.optimal_size["low_diffusion"]
+    assert set(pd.read_csv(project / "results/claims.csv").verdict) >= {
+        "not assessed",
+        "reproduced",
+    }
+    assert not list(project.rglob("*.partial"))
+
+
+def test_the_workflow_and_the_library_give_the_same_numbers(project):
+    table = dw.read_results(project / "results/tables/low_diffusion/statistics.parquet")
+    expected = dw.simulate(dw.Model(diffusion=0.5), 6, 60, 1).summary()
+    found = table.query("group_size == 6").set_index("series")[list(expected)]
+    pd.testing.assert_frame_equal(found, expected, check_names=False)
+
+
+def test_targets_and_the_report_describe_each_figure(project):
+    listed = snakemake(project, "--list-target-rules")
+    assert all(
+        re.search(rf"^{name} \(.{{20,}}\)$", listed, re.MULTILINE) for name in catalogue.PAPER
+    )
+    snakemake(project, "--report", "report.html")
+    report = (project / "report.html").read_text(encoding="utf-8")
+    assert report.count("data:image/png") >= 24
+    assert "ties make it far sooner in even groups" in report
+
+
+def test_touches_comments_and_moves_rerun_nothing(project, reruns):
+    for file in [project / "Snakefile", project / "config.yaml", *project.glob("workflow/**/*.*")]:
+        os.utime(file)
+    append(project / "config.yaml")
+    reruns("")
+    moved = project.rename(project.with_name("moved elsewhere"))
+    assert jobs(snakemake(moved, "all", "extensions", "-n")) == set()
+
+
+def test_one_figure_in_a_fresh_clone(project):
+    for name in ("results", "figures", ".snakemake"):
+        shutil.rmtree(project / name)
+    assert jobs(snakemake(project, "fig3")) == {
+        "simulate/default/groups/sizes_1-6_runs_0-59",
+        "aggregate/default/statistics",
+        "figure_data/fig3",
+        "plot/fig3",
+    }
+
+
+def test_a_deleted_figure(project):
+    (project / "figures/fig4.pdf").unlink()
+    (project / "figures/fig6.png").unlink()
+    ran = jobs(snakemake(project, "figures/fig4.pdf", "figures/fig6.png", "all"))
+    assert ran == {"plot/fig4", "plot/fig6"}
+
+
+@pytest.mark.parametrize(
+    ("file", "pattern"),
+    [
+        ("plots/accuracy.py", "plot/fig(4|9|S3)"),
+        ("plots/style.py", "plot/.*"),
+        (
+            "analysis/statistics.py",
+            f"aggregate/.*|{WITH_TABLES}|{FIGURE}extensions/after_reset|claims",
+        ),
+        ("analysis/claims/claims.yaml", "claims"),
+        ("model/density.py", "(?!update_reference).*"),
+    ],
+)
+def test_an_edit_to_the_code(project, reruns, file, pattern):
+    append(project / PACKAGE / file)
+    reruns(pattern)
+
+
+CHANGES = {
+    "seed": (
+        "seed: 1",
+        "seed: 2",
+        f"{SCENARIOS}.*|{WITH_TABLES}|{FIGURE}fig1|claims|{RULES}|curve/.*|{OPTIMA}",
+    ),
+    "runs": (
+        "\nruns: 60",
+        "\nruns: 70",
+        f"{SCENARIOS}(?!lone|wave_one).*|(?!.*fig(5|S4)$){WITH_TABLES}|claims|{RULES}|curve/.*|{OPTIMA}",
+    ),
+    "group_sizes": (
+        "[1, 2, 5, 6]",
+        "[1, 3, 5, 6]",
+        f"{SCENARIOS}(?!lone|large).*|{WITH_TABLES}|claims",
+    ),
+    "large_group_sizes": ("[30]", "[40]", f"{SCENARIOS}large.*|{FIGURE}fig9|claims"),
+    "engine": (
+        "engine: exact",
+        "engine: stepwise",
+        f"(?!.*low_diffusion/large){SCENARIOS}.*|{WITH_TABLES}|claims",
+    ),
+    "dt": ("dt: 0.001", "dt: 0.002", ""),  # the exact engine has none; see below
+    "scenarios": (
+        "drift: 1.0, diffusion: 0.5, threshold: 1.0",
+        "drift: 0.5, diffusion: 1.0, threshold: 1.0",  # two values swapped
+        f"(simulate|aggregate)/low_diffusion/.*|{WITH_VARIANTS}|claims|optimal_sizes|{FIGURE}extensions/accuracy_by_size",
+    ),
+    "lone_agents": ("lone_agents: 500", "lone_agents: 600", f"simulate/.*/lone/|{FIGURE_5}"),
+    "resampled_groups": ("resampled_groups: 50", "resampled_groups: 60", FIGURE_5),
+    "histogram_sizes": ("[5, 6]\n", "[2, 6]\n", f"{FIGURE}fig(7|S8|S11|S12)"),
+    "histogram_bins": ("bins: 10", "bins: 12", rf"aggregate/.*/histograms|{FIGURE}fig(7|S8|S1\d)"),
+    "dpi": ("dpi: 50", "dpi: 60", "plot/.*"),
+    "shard_runs": ("shard_runs: 100", "shard_runs: 200", ""),  # no number depends on it
+    "extension_sizes": ("[2, 5]\n", "[2, 6]\n", RULES),
+    "extension_effort": ("effort: 1", "effort: 2", RULES),
+    "extension_kappas": ("[1, 2]\n", "[1]\n", f"{FIGURE}extensions/optimal_size"),
+}
+
+
+@pytest.mark.parametrize("key", Config.model_fields)
+def test_each_config_key(project, reruns, key):
+    old, new, pattern = CHANGES[key]
+    edit(project / "config.yaml", old, new)
+    reruns(pattern)
+
+
+def test_dt_counts_under_the_stepwise_engine(project):
+    edit(project / "config.yaml", "engine: exact", "engine: stepwise")
+    first = jobs(snakemake(project, "fig3"))
+    assert jobs(snakemake(project, "fig3", "-n", "--config", "dt=0.002")) == first != set()
+
+
+def test_adding_a_scenario_reruns_nothing_else(project):
+    edit(project / "config.yaml", "scenarios:\n", "scenarios:\n  mine: {threshold: 2}\n")
+    scheduled = jobs(snakemake(project, "all", "-n"))
+    assert "plot/scenarios/mine/fig8" in scheduled
+    assert all("/mine/" in job for job in scheduled)
+
+
+def test_doubling_the_runs_simulates_only_the_new_ones(project):
+    ran = jobs(snakemake(project, "fig3", "--config", "runs=120"))
+    assert {job for job in ran if job.startswith("simulate")} == {
+        "simulate/default/groups/sizes_1-6_runs_60-99",
+        "simulate/default/groups/sizes_1-6_runs_100-119",
+    }
+    drawn = pd.read_csv(project / "results/figure_data/fig3.csv").set_index(
+        ["series", "group_size"]
+    )
+    expected = dw.simulate(dw.Model(), 5, 120, 1).summary().value["mean_decision_time"]
+    assert drawn.value["mean_decision_time", 5] == pytest.approx(expected, rel=1e-8)
+
+
+def test_one_core_and_other_shards_give_the_same_bytes(project, pristine):
+    for name in ("results", "figures"):
+        shutil.rmtree(project / name)
+    names = ("fig1", "fig5", "fig8", "figS12")
+    snakemake(project, *names, "--config", "shard_runs=37", cores=1)
+    for name in names:
+        for file in (
+            f"figures/{name}.png",
+            f"figures/{name}.pdf",
+            f"results/figure_data/{name}.csv",
+        ):
+            assert filecmp.cmp(project / file, pristine[1] / file, shallow=False), file
