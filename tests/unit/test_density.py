@@ -145,11 +145,18 @@ def test_densities_and_fluxes_agree_with_pyddm(reset):
         density, social = after_reset(kappa, 0.1), 0.7
         inside = np.interp(grid - social, [-dx, dx], [1, 0]) * (grid - social > -1)
         start = theory.image_density(kappa, 0.1, grid - social, 3) * inside
+
+    class Start(pyddm.InitialCondition):
+        name, required_parameters = "start", ()
+
+        def get_IC(self, *_, **__):
+            return start / start.sum()
+
     outside = pyddm.Model(
         drift=pyddm.DriftConstant(drift=kappa),
         noise=pyddm.NoiseConstant(noise=math.sqrt(2)),
         bound=pyddm.BoundConstant(B=1),
-        IC=pyddm.ICArbitrary(start / start.sum()),
+        IC=Start(),
         overlay=pyddm.OverlayNone(),
         dx=dx,
         dt=5e-5,

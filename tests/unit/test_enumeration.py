@@ -7,6 +7,7 @@ import pytest
 
 import decision_waves as dw
 from decision_waves.analysis.optimum import QUADRATURE_ERROR, optimum
+from decision_waves.analysis.statistics import statistics
 from decision_waves.model.accuracy_curve import accuracy_curve, expected_accuracy
 from decision_waves.model.enumeration import PANELS, enumerate_round_zero
 from statistical import Z, assert_near, summary
@@ -49,11 +50,13 @@ def test_three_agents():
 )
 def test_the_engines_round_zero(kappa, size, engine):
     runs = 5000 if engine else 50_000
-    found = summary(dw.Model(drift=kappa), size, runs, **engine)
+    events = dw.simulate(dw.Model(drift=kappa), size, runs, **engine).events
+    # Not summary(), which would draw beliefs for hundreds of millions of undecided agents.
+    found = statistics({name: events[name].to_numpy() for name in events}, [], size, 1.0)
     for name, share in shares(kappa, size).items():
         # A share too rare to be seen has no estimated error, but cannot exceed a binomial's.
-        unseen = math.sqrt(share / runs) if found.standard_error[name] == 0 else 0
-        assert_near(found.loc[name], share, unseen)
+        unseen = math.sqrt(share / runs) if found[name].standard_error == 0 else 0
+        assert_near(found[name], share, unseen)
 
 
 @pytest.mark.parametrize(("kappa", "size"), [(1, 1000), (2, 200), (0.2, 20_000)])

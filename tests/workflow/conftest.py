@@ -8,7 +8,7 @@ SMALL = """\
 seed: 1
 runs: 60
 group_sizes: [1, 2, 5, 6]
-large_group_sizes: [30]
+large_group_sizes: [125]
 engine: exact
 dt: 0.001
 scenarios:

@@ -36,7 +36,8 @@ def test_a_sweep_with_an_odd_name_in_an_odd_folder(tmp_path):
     assert {path.name for path in tmp_path.iterdir()} == {folder.name, overlay.name}
     assert {path.name for path in folder.iterdir()} == {".snakemake", "figures", "results"}
     snakemake(folder, f"figures/{sweep}.png", "--report", folder / "report.html", *settings)
-    assert json.dumps(f"Scenario: {NAME}") in (folder / "report.html").read_text(encoding="utf-8")
+    report = (folder / "report.html").read_text(encoding="utf-8").replace("\\u2060", "")
+    assert json.dumps(f"Scenario: {NAME}") in report
     assert "fig3 needs a scenario of the paper" in snakemake(folder, "fig3", *settings, fails=True)
 
 
@@ -74,7 +75,7 @@ def drawn_texts(plan, name, monkeypatch):
     ("settings", "parameters", "resets"),
     [
         (
-            {"runs": 1, "lone_agents": 1, "resampled_groups": 1, "group_sizes": "1-8"},
+            {"runs": 1, "lone_agents": 1, "resampled_groups": 1, "histogram_sizes": "1-100"},
             {"D": 5},
             True,
         ),

@@ -23,20 +23,20 @@ WITH_VARIANTS = FIGURE + r"figS([2-9]|1\d)"
 SCENARIOS = "(simulate|aggregate)/(default|low_diffusion)/"
 RULES = f"(simulate|aggregate)/extensions/.*|{FIGURE}extensions/after_reset"
 OPTIMA = f"optimum/.*|optimal_sizes|{FIGURE}extensions/(accuracy_by_size|optimal_size)"
-FIGURE_5 = f"aggregate/.*/wave_one|{FIGURE}fig(5|S4)|claims"
+FIGURE_5 = f"aggregate/.*/wave_one|{FIGURE}fig(5|S4)"
 
 
 @pytest.fixture
 def reruns(project, pristine):
-    """Asserts that exactly the first build's jobs that match a pattern would run again."""
+    """Asserts that just the first build's jobs that match a pattern, and any `new` ones, are due."""
 
-    def check(pattern):
+    def check(pattern, *new):
         def unsharded(names):
             return {re.sub("/sizes_.*", "/", name) for name in names}
 
         expected = {job for job in unsharded(pristine[2]) if re.fullmatch(pattern, job)}
         assert bool(expected) == bool(pattern)
-        assert unsharded(jobs(snakemake(project, "all", "extensions", "-n"))) == expected
+        assert unsharded(jobs(snakemake(project, "all", "extensions", "-n"))) == expected | set(new)
 
     return check
 
@@ -140,17 +140,20 @@ CHANGES = {
         "[1, 3, 5, 6]",
         f"{SCENARIOS}(?!lone|large).*|{WITH_TABLES}|claims",
     ),
-    "large_group_sizes": ("[30]", "[40]", f"{SCENARIOS}large.*|{FIGURE}fig9|claims"),
+    "large_group_sizes": ("[125]", "[150]", f"{SCENARIOS}large.*|{FIGURE}fig9|claims"),
     "engine": (
         "engine: exact",
         "engine: stepwise",
-        f"(?!.*low_diffusion/large){SCENARIOS}.*|{WITH_TABLES}|claims",
+        f"{SCENARIOS}.*|{WITH_TABLES}|claims",
     ),
     "dt": ("dt: 0.001", "dt: 0.002", ""),  # the exact engine has none; see below
     "scenarios": (
         "drift: 1.0, diffusion: 0.5, threshold: 1.0",
         "drift: 0.5, diffusion: 1.0, threshold: 1.0",  # two values swapped
-        f"(simulate|aggregate)/low_diffusion/.*|{WITH_VARIANTS}|claims|optimal_sizes|{FIGURE}extensions/accuracy_by_size",
+        f"(simulate|aggregate)/low_diffusion/.*|{WITH_VARIANTS}|claims|optimal_sizes|"
+        f"{FIGURE}extensions/accuracy_by_size",
+        "curve/0.5",
+        "optimum/0.5",
     ),
     "lone_agents": ("lone_agents: 500", "lone_agents: 600", f"simulate/.*/lone/|{FIGURE_5}"),
     "resampled_groups": ("resampled_groups: 50", "resampled_groups: 60", FIGURE_5),
@@ -166,9 +169,9 @@ CHANGES = {
 
 @pytest.mark.parametrize("key", Config.model_fields)
 def test_each_config_key(project, reruns, key):
-    old, new, pattern = CHANGES[key]
+    old, new, *expected = CHANGES[key]
     edit(project / "config.yaml", old, new)
-    reruns(pattern)
+    reruns(*expected)
 
 
 def test_dt_counts_under_the_stepwise_engine(project):

@@ -57,9 +57,9 @@ def _fates(runs: Runs, size: int) -> Estimates:
     wave = np.where(runs.events["round"] == 0, np.minimum(runs.events["wave"], 3), -1)
     last_wave = np.where(runs.reset, -1, np.minimum(runs.after_round0("wave"), 3))
     fates = list(enumerate(("first", "wave1", "wave2", "wave3plus")))
-    shares = {
-        **{f"agents_{name}": runs.deciders(wave == number) / size for number, name in fates},
-        "agents_undecided": runs.left / size,
+    counts = {
+        **{f"agents_{name}": runs.deciders(wave == number) for number, name in fates},
+        "agents_undecided": runs.left,
         **{f"runs_ending_{name}": last_wave == number for number, name in fates},
         "runs_with_reset": runs.reset,
         "runs_done_by_wave2": ~runs.reset & (last_wave <= 2),
@@ -69,9 +69,9 @@ def _fates(runs: Runs, size: int) -> Estimates:
     followers = runs.deciders(wave == 1)
     return {
         **{
-            name + suffix: ratio(share[given])
+            name + suffix: ratio(count[given], size if name.startswith("agents") else 1)
             for suffix, given in conditions.items()
-            for name, share in shares.items()
+            for name, count in counts.items()
         },
         "private_negative": ratio(np.where(right, size - 1 - followers, followers), size - 1),
     }

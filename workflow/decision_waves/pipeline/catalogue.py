@@ -240,8 +240,8 @@ SWEEP = Figure(
 
 EXTENSIONS = {
     "accuracy_by_size": Figure(
-        "Accuracy up to ten million agents (not in the paper). Round 0 is summed exactly, so the "
-        "95% bands are thinner than the lines.",
+        "Accuracy up to ten million agents (not in the paper). Round 0 is summed exactly; the "
+        "95% bands come from sampling the resets.",
         (
             Panel(
                 "optimum.accuracy_curve",

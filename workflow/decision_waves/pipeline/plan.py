@@ -111,7 +111,9 @@ class Plan:
         drawing, (folder, _, name) = self.drawings[figure], figure.rpartition("/")
         category = "Supplement" if name.startswith("figS") else "Main text"
         if folder:
-            category = f"Scenario: {drawing.heading}" if drawing.heading else "Extensions"
+            # An invisible joiner keeps Snakemake from taking {braces} in a name for a wildcard.
+            heading = drawing.heading.replace("{", "{\N{WORD JOINER}")
+            category = f"Scenario: {heading}" if heading else "Extensions"
         # The report sorts labels as text, so numbers are padded.
         padded = re.sub(r"\d+", lambda number: number[0].zfill(2 if "S" in name else 1), name)
         return category, {"Figure": padded, "Shows": figures.headline(drawing.figure)}

@@ -46,4 +46,4 @@ def peak_excess(ax: Axes, data: pd.DataFrame) -> None:
     margin = 100 * marks.BAND * excess.standard_error
     ax.errorbar(kappa, 100 * excess.value, margin, fmt="o-", color=style.VERMILION)
     marks.log_axis(ax, "x")
-    ax.set(xlabel=KAPPA, ylabel="Peak less limit (percentage points)", ylim=(0, None))
+    ax.set(xlabel=KAPPA, ylabel="Gain over an infinite group (% points)", ylim=(0, None))
