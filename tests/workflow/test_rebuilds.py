@@ -28,7 +28,7 @@ FIGURE_5 = f"aggregate/.*/wave_one|{FIGURE}fig(5|S4)"
 
 @pytest.fixture
 def reruns(project, pristine):
-    """Asserts that just the first build's jobs that match a pattern, and any `new` ones, are due."""
+    """Asserts which jobs are due: those of the first build that match, and any `new` ones."""
 
     def check(pattern, *new):
         def unsharded(names):
