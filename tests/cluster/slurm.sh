@@ -9,7 +9,7 @@ chmod 755 "$scratch"
 daemons=()
 finish() {
   status=$?
-  [ "$status" -eq 0 ] || tail -n 30 "$scratch"/*.log
+  [ "$status" -eq 0 ] || find "$scratch" -name "*.log" -exec tail -v -n 30 {} +
   kill "${daemons[@]}" 2>/dev/null && wait
   rm -rf "$scratch"
   exit "$status"
@@ -17,7 +17,7 @@ finish() {
 trap finish EXIT
 
 node=$(hostname -s)
-mkdir "$scratch"/{state,spool,local,cluster}
+mkdir "$scratch"/{bin,state,spool,local,cluster}
 export SLURM_CONF=$scratch/slurm.conf PATH=$PATH:/usr/sbin
 cat >"$SLURM_CONF" <<CONF
 ClusterName=test
@@ -41,6 +41,15 @@ SlurmdParameters=config_overrides
 NodeName=$node NodeAddr=127.0.0.1 CPUs=4 RealMemory=8000
 PartitionName=test Nodes=ALL Default=YES State=UP
 CONF
+
+# Snakemake's plugin clears SLURM_CONF inside a job, and a client without it would look for a
+# controller through DNS. These wrappers keep every client on this one.
+for client in sacct sacctmgr sbatch scancel scontrol sinfo squeue srun sshare; do
+  printf '#!/bin/bash\nSLURM_CONF=%q exec %q "$@"\n' "$SLURM_CONF" "$(command -v "$client")" \
+    >"$scratch/bin/$client"
+done
+chmod +x "$scratch"/bin/*
+PATH=$scratch/bin:$PATH
 
 start() {
   "$@" >"$scratch/$1.log" 2>&1 &

@@ -28,7 +28,7 @@ def plan_shards(design: Design, shard_runs: int, folder: Path) -> list[Design]:
 def seconds_a_run(design: Design, size: int) -> float:
     """A rough cost, good enough to balance shards and to ask a cluster for time."""
     rule = design.model.after_reset
-    seconds = {"lump_sum": 20e-6, "alone": 40e-6 + 10e-6 * size**0.5, "rational": 600e-6}[rule]
+    seconds = {"lump_sum": 20e-6, "alone": 40e-6 + 5e-6 * size**0.8, "rational": 600e-6}[rule]
     if design.engine == "stepwise":
         seconds += 5e-9 * design.request(size).steps_a_run
     return seconds
