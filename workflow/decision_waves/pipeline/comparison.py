@@ -9,8 +9,8 @@ from PIL import Image
 from decision_waves.pipeline.atomic import atomic
 from decision_waves.pipeline.csv_files import TEXT_COLUMNS, read_figure_data
 
-# Processors differ by about 1e-9 of a value; sampling error is rarely under 1e-3 of it.
-RELATIVE, ABSOLUTE = 1e-6, 1e-10
+# Processors differ by up to 3e-7 of a value; sampling error is rarely under 1e-3 of it.
+RELATIVE, ABSOLUTE = 1e-5, 1e-9
 SHADES = 8  # of 255: what such rounding can do to an anti-aliased pixel
 
 

@@ -89,10 +89,11 @@ class _RoundLocator(Locator):
 
 
 def percent_axis(ax: Axes, label: str) -> None:
-    """Show shares as percentages, with the decimals that the ticks need."""
+    """Show the shares drawn so far as percentages, with the decimals that the ticks need."""
     ax.locator_params(axis="y", steps=[1, 2, 5, 10], nbins=7)
     ax.yaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{100 * value:.6g}%"))
-    ax.set_ylabel(label)
+    bottom, top = ax.get_ylim()
+    ax.set(ylabel=label, ylim=(max(bottom, -0.005), min(top, 1.005)))
 
 
 def estimate_line(ax: Axes, rows: pd.DataFrame, label: str, colour: Any, **line: Any) -> None:

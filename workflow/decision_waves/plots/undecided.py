@@ -35,6 +35,11 @@ def histograms(
     floors, scale = pitch * np.arange(len(shown))[::-1], _round_down(0.7 * bins.value.max())
     for size, floor, colour in zip(shown, floors, style.ordered_colours(len(shown)), strict=True):
         rows = bins[bins.group_size == size]
+        if rows.empty:
+            where = ax.get_yaxis_transform()
+            ax.text(
+                0.5, floor + scale / 4, "no reset", color=style.GREY, ha="center", transform=where
+            )
         top, margin = floor + rows.value, marks.BAND * rows.standard_error
         bars = marks.rectangles(
             rows.lower, rows.upper, 0 * top + floor, top, facecolor=colour, linewidth=0
@@ -53,7 +58,8 @@ def histograms(
     ax.set_yticks([0, *(floors + scale)], ["0", *[f"{100 * scale:g}%"] * len(shown)])
     ax.set(ylim=(0, pitch * len(shown)), ylabel=_share_label(quantity))
     names = ax.secondary_yaxis("right")
-    names.set_yticks(floors + pitch / 3, [f"N = {size:,.0f}" for size in shown])
+    labels = [f"N = {size:,.0f}" if size < 1e4 else f"N =\n{size:,.0f}" for size in shown]
+    names.set_yticks(floors + pitch / 3, labels)
     names.tick_params(length=0)
     names.spines["right"].set_visible(False)
     if quantity == "number_undecided":
