@@ -15,7 +15,7 @@ from decision_waves.plots import marks, style
 
 PLOT = Path("results/benchmarks/error_against_cost.png")
 MEAN_TIME = math.tanh(0.5)
-SIZES, RUNS, LONE = Config().group_sizes, 10_000, 10**6
+SIZES, RUNS, SAMPLE, LONE = Config().group_sizes, 10_000, 500, 10**6
 
 
 def timed(work, repeats=1):
@@ -52,12 +52,9 @@ def measure():
     else:
         yield "Against ssm-simulators", "not installed"
 
-    sample = 500
-    loop, _ = timed(lambda: [peers.numpy_loop(sample, 1e-4, size) for size in SIZES])
-    yield (
-        f"Against the NumPy loop, timed on {sample} runs",
-        f"{loop * RUNS / sample / seconds:.0f}×",
-    )
+    for name, loop in (("plain", peers.plain_loop), ("pruning", peers.pruning_loop)):
+        theirs = sum(timed(partial(loop, SAMPLE, 1e-4, size))[0] for size in SIZES)
+        yield f"Against the {name} NumPy loop", f"{theirs * RUNS / SAMPLE / seconds:.0f}×"
 
     lone, times = timed(partial(ours, LONE), 9)
     yield "Lone decisions", f"{LONE / lone:,.0f} a second (bias: {bias(ours(10 * LONE))})"
@@ -76,7 +73,7 @@ def plot_error_against_cost():
     methods = [
         ("exact", ours, [(10 * LONE, None)], style.INK),
         ("stepwise", ours, steps, style.BLUE),
-        ("NumPy loop", peers.numpy_loop, steps, style.GREEN),
+        ("NumPy, pruning", peers.pruning_loop, steps, style.GREEN),
     ]
     if peers.installed("ssms"):
         methods.append(("ssm-simulators", peers.ssm_simulators, steps, style.VERMILION))
@@ -106,6 +103,7 @@ def plot_error_against_cost():
                 label=name,
             )
         ax.axhline(0, color=style.GREY, linewidth=0.5)
+        ax.set_ylim(-0.15, 25)
         marks.log_axis(ax, "x")
         ax.set_yscale("symlog", linthresh=1)
         ax.set_yticks([0, 0.5, 1, 2, 5, 10, 20], ["0", "0.5%", "1%", "2%", "5%", "10%", "20%"])

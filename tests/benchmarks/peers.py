@@ -8,8 +8,19 @@ import numpy as np
 NOISE = math.sqrt(2)
 
 
-def numpy_loop(runs, dt, group_size=1):
-    """Plain Euler–Maruyama, up to each group's first decision only."""
+def plain_loop(runs, dt, group_size=1):
+    """Euler–Maruyama on one array, until every group has had its first decision."""
+    rng = np.random.default_rng(1)
+    beliefs, times, step = np.zeros((runs, group_size)), np.zeros(runs), 0
+    while not times.all():
+        step += 1
+        beliefs += dt + NOISE * math.sqrt(dt) * rng.standard_normal(beliefs.shape)
+        times[(times == 0) & (np.abs(beliefs).max(axis=1) >= 1)] = step * dt
+    return times
+
+
+def pruning_loop(runs, dt, group_size=1):
+    """The same, but a group leaves the array at its first decision."""
     rng = np.random.default_rng(1)
     beliefs, times, step = np.zeros((runs, group_size)), [], 0
     while len(beliefs):

@@ -84,8 +84,9 @@ def heatmap(ax: Axes, data: pd.DataFrame, quantity: Quantity) -> None:
         array=rows.value.to_numpy(),
         norm=LogNorm(RAREST, 1, clip=True) if peaked else Normalize(0, rows.value.max()),
         cmap=style.HEAT,
-        edgecolors="face",  # hides the seams that PDF viewers leave between cells
-        linewidths=0.15,
+        linewidths=0,
+        antialiaseds=False,
+        rasterized=True,  # as thousands of shapes, a PDF is slow to write and shows seams
     )
     ax.add_collection(cells)
     marks.size_axis(ax, sizes)

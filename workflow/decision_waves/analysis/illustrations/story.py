@@ -18,8 +18,9 @@ LEGIBLE = (0.3, -0.2)  # private beliefs of Green and Pink that keep the three p
 def story(seed: int) -> pd.DataFrame:
     """Three agents' paths to an H+ decision that one follows in wave 1 and one in wave 2."""
     runs = Simulation(Request(Model(), 3, CANDIDATES, seed, "stepwise", STEP, paths=True))
-    events, paths = pd.DataFrame(runs.events), pd.DataFrame(runs.paths)
+    events, paths = pd.DataFrame(runs.events), pd.DataFrame(runs.paths, copy=False)
     told = events.query("round == 0 and wave == 2 and choice == 1 and decided == 1")
+    paths = paths[paths.run.isin(told.run)]
     ends = paths.merge(told[["run", "time"]]).sort_values("private_belief", ascending=False)
     ends["series"] = ends.groupby("run").cumcount().map(dict(enumerate(PRIVATE_BELIEFS)))
     beliefs = ends.pivot(index="run", columns="series", values="private_belief")
