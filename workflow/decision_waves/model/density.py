@@ -16,7 +16,11 @@ ORDER = 16
 NODES, WEIGHTS = np.polynomial.legendre.leggauss(ORDER)
 MAX_PANELS = 256
 MAX_JUMPS = 128
-MAX_SOURCES = ORDER * (MAX_PANELS + 64)
+MAX_PIECES = 32
+MAX_SOURCES = ORDER * (MAX_PANELS + 2 * MAX_PIECES)
+# The same rule on (0, 2), (2, 4), ...: for a panel that is cut into pieces.
+TILED_NODES = np.add.outer(2 * np.arange(MAX_PIECES) + 1, NODES).ravel()
+TILED_WEIGHTS = np.tile(WEIGHTS, MAX_PIECES)
 
 REACH = 7.0  # standard deviations, beyond which a Gaussian holds about 1e-12 of its mass
 QUADRATURE_WIDTH = 6.0  # standard deviations over which ORDER nodes integrate one to 1e-10
@@ -80,11 +84,12 @@ def polynomial(density: Record, panel: int) -> tuple[float, float, tuple[float, 
 @inlined
 def evaluate(piece: tuple[float, float, tuple[float, ...]], belief: float) -> float:
     """q at a belief, from the `polynomial` of its panel."""
-    centre, scale, coefficients = piece
-    u, value = (belief - centre) * scale, 0.0
-    for coefficient in coefficients[::-1]:
-        value = value * u + coefficient
-    return value
+    centre, scale, c = piece
+    u = (belief - centre) * scale
+    # Horner's rule, written out: as a loop it would not be unrolled, and its caller not vectorised.
+    value = c[11] + u * (c[12] + u * (c[13] + u * (c[14] + u * c[15])))
+    value = c[5] + u * (c[6] + u * (c[7] + u * (c[8] + u * (c[9] + u * (c[10] + u * value)))))
+    return c[0] + u * (c[1] + u * (c[2] + u * (c[3] + u * (c[4] + u * value))))
 
 
 @compiled
@@ -113,19 +118,15 @@ def as_sources(density: Record, lower: float, upper: float, spread: float) -> in
         if left >= right:
             continue
         pieces = int((right - left) / (QUADRATURE_WIDTH * spread)) + 1
-        if count + pieces * ORDER > MAX_SOURCES:
-            raise RuntimeError("the density needs more than MAX_SOURCES quadrature nodes")
-        half = (right - left) / (2 * pieces)
-        first = count
-        for piece in range(pieces):
-            for node in range(ORDER):
-                density.source_at[count] = left + half * (2 * piece + 1 + NODES[node])
-                density.source_mass[count] = half * WEIGHTS[node]
-                count += 1
-        q = polynomial(density, panel)
-        # Unsigned indices need no test for being negative, which would keep this from SIMD.
-        for source in range(np.uint64(first), np.uint64(count)):
-            density.source_mass[source] *= evaluate(q, density.source_at[source])
+        if pieces > MAX_PIECES or count + pieces * ORDER > MAX_SOURCES:
+            raise RuntimeError("the density needs too many quadrature nodes")
+        half, q = (right - left) / (2 * pieces), polynomial(density, panel)
+        # Unsigned indices need no test for being negative, which would keep this loop from SIMD.
+        for node in range(np.uint64(pieces * ORDER)):
+            belief, source = left + half * TILED_NODES[node], np.uint64(count) + node
+            density.source_at[source] = belief
+            density.source_mass[source] = half * TILED_WEIGHTS[node] * evaluate(q, belief)
+        count += pieces * ORDER
     return count
 
 
