@@ -61,5 +61,5 @@ def _after_reset(drift: float, c: float, beliefs: np.ndarray) -> np.ndarray:
 
 def _curve(panel: str, series: str, text: str | None, x: ArrayLike, y: ArrayLike) -> pd.DataFrame:
     # What should be zero is rounding noise, whose sign could move a line's end by a pixel.
-    y = np.round(y, 9) + 0.0
+    y = np.asarray(y).round(9) + 0.0
     return pd.DataFrame({"panel": panel, "series": series, "x": x, "value": y, "text": text})
