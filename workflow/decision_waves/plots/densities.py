@@ -54,6 +54,7 @@ def across_reset(ax: Axes, data: pd.DataFrame) -> None:
 
 def image_series(ax: Axes, data: pd.DataFrame) -> None:
     """A grid of truncations (columns) and times (rows), each against the converged sum."""
+    ax.set(xlim=(0, 1), ylim=(0, 1))  # the labels are placed in these, so they must not rescale
     ax.set_axis_off()
     times, orders = (
         data.text.unique(),

@@ -1,0 +1,33 @@
+"""The figures, drawn afresh: `check` cannot see a fault that its reference shares."""
+
+import json
+from pathlib import Path
+
+import pytest
+from matplotlib.backends.backend_agg import RendererAgg
+from matplotlib.text import Text
+
+from decision_waves.pipeline import catalogue
+from decision_waves.pipeline.config.schema import Config
+from decision_waves.pipeline.jobs.entry import Job
+from decision_waves.pipeline.jobs.plot import plot
+from decision_waves.pipeline.plan import Plan
+
+PROJECT = Path(__file__).parents[2]
+
+
+@pytest.mark.parametrize("name", catalogue.PAPER)
+def test_every_label_lies_on_the_page(name, tmp_path, monkeypatch):
+    on_page, draw = {}, Text.draw
+
+    def draw_and_measure(text, renderer):
+        draw(text, renderer)
+        if isinstance(renderer, RendererAgg) and text.get_visible() and text.get_text():
+            box, page = text.get_window_extent(renderer), text.get_figure(root=True).bbox.padded(1)
+            on_page[text] = page.contains(*box.min) and page.contains(*box.max)
+
+    monkeypatch.setattr(Text, "draw", draw_and_measure)
+    settings = json.loads(Plan(Config(), PROJECT / "workflow/scripts").plot(name).settings)
+    plot(Job(settings, [PROJECT / f"results/reference/{name}.csv"], [tmp_path / "figure.png"]))
+    assert len(on_page) > 10
+    assert [text.get_text() for text, inside in on_page.items() if not inside] == []
