@@ -6,11 +6,10 @@ from pathlib import Path
 
 import numpy as np
 
+from decision_waves.analysis.estimates import Columns
 from decision_waves.errors import InputError
 from decision_waves.pipeline import parquet
 from decision_waves.pipeline.design import Design
-
-Columns = dict[str, np.ndarray]
 
 
 class ShardSet:
