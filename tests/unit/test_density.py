@@ -7,11 +7,11 @@ import pyddm
 import pytest
 from scipy import fft, integrate, special
 
-from decision_waves.model import special as ours
+from decision_waves.density import special as ours
+from decision_waves.density.diffusion import diffuse
+from decision_waves.density.mesh import cut, height, masses, new_density, weigh
+from decision_waves.density.passage import departures, passage_time
 from decision_waves.model import theory
-from decision_waves.model.density import cut, height, masses, new_density, weigh
-from decision_waves.model.diffusion import diffuse
-from decision_waves.model.passage import departures, passage_time
 from decision_waves.model.waves import after_first_decision, narrow, news
 
 

@@ -9,7 +9,7 @@ from matplotlib.text import Text
 
 from decision_waves.pipeline import catalogue
 from decision_waves.pipeline.config.schema import Config
-from decision_waves.pipeline.jobs.entry import Job
+from decision_waves.pipeline.job import Job
 from decision_waves.pipeline.jobs.plot import plot
 from decision_waves.pipeline.plan import Plan
 

@@ -9,10 +9,10 @@ import pyarrow.parquet as pq
 import pytest
 
 import decision_waves as dw
-from decision_waves.pipeline import parquet
-from decision_waves.pipeline.atomic import atomic
 from decision_waves.pipeline.config.layers import load_config
-from decision_waves.pipeline.csv_files import read_figure_data, write_csv
+from decision_waves.storage import parquet
+from decision_waves.storage.atomic import atomic
+from decision_waves.storage.csv_files import read_figure_data, write_csv
 
 PROJECT = Path(__file__).parents[2]
 SAMPLES = PROJECT / "tests/data/format_1"

@@ -12,8 +12,8 @@ import pytest
 
 import decision_waves as dw
 from decision_waves import result
-from decision_waves.model import simulation
-from decision_waves.model.request import Request
+from decision_waves.engines import simulation
+from decision_waves.engines.request import Request
 
 STEPWISE = {"engine": "stepwise", "dt": 1e-2}
 

@@ -12,11 +12,11 @@ import pytest
 
 import decision_waves as dw
 from decision_waves.errors import InputError
-from decision_waves.pipeline import parquet
-from decision_waves.pipeline.design import Design
-from decision_waves.pipeline.jobs.entry import Job
+from decision_waves.pipeline.job import Job
 from decision_waves.pipeline.jobs.simulate import simulate
-from decision_waves.pipeline.shard_set import ShardSet
+from decision_waves.storage import parquet
+from decision_waves.storage.design import Design
+from decision_waves.storage.shard_reader import ShardSet
 from workflows import COMMAND, call, jobs
 
 TABLE = "results/tables/default/statistics.parquet"

@@ -9,13 +9,13 @@ from matplotlib.text import Text
 
 from decision_waves.pipeline.config.layers import load_config
 from decision_waves.pipeline.config.scenarios import PAPER, folder_name
-from decision_waves.pipeline.csv_files import read_figure_data
+from decision_waves.pipeline.job import Job
 from decision_waves.pipeline.jobs import plot
 from decision_waves.pipeline.jobs.aggregate import aggregate
-from decision_waves.pipeline.jobs.entry import Job
 from decision_waves.pipeline.jobs.figure_data import figure_data
 from decision_waves.pipeline.jobs.simulate import simulate
 from decision_waves.pipeline.plan import Plan
+from decision_waves.storage.csv_files import read_figure_data
 from workflows import PROJECT, jobs, snakemake
 
 NAME = """=../θ $(touch x) `y` $\\z$ "a" 'b' {c}"""

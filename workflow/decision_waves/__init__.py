@@ -13,8 +13,8 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from decision_waves import panels
     from decision_waves.model.parameters import Model
-    from decision_waves.pipeline.parquet import read_results
     from decision_waves.result import Result, simulate, tabulate
+    from decision_waves.storage.parquet import read_results
 
 __version__ = "1.0.0"
 __all__ = ["Model", "Result", "panels", "read_results", "simulate", "tabulate"]
@@ -23,7 +23,7 @@ __all__ = ["Model", "Result", "panels", "read_results", "simulate", "tabulate"]
 _HOMES = {
     "Model": "model.parameters",
     "Result": "result",
-    "read_results": "pipeline.parquet",
+    "read_results": "storage.parquet",
     "simulate": "result",
     "tabulate": "result",
 }

@@ -9,10 +9,10 @@ from decision_waves.analysis.estimates import as_table
 from decision_waves.analysis.histograms import histograms
 from decision_waves.analysis.landmarks import landmarks
 from decision_waves.analysis.statistics import statistics
+from decision_waves.engines.request import Request, whole_number
+from decision_waves.engines.simulation import Simulation
 from decision_waves.errors import InputError
 from decision_waves.model.parameters import Model
-from decision_waves.model.request import Request, whole_number
-from decision_waves.model.simulation import Simulation
 
 MAX_UNDECIDED_ROWS = 3 * 10**7  # about 1 GB
 

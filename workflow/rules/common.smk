@@ -11,8 +11,8 @@ sys.path.insert(0, str(PROJECT / "workflow"))
 from decision_waves.errors import InputError
 from decision_waves.pipeline import catalogue
 from decision_waves.pipeline.config.layers import load_config
-from decision_waves.pipeline.design import SHARD_PATTERN
-from decision_waves.pipeline.figures import headline
+from decision_waves.storage.design import SHARD_PATTERN
+from decision_waves.pipeline.drawings import headline
 from decision_waves.pipeline.fingerprint import PACKAGE
 from decision_waves.pipeline.plan import Plan
 

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from decision_waves.analysis.estimates import Columns, Row, standard_error
-from decision_waves.analysis.runs import Runs
+from decision_waves.analysis.per_run import Runs
 
 MOST_COUNT_BINS = 200  # the number undecided has a bin for each value up to this group size
 BINS_A_RUN = 2**16  # a key is run × BINS_A_RUN + bin

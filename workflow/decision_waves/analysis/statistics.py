@@ -5,7 +5,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from decision_waves.analysis.estimates import Columns, Estimate, quantile, ratio
-from decision_waves.analysis.runs import Runs
+from decision_waves.analysis.per_run import Runs
 
 Estimates = dict[str, Estimate]
 

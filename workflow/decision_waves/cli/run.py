@@ -11,9 +11,9 @@ from pathlib import Path
 from decision_waves.cli.project import PROJECT
 from decision_waves.errors import InputError, suggestion
 from decision_waves.pipeline import catalogue
-from decision_waves.pipeline.atomic import PARTIAL, write_text
 from decision_waves.pipeline.config.document import parse_value
 from decision_waves.pipeline.config.layers import file_layers
+from decision_waves.storage.atomic import PARTIAL, write_text
 
 TARGETS = (
     "all",

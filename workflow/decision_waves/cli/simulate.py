@@ -9,12 +9,12 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+from decision_waves.engines.request import ENGINES, MAX_RUNS, MAX_SEED
 from decision_waves.errors import InputError
 from decision_waves.model.parameters import AFTER_RESET, Model
-from decision_waves.model.request import ENGINES, MAX_RUNS, MAX_SEED
 from decision_waves.pipeline.config import values
-from decision_waves.pipeline.csv_files import write_csv
-from decision_waves.pipeline.design import Design
+from decision_waves.storage.csv_files import write_csv
+from decision_waves.storage.design import Design
 
 HEADLINES = (
     "accuracy",
@@ -36,7 +36,7 @@ def simulate(arguments: Namespace) -> None:
     previous = signal.signal(signal.SIGINT, signal.SIG_DFL)
     from tqdm import tqdm
 
-    from decision_waves.model.simulation import Simulation
+    from decision_waves.engines.simulation import Simulation
     from decision_waves.result import Result
 
     settings = asdict(design.model)
@@ -110,7 +110,7 @@ def _table(size: int, summary: Any) -> str:
 
 def _save(rows: list[dict[str, Any]], design: Design, settings: dict[str, Any], path: Path) -> None:
     from decision_waves.analysis.estimates import as_table
-    from decision_waves.pipeline import parquet
+    from decision_waves.storage import parquet
 
     if path.suffix.lower() == ".csv":
         columns = [*settings, "group_size", "statistic", "value", "standard_error"]

@@ -8,10 +8,10 @@ from typing import Any
 
 import numpy as np
 
-from decision_waves.model import exact, stepwise
-from decision_waves.model.compiler import compiled
-from decision_waves.model.density import weigh
-from decision_waves.model.state import Log, Record, Records, Settings, log_event
+from decision_waves.compiler import compiled
+from decision_waves.density.mesh import weigh
+from decision_waves.engines import exact, stepwise
+from decision_waves.engines.state import Log, Record, Records, Settings, log_event
 
 ROUNDING = 1e-11  # an interval that shrinks by less than this has not shrunk
 

@@ -22,7 +22,7 @@ class Figure:
 
     caption: str  # its first sentence stands in `snakemake --list-target-rules`
     panels: tuple[Panel, ...]
-    scenarios: str = "main"  # a key of `figures.groups`
+    scenarios: str = "main"  # a key of `drawings.groups`
     columns: int = 2  # a lone panel is narrow, unless this is 1
     height: float = 2.1  # of each axes, in inches
     overlay: bool = False
@@ -49,7 +49,7 @@ def _undecided(draw: str, quantity: str) -> Panel:
 
 def _compare(series: str, label: str, title: str = "", guide: str = "") -> Panel:
     options = {"series": series, "label": label}
-    return Panel("comparison.compare", f"{series} {guide}", title=title, options=options)
+    return Panel("overlay.compare", f"{series} {guide}", title=title, options=options)
 
 
 _ACCURACY = "accuracy_first accuracy_others accuracy lone_accuracy infinite_group_accuracy"
@@ -67,9 +67,9 @@ ACCURACY = (
     ),
 )
 WAVE_ONE = (
-    Panel("wave_one.evidence_by_time", "lone_evidence median_evidence", ("wave_one",)),
+    Panel("social_information.evidence_by_time", "lone_evidence median_evidence", ("wave_one",)),
     Panel(
-        "wave_one.wave_one_classes",
+        "social_information.wave_one_classes",
         "wave1_below_minus_2 wave1_minus_2_to_minus_1 wave1_minus_1_to_0 wave1_zero "
         "wave1_0_to_1 wave1_1_to_2 wave1_above_2",
         ("wave_one",),
@@ -91,7 +91,7 @@ PAPER = {
     "fig1": Figure(
         "Three agents decide in two waves. (a) Who has decided at each stage, with each agent's "
         "total belief. (b) The same run over time: real paths, picked from a thousand.",
-        (Panel("story.schematic"), Panel("story.belief_paths", title=DEFAULTS)),
+        (Panel("three_agents.schematic"), Panel("three_agents.belief_paths", title=DEFAULTS)),
         computed_by="story.story",
         seeded=True,
         height=2.3,
@@ -101,10 +101,10 @@ PAPER = {
         "(b) The worked example's reset: cut to the interval of indecision, shifted by the social "
         "information, and left to diffuse.",
         (
-            Panel("densities.before_decision", title=DEFAULTS),
-            Panel("densities.across_reset", title=f"{DEFAULTS}, T = 0.303"),
+            Panel("density_panels.before_decision", title=DEFAULTS),
+            Panel("density_panels.across_reset", title=f"{DEFAULTS}, T = 0.303"),
         ),
-        computed_by="densities.densities",
+        computed_by="density_curves.densities",
     ),
     "fig3": Figure(
         f"Decision times against group size. Mean and median, of each group's first decision and "
@@ -148,8 +148,8 @@ PAPER = {
     "figS1": Figure(
         "Truncations of the image series for the density under H+. Each has its own vertical "
         "scale. One has failed where its ends leave zero.",
-        (Panel("densities.image_series", title=DEFAULTS),),
-        computed_by="densities.image_series",
+        (Panel("density_panels.image_series", title=DEFAULTS),),
+        computed_by="density_curves.image_series",
         columns=1,
         height=4.6,
     ),
@@ -217,13 +217,13 @@ PAPER = {
     ),
     "table1": Figure(
         "The worked example's total beliefs, wave by wave. Computed by the wave rule.",
-        (Panel("tables.worked_example", title=f"Total beliefs; {DEFAULTS}"),),
+        (Panel("typeset_tables.worked_example", title=f"Total beliefs; {DEFAULTS}"),),
         computed_by="worked_example.table1",
         height=0.6,
     ),
     "table2": Figure(
         "The outcome of each class of wave 1's social information. Derived from the wave rule.",
-        (Panel("tables.wave_outcomes", title="What wave 1 does to those still undecided"),),
+        (Panel("typeset_tables.wave_outcomes", title="What wave 1 does to those still undecided"),),
         computed_by="worked_example.table2",
         columns=1,
         height=1.5,
@@ -244,7 +244,7 @@ EXTENSIONS = {
         "95% bands come from sampling the resets.",
         (
             Panel(
-                "optimum.accuracy_curve",
+                "best_size.accuracy_curve",
                 "accuracy peak_accuracy infinite_group_accuracy",
                 ("optimum",),
             ),
@@ -255,8 +255,8 @@ EXTENSIONS = {
         "The most accurate group size against κ (not in the paper). (a) Where the peak lies. "
         "(b) How far it stands above an infinite group's accuracy.",
         (
-            Panel("optimum.optimal_size", "kappa optimal_size limit_passed", ("optimum",)),
-            Panel("optimum.peak_excess", "kappa peak_excess", ("optimum",)),
+            Panel("best_size.optimal_size", "kappa optimal_size limit_passed", ("optimum",)),
+            Panel("best_size.peak_excess", "kappa peak_excess", ("optimum",)),
         ),
         "kappas",
         overlay=True,
@@ -283,6 +283,6 @@ EXTENSIONS = {
         "Convergence of the rational rule's solver (not in the paper). Its error in the "
         "probability of H+ after a tie, which theory gives exactly.",
         (Panel("convergence.convergence", title=f"{DEFAULTS}; a tie at T = 0.1"),),
-        computed_by="convergence.convergence",
+        computed_by="solver_error.convergence",
     ),
 }

@@ -19,9 +19,6 @@ def sources(*modules: str) -> set[Path]:
         if file not in found:
             found.add(file)
             pending += _imports(file)
-    # Compiled code is cached under a hash of the whole model, so it counts as one piece.
-    if PACKAGE / "model" / "compiler.py" in found:
-        found.update((PACKAGE / "model").glob("*.py"))
     return found
 
 

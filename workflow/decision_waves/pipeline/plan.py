@@ -15,10 +15,10 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from decision_waves.analysis.claims.statements import CLAIMS_FILE
-from decision_waves.pipeline import catalogue, figures, shards, tables
+from decision_waves.pipeline import catalogue, drawings, sharding, tables
 from decision_waves.pipeline.config.schema import Config
-from decision_waves.pipeline.design import SHARD_TABLES, Design
 from decision_waves.pipeline.fingerprint import fingerprint
+from decision_waves.storage.design import SHARD_TABLES, Design
 
 CURVE_RUNS = 25  # an accuracy curve is as precise in its resets as this many times `runs`
 SLOWEST_NODE = 5  # times slower than the machine that the costs were measured on
@@ -36,7 +36,7 @@ class Plan:
 
     def __init__(self, config: Config, scripts: Path) -> None:
         self.config, self._scripts = config, scripts
-        self.drawings = figures.drawings(config)
+        self.drawings = drawings.drawings(config)
         self._claim_tables = tables.claim_tables(config)
         self.tables = tables.rule_tables(config) | self._claim_tables
         for scenario in config.expanded.values():
@@ -61,7 +61,7 @@ class Plan:
     def minutes(self, folder: str, shard: str) -> int:
         """The time to ask a cluster for."""
         design = self._shard(folder, shard)
-        seconds = sum(shards.seconds_a_run(design, size) for size in design.group_sizes)
+        seconds = sum(sharding.seconds_a_run(design, size) for size in design.group_sizes)
         return 10 + math.ceil(SLOWEST_NODE * seconds * (design.runs - design.first_run) / 60)
 
     def aggregate(self, table: str) -> Task:
@@ -69,7 +69,7 @@ class Plan:
         folder = Path("results/shards", spec.folder)
         inputs = [
             f"{folder.as_posix()}/{shard.name}.{kind}.parquet"
-            for shard in shards.plan_shards(spec.design, self.config.shard_runs, folder)
+            for shard in sharding.plan_shards(spec.design, self.config.shard_runs, folder)
             for kind in SHARD_TABLES
         ]
         settings = {"design": spec.design.to_dict(), "reduce": spec.reduce, "options": spec.options}
@@ -85,7 +85,7 @@ class Plan:
         return self._task("optimum", [f"results/shards/extensions/kappa_{kappa}/curve.parquet"], {})
 
     def optimal_sizes(self) -> Task:
-        scenarios = figures.groups(self.config)["curves"]
+        scenarios = drawings.groups(self.config)["curves"]
         paths = [_table_path(f"{scenario.folder}/optimum") for scenario in scenarios]
         inputs = list(dict.fromkeys(paths))
         rows = [(s.name, inputs.index(path)) for s, path in zip(scenarios, paths, strict=True)]
@@ -116,7 +116,7 @@ class Plan:
             category = f"Scenario: {heading}" if heading else "Extensions"
         # The report sorts labels as text, so numbers are padded.
         padded = re.sub(r"\d+", lambda number: number[0].zfill(2 if "S" in name else 1), name)
-        return category, {"Figure": padded, "Shows": figures.headline(drawing.figure)}
+        return category, {"Figure": padded, "Shows": drawings.headline(drawing.figure)}
 
     def claims(self) -> Task:
         settings = {
@@ -130,7 +130,7 @@ class Plan:
         """For `check` and `update_reference`. Only settings that the paper's figures read count."""
         dump = self.config.model_dump(mode="json", exclude={"shard_runs"})
         config = {key: value for key, value in dump.items() if not key.startswith("extension_")}
-        paper = {scenario.name for scenario in figures.groups(self.config)["paper"]}
+        paper = {scenario.name for scenario in drawings.groups(self.config)["paper"]}
         config["scenarios"] = {k: v for k, v in config["scenarios"].items() if k in paper}
         config["dt"] = config["dt"] if self.config.engine == "stepwise" else None
         names = [name for name in catalogue.PAPER if name in self.drawings]

@@ -6,8 +6,8 @@ from typing import Any
 from decision_waves.analysis.claims import statements
 from decision_waves.pipeline.config.scenarios import PAPER, Scenario
 from decision_waves.pipeline.config.schema import Config
-from decision_waves.pipeline.design import Design
-from decision_waves.pipeline.designs import rule_design, rule_scenarios, scenario_designs
+from decision_waves.pipeline.workload import rule_design, rule_scenarios, scenario_designs
+from decision_waves.storage.design import Design
 
 
 @dataclass(frozen=True)

@@ -7,9 +7,9 @@ from decision_waves.analysis.illustrations.worked_example import (
     TIME,
     beliefs_by_wave,
 )
+from decision_waves.engines.request import Request
+from decision_waves.engines.simulation import Simulation
 from decision_waves.model.parameters import Model
-from decision_waves.model.request import Request
-from decision_waves.model.simulation import Simulation
 
 CANDIDATES, STEP = 1000, 1e-3
 LEGIBLE = (0.3, -0.2)  # private beliefs of Green and Pink that keep the three paths apart

@@ -3,9 +3,9 @@
 import numpy as np
 import pandas as pd
 
-from decision_waves.model.density import new_density
-from decision_waves.model.diffusion import diffuse
-from decision_waves.model.state import AGENT, GROUP, Settings, new_log, records
+from decision_waves.density.diffusion import diffuse
+from decision_waves.density.mesh import new_density
+from decision_waves.engines.state import AGENT, GROUP, Settings, new_log, records
 from decision_waves.model.waves import after_first_decision, narrow, play_waves
 
 # The paper's example, with α = D = θ = 1.

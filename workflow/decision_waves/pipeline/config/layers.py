@@ -12,7 +12,7 @@ from decision_waves.pipeline.config import scenarios
 from decision_waves.pipeline.config.document import read_document
 from decision_waves.pipeline.config.schema import Config, Entry
 from decision_waves.pipeline.config.values import plain
-from decision_waves.pipeline.designs import check_limits
+from decision_waves.pipeline.workload import check_limits
 
 ALIASES = {"alpha": "drift", "α": "drift", "d": "diffusion", "theta": "threshold", "θ": "threshold"}
 DROP = "drop"

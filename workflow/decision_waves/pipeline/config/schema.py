@@ -6,9 +6,9 @@ from typing import Annotated, Any
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 
+from decision_waves.engines.request import ENGINES, MAX_RUNS, MAX_SEED
 from decision_waves.errors import InputError
 from decision_waves.model.parameters import AFTER_RESET, Model
-from decision_waves.model.request import ENGINES, MAX_RUNS, MAX_SEED
 from decision_waves.pipeline.config import values
 from decision_waves.pipeline.config.scenarios import PAPER, Scenario, expand
 

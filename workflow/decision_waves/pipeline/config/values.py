@@ -4,9 +4,9 @@ import re
 from decimal import Decimal
 from typing import Any
 
+from decision_waves.engines.request import MAX_GROUP_SIZE, whole_number
 from decision_waves.errors import InputError, suggestion
 from decision_waves.model.parameters import positive_number
-from decision_waves.model.request import MAX_GROUP_SIZE, whole_number
 
 MAX_SIZES = 1000
 NUMBER = re.compile(r"[+-]?(\d+(_\d+)*\.?\d*|\.\d+)([eE][+-]?\d{1,3})?", re.ASCII)

@@ -7,10 +7,10 @@ from decision_waves.analysis.estimates import Row, as_rows, as_table
 from decision_waves.analysis.histograms import histograms
 from decision_waves.analysis.landmarks import landmarks
 from decision_waves.analysis.statistics import statistics
-from decision_waves.pipeline import parquet
-from decision_waves.pipeline.design import Design
-from decision_waves.pipeline.jobs.entry import Job
-from decision_waves.pipeline.shard_set import ShardSet
+from decision_waves.pipeline.job import Job
+from decision_waves.storage import parquet
+from decision_waves.storage.design import Design
+from decision_waves.storage.shard_reader import ShardSet
 
 
 def aggregate(job: Job) -> None:

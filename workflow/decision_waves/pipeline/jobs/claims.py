@@ -8,10 +8,10 @@ from decision_waves.analysis.claims.closed_forms import closed_forms
 from decision_waves.analysis.claims.page import claims_page
 from decision_waves.analysis.claims.statements import read_claims
 from decision_waves.analysis.claims.verdicts import judge
-from decision_waves.pipeline.atomic import write_text
-from decision_waves.pipeline.csv_files import write_csv
-from decision_waves.pipeline.jobs.entry import Job
-from decision_waves.pipeline.parquet import read_results
+from decision_waves.pipeline.job import Job
+from decision_waves.storage.atomic import write_text
+from decision_waves.storage.csv_files import write_csv
+from decision_waves.storage.parquet import read_results
 
 ESTIMATE = ("value", "low", "high", "at")
 COLUMNS = (

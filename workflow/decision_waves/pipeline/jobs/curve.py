@@ -4,10 +4,10 @@ from dataclasses import asdict
 
 import numpy as np
 
-from decision_waves.model.accuracy_curve import accuracy_curve
+from decision_waves.analysis.accuracy_curve import accuracy_curve
 from decision_waves.model.parameters import Model
-from decision_waves.pipeline import parquet
-from decision_waves.pipeline.jobs.entry import Job
+from decision_waves.pipeline.job import Job
+from decision_waves.storage import parquet
 
 
 def curve(job: Job) -> None:

@@ -4,9 +4,9 @@ import importlib
 from pathlib import Path
 from typing import Any
 
-from decision_waves.pipeline import parquet
-from decision_waves.pipeline.csv_files import cell, write_csv
-from decision_waves.pipeline.jobs.entry import Job
+from decision_waves.pipeline.job import Job
+from decision_waves.storage import parquet
+from decision_waves.storage.csv_files import cell, write_csv
 
 COLUMNS = (
     *("panel", "scenario", "series", "group_size", "x", "lower", "upper"),

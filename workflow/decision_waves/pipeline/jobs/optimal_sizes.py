@@ -1,8 +1,8 @@
 """Collect each scenario's optimum in one CSV file."""
 
-from decision_waves.pipeline.csv_files import write_csv
-from decision_waves.pipeline.jobs.entry import Job
-from decision_waves.pipeline.parquet import read_results
+from decision_waves.pipeline.job import Job
+from decision_waves.storage.csv_files import write_csv
+from decision_waves.storage.parquet import read_results
 
 COLUMNS = {
     "kappa": ("kappa", "value"),

@@ -2,10 +2,10 @@
 
 from decision_waves.analysis.estimates import as_table
 from decision_waves.analysis.landmarks import landmarks
-from decision_waves.analysis.optimum import optimum
+from decision_waves.analysis.peak import optimum
 from decision_waves.model.parameters import Model
-from decision_waves.pipeline import parquet
-from decision_waves.pipeline.jobs.entry import Job
+from decision_waves.pipeline.job import Job
+from decision_waves.storage import parquet
 
 
 def tabulate_optimum(job: Job) -> None:

@@ -3,11 +3,11 @@
 import functools
 import importlib
 
-from decision_waves.pipeline.atomic import atomic
-from decision_waves.pipeline.csv_files import read_figure_data
-from decision_waves.pipeline.jobs.entry import Job
-from decision_waves.plots.page import Cell, compose, save
+from decision_waves.pipeline.job import Job
+from decision_waves.plots.layout import Cell, compose, save
 from decision_waves.plots.style import house_style
+from decision_waves.storage.atomic import atomic
+from decision_waves.storage.csv_files import read_figure_data
 
 
 def plot(job: Job) -> None:

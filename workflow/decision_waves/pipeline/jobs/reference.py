@@ -10,9 +10,9 @@ import matplotlib
 from matplotlib import ft2font
 
 from decision_waves.errors import InputError
-from decision_waves.pipeline import catalogue, comparison
-from decision_waves.pipeline.atomic import atomic, write_text
-from decision_waves.pipeline.jobs.entry import Job
+from decision_waves.pipeline import catalogue, differences
+from decision_waves.pipeline.job import Job
+from decision_waves.storage.atomic import atomic, write_text
 
 DATA, IMAGES = Path("results/reference"), Path("figures/reference")
 MANIFEST, DIFFERENCES = DATA / "manifest.json", Path("results/check")
@@ -71,9 +71,9 @@ def _problems(name: str, root: Path, pixels: bool) -> Iterator[str]:
         yield from (f"{path} is missing" for path in missing)
         return
     try:
-        yield from (comparison.compare_verdicts if claims else comparison.compare_data)(*data)
+        yield from (differences.compare_verdicts if claims else differences.compare_data)(*data)
         if pixels and _is_picture(name):
-            yield from comparison.compare_images(*images, DIFFERENCES / f"{name}.png")
+            yield from differences.compare_images(*images, DIFFERENCES / f"{name}.png")
     except (ValueError, KeyError, OSError) as error:
         yield f"its files cannot be read: {error}"
 

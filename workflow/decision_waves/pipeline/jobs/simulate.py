@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from decision_waves.model.columns import Columns
-from decision_waves.model.simulation import Simulation
-from decision_waves.pipeline import parquet
-from decision_waves.pipeline.design import Design
-from decision_waves.pipeline.jobs.entry import Job
+from decision_waves.engines.columns import Columns
+from decision_waves.engines.simulation import Simulation
+from decision_waves.pipeline.job import Job
+from decision_waves.storage import parquet
+from decision_waves.storage.design import Design
 
 
 def simulate(job: Job) -> None:

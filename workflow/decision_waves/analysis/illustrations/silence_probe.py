@@ -1,0 +1,53 @@
+"""The rational rule's solver run on one reset with no sampling, to measure its error."""
+
+import math
+
+import numpy as np
+
+from decision_waves.compiler import kernel
+from decision_waves.density.diffusion import diffuse
+from decision_waves.density.mesh import NODES, ORDER, WEIGHTS, cut, masses, new_density, weigh
+from decision_waves.density.passage import departures
+from decision_waves.engines import silence
+from decision_waves.engines.state import GROUP, Record, records
+
+STILL_WAITING = 1e-9  # the probability left when the integration stops
+
+
+def first_choice_after_a_tie(
+    kappa: float, time: float, undecided: int, refinement: float
+) -> tuple[float, float]:
+    """P(H+) of the next decision after an H+ at `time` and a tie: by the solver, and in theory.
+
+    The group's log-likelihood ratio starts at S + L and ends at ±1, so optional stopping gives
+    the probability without reference to anything in between.
+    """
+    density, group = new_density(), records(GROUP, 1)[0]
+    diffuse(density, kappa, time, -1.0, 0.0)
+    cut(density, kappa, -1.0, 0.0)
+    group.undecided, group.social_information = undecided, 1.0
+    pooled = 1 + weigh(density, kappa, -1.0, 0.0)[1]
+    expected = np.expm1(-kappa * (1 + pooled)) / np.expm1(-2 * kappa)
+    return _integrate(group, density, float(kappa), float(refinement)), float(expected)
+
+
+@kernel
+def _integrate(group: Record, density: Record, kappa: float, refinement: float) -> float:
+    """∫ U survival^(U − 1) × (flux through the upper bound) dt, step by step."""
+    upward, waiting, waited = 0.0, 1.0, 0.0
+    while waiting > STILL_WAITING:
+        step = silence.step_length(group, density, kappa, refinement, waited)
+        velocity = silence.velocity(group, density, kappa, step)
+        floor = -1 - group.social_information
+        mass = masses(density, kappa, density.lower, density.upper)[0]
+        for node in range(ORDER):
+            u = (1 + NODES[node]) / 2  # t = step × u² removes the flux's 1/√t at the start
+            absorbed, flux, _ = departures(density, kappa, step * u * u, floor, velocity)
+            others = math.pow(1 - absorbed / mass, group.undecided - 1.0)
+            upward += waiting * group.undecided * others * flux / mass * step * u * WEIGHTS[node]
+        absorbed = departures(density, kappa, step, floor, velocity)[0]
+        waiting *= math.pow(1 - absorbed / mass, float(group.undecided))
+        diffuse(density, kappa, step, floor, -velocity * step)
+        group.social_information += velocity * step
+        waited += step
+    return upward

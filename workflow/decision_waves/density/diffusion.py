@@ -1,0 +1,117 @@
+"""The public density moves on between two absorbing bounds, by the method of images."""
+
+import math
+
+import numpy as np
+
+from decision_waves.compiler import compiled, vectorised
+from decision_waves.density.mesh import (
+    MAX_PANELS,
+    NODES,
+    ORDER,
+    as_sources,
+    reach,
+)
+from decision_waves.density.special import exp
+from decision_waves.engines.state import Record
+
+PANEL_WIDTH = 4.8  # standard deviations over which a panel follows a blurred jump to 1e-6
+TILT_WIDTH = 12.0  # the most that κx may vary on a panel, or errors in q would be magnified
+FIT = np.linalg.inv(np.vander(NODES, increasing=True))  # values at the nodes -> coefficients
+
+
+@compiled
+def diffuse(density: Record, kappa: float, duration: float, floor: float, shift: float) -> None:
+    """Advance q by `duration` between the bounds `floor` and `floor` + 2.
+
+    Both bounds move steadily by `shift` meanwhile, which is zero in the paper's model.
+    """
+    for jump in range(density.jumps):
+        density.jump_age[jump] += duration
+    last = density.jumps - 1
+    spread_since_cut = reach(kappa, density.jump_age[last])
+    lower = max(floor + shift, density.jump_at[last - 1] - spread_since_cut)
+    upper = min(floor + shift + 2, density.jump_at[last] + spread_since_cut)
+    panels = _plan_mesh(density, kappa, lower, upper)
+
+    spread, radius = math.sqrt(2 * duration), reach(kappa, duration)
+    sources, covered, peak = 0, -math.inf, 0.0
+    for panel in range(panels):
+        left, right = density.next_edges[panel], density.next_edges[panel + 1]
+        for node in range(ORDER):
+            belief = left + (right - left) * (1 + NODES[node]) / 2
+            if belief + radius > covered and covered < density.upper:
+                covered = belief + radius + 3.9 * spread  # a margin, for the next nodes to share
+                sources = as_sources(density, belief - radius, covered, spread)
+            value = _arrivals(density, sources, belief, duration, radius, floor, shift)
+            density.next_values[panel, node] = value
+            peak = max(peak, value)
+    _adopt_mesh(density, panels, 1 / peak)
+    density.lower, density.upper = lower, upper
+
+
+@compiled
+def _plan_mesh(density: Record, kappa: float, lower: float, upper: float) -> int:
+    """Lay panels on (lower, upper), narrow only within reach of a recent jump."""
+    panels, left = 0, lower
+    density.next_edges[0] = lower
+    while left < upper:
+        right = min(upper, left + TILT_WIDTH / kappa)
+        for jump in range(density.jumps):
+            at, age = density.jump_at[jump], density.jump_age[jump]
+            radius = reach(kappa, age)
+            if left < at + radius:
+                right = min(right, max(at - radius, left + PANEL_WIDTH * math.sqrt(2 * age)))
+        if panels == MAX_PANELS:
+            raise RuntimeError("the density needs more than MAX_PANELS panels")
+        panels += 1
+        density.next_edges[panels] = left = right
+    return panels
+
+
+@vectorised
+def _arrivals(
+    density: Record,
+    sources: int,
+    belief: float,
+    duration: float,
+    radius: float,
+    floor: float,
+    shift: float,
+) -> float:
+    """The density that the point sources send to `belief` without touching a bound.
+
+    Summing over the reflections of the target equals summing over the images of each source.
+    """
+    if sources == 0:
+        return 0.0
+    first, last = density.source_at[0], density.source_at[sources - 1]
+    target, rate = belief - shift, -1 / (4 * duration)  # the target, seen from the moving bounds
+    radius += abs(shift)
+    total = 0.0
+    reflections = int(radius / 2) + 1
+    for n in range(-reflections, reflections + 1):
+        odd = n & 1
+        image = 2 * floor + 2 * n + 2 - target if odd else target + 2 * n
+        if first - radius < image < last + radius:
+            arrived = 0.0
+            for source in range(sources):
+                at = density.source_at[source]
+                squared = (image - at) * (image - at) + shift * (2 * (target - at) + shift)
+                arrived += density.source_mass[source] * exp(rate * squared)
+            total += -arrived if odd else arrived
+    return total
+
+
+@vectorised
+def _adopt_mesh(density: Record, panels: int, scale: float) -> None:
+    """Turn the values at the new mesh's nodes into q's polynomials."""
+    density.panels = panels
+    for edge in range(panels + 1):
+        density.edges[edge] = density.next_edges[edge]
+    for panel in range(panels):
+        for power in range(ORDER):
+            coefficient = 0.0
+            for node in range(ORDER):
+                coefficient += FIT[power, node] * density.next_values[panel, node]
+            density.coefficients[panel, power] = coefficient * scale

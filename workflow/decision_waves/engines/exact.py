@@ -1,0 +1,68 @@
+"""The exact engine: counts and times are drawn from the public density, so no agent has a path.
+
+Given all that has been seen, the undecided agents are independent draws from p+.
+"""
+
+import functools
+import math
+
+import numpy as np
+
+from decision_waves.compiler import compiled
+from decision_waves.density.mesh import masses
+from decision_waves.density.passage import passage_time
+from decision_waves.engines.state import Floats, Record
+from decision_waves.model import theory
+
+# Round 0 always starts from the same density, so its durations come from a table.
+LOWEST_LOG_HAZARD, HIGHEST_LOG_HAZARD, POINTS_A_UNIT = -60, 4, 64
+
+
+@functools.lru_cache(maxsize=64)
+def first_passage_table(kappa: float) -> Floats:
+    """A lone agent's decision time at evenly spaced values of ln(−ln(survival))."""
+    steps = np.arange(LOWEST_LOG_HAZARD * POINTS_A_UNIT, HIGHEST_LOG_HAZARD * POINTS_A_UNIT + 1)
+    return theory.time_at_hazard(kappa, np.exp(steps / POINTS_A_UNIT))
+
+
+@compiled
+def first_decision(
+    group_size: int, accuracy: float, table: Floats, rng: np.random.Generator
+) -> tuple[float, int]:
+    """The time and choice of a group's first decision, which are independent."""
+    log_hazard = math.log(rng.standard_exponential() / group_size)
+    position = min(max((log_hazard - LOWEST_LOG_HAZARD) * POINTS_A_UNIT, 1.0), len(table) - 2.5)
+    index = int(position)
+    u = position - index
+    # The cubic through four neighbours is good to 1e-8.
+    time = (u + 1) * (u - 2) * ((u - 1) * table[index] - u * table[index + 1]) / 2
+    time += u * (u - 1) * ((u + 1) * table[index + 2] - (u - 2) * table[index - 1]) / 6
+    return time, 2 * (rng.random() < accuracy) - 1
+
+
+@compiled
+def wait(
+    group: Record,
+    density: Record,
+    kappa: float,
+    velocity: float,
+    limit: float,
+    rng: np.random.Generator,
+) -> tuple[float, int]:
+    """The time to the next decision and its choice, or (limit, 0) if none comes by then."""
+    # Nobody has decided with probability survival^U, which is set equal to a uniform draw.
+    hazard = rng.standard_exponential() / group.undecided
+    mass, _ = masses(density, kappa, density.lower, density.upper)
+    floor = -1 - group.social_information
+    duration, upward = passage_time(density, kappa, mass, hazard, floor, velocity, limit)
+    if duration == math.inf:
+        return limit, 0
+    return duration, 1 if rng.random() < upward else -1
+
+
+@compiled
+def deciders(undecided: int, piece_mass: float, rest_mass: float, rng: np.random.Generator) -> int:
+    """How many of the undecided lie in the piece that a wave cuts off."""
+    if piece_mass == 0:
+        return 0
+    return rng.binomial(undecided, piece_mass / (piece_mass + rest_mass))

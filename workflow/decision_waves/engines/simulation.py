@@ -1,0 +1,97 @@
+"""A request's runs, played block by block."""
+
+from collections.abc import Callable, Iterator
+
+import numpy as np
+from numpy.typing import NDArray
+
+from decision_waves.density.mesh import new_density
+from decision_waves.engines import streams
+from decision_waves.engines.beliefs import draw_beliefs
+from decision_waves.engines.columns import Columns, GrowingColumns
+from decision_waves.engines.player import Player
+from decision_waves.engines.request import Request
+from decision_waves.engines.state import BELIEF, EVENT, GROUP, Records, copy, records
+from decision_waves.engines.streams import BLOCK, stream
+
+BELIEFS_AT_ONCE = 2**18
+STEPS_AT_ONCE = 2e7  # Python sees Ctrl-C only between calls to a kernel
+
+
+class Simulation:
+    """The runs of a request, from the beginning of the block that holds run `start`."""
+
+    def __init__(
+        self, request: Request, start: int = 0, progress: Callable[[int], object] | None = None
+    ) -> None:
+        self.request = request
+        # Each first reset's event (exact) or agents (stepwise), in batches within one block.
+        self._resets: list[Records] = []
+        events, paths = GrowingColumns(EVENT), GrowingColumns(BELIEF)
+        player, done, total = Player(request), 0, request.runs - start // BLOCK * BLOCK
+        for groups in self._batches(player, start):
+            new_events, agents, new_paths = player.play(groups)
+            done += len(groups)
+            events.append(new_events, done / total)
+            paths.append(new_paths, done / total)
+            rounds = new_events["round"]
+            if rounds.any():
+                before_reset = np.flatnonzero((rounds[:-1] == 0) & (rounds[1:] == 1))
+                self._resets.append(copy(agents) if len(agents) else new_events.take(before_reset))
+            if progress:
+                progress(len(groups))
+        self.events, self.paths = events.finish(request.model), paths.finish(request.model)
+
+    def undecided(self) -> Iterator[Columns]:
+        """The agents undecided at the first reset, in one or more pieces of bounded size."""
+        theta = self.request.model.threshold
+        for run, private, social in self._beliefs():
+            yield {
+                "run": run,
+                "private_belief": private * theta,
+                "social_information": social * theta,
+                "total_belief": (private + social) * theta,
+            }
+
+    def _batches(self, player: Player, start: int) -> Iterator[Records]:
+        request = self.request
+        at_once = BLOCK if request.model.after_reset == "lump_sum" else 100
+        if request.engine == "stepwise":
+            at_once = max(1, min(at_once, int(STEPS_AT_ONCE / request.steps_a_run)))
+        groups = records(GROUP, at_once)
+        for block in range(start // BLOCK, -(-request.runs // BLOCK)):
+            player.reseed(stream(request, block, streams.EVENTS))
+            stop = min((block + 1) * BLOCK, request.runs)
+            for first in range(block * BLOCK, stop, at_once):
+                groups["run"] = np.arange(first, first + at_once)
+                yield groups[: stop - first]
+
+    def _beliefs(self) -> Iterator[tuple[NDArray, NDArray, NDArray]]:
+        yield np.empty(0, np.int64), np.empty(0), np.empty(0)
+        if self.request.engine == "stepwise":
+            for agents in self._resets:
+                yield agents["run"].copy(), agents["private_belief"], agents["social_information"]
+            return
+        # These draws have their own stream: no event depends on whether they are made.
+        density, rng, block = new_density(), np.random.default_rng(0), -1
+        for resets in self._resets:
+            if resets["run"][0] // BLOCK != block:
+                block = int(resets["run"][0] // BLOCK)
+                rng.bit_generator.state = stream(self.request, block, streams.BELIEFS).state
+            for piece in _split(resets):
+                counts = piece["undecided"]
+                private = np.empty(counts.sum())
+                draw_beliefs(piece, density, self.request.model.kappa, rng, private)
+                social = np.repeat(piece["social_information"], counts)
+                yield np.repeat(piece["run"], counts), private, social
+
+
+def _split(resets: Records) -> Iterator[Records]:
+    """The resets, cut into pieces of at most BELIEFS_AT_ONCE undecided agents."""
+    ends = np.cumsum(resets["undecided"], dtype=np.int64)
+    starts = ends - resets["undecided"]
+    for first in range(0, int(ends[-1]), BELIEFS_AT_ONCE):
+        counts = np.minimum(ends, first + BELIEFS_AT_ONCE) - np.maximum(starts, first)
+        piece = resets[counts > 0]
+        piece["undecided"] = counts[counts > 0]
+        yield piece

@@ -1,0 +1,91 @@
+"""A build against its reference: the numbers, the pixels and the verdicts."""
+
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+from PIL import Image
+
+from decision_waves.storage.atomic import atomic
+from decision_waves.storage.csv_files import TEXT_COLUMNS, read_figure_data
+
+# Processors differ by up to 3e-7 of a value; sampling error is rarely under 1e-3 of it.
+RELATIVE, ABSOLUTE = 1e-5, 1e-9
+SHADES = 8  # of 255: what such rounding can do to an anti-aliased pixel
+
+
+def compare_data(built: Path, reference: Path) -> list[str]:
+    """A line for each series of each panel that differs."""
+    ours, theirs = (_by_series(read_figure_data(path)) for path in (built, reference))
+    problems = []
+    for key in theirs | ours:
+        if key not in ours or key not in theirs:
+            problem = "is missing" if key in theirs else "is not in the reference"
+        else:
+            problem = _difference(ours[key], theirs[key])
+        if problem:
+            problems.append(f"panel {key[0]}, series {key[1]}: {problem}")
+    return problems
+
+
+def compare_images(built: Path, reference: Path, difference: Path) -> list[str]:
+    """A line if the images differ, and then a picture of where: red, over the faded reference."""
+    images = [_pixels(path) for path in (built, reference)]
+    height, width = (max(image.shape[axis] for image in images) for axis in (0, 1))
+    ours, theirs = (
+        np.pad(image, ((0, height - len(image)), (0, width - image.shape[1]), (0, 0)))
+        for image in images
+    )
+    changed = np.abs(ours - theirs).max(axis=2) > SHADES
+    if not changed.any():
+        return []
+    picture = 255 - (255 - theirs) // 4
+    picture[changed] = (220, 0, 0)
+    with atomic(difference) as partial:
+        Image.fromarray(picture.astype(np.uint8)).save(partial, "PNG")
+    return [
+        f"{changed.sum():,} pixels differ ({changed.mean():.2%} of the image); see {difference}"
+    ]
+
+
+def compare_verdicts(built: Path, reference: Path) -> list[str]:
+    """A line for each claim whose verdict has changed."""
+    ours, theirs = (pd.read_csv(p).set_index("claim").verdict.to_dict() for p in (built, reference))
+    return [
+        f"{claim}: the verdict is '{ours.get(claim, 'absent')}', "
+        f"but '{theirs.get(claim, 'absent')}' in the reference"
+        for claim in theirs | ours
+        if ours.get(claim) != theirs.get(claim)
+    ]
+
+
+def _by_series(table: pd.DataFrame) -> dict[tuple[str, str], pd.DataFrame]:
+    return dict(iter(table.groupby(["panel", "series"], sort=False)))
+
+
+def _difference(ours: pd.DataFrame, theirs: pd.DataFrame) -> str:
+    if list(ours) != list(theirs):
+        return f"has the columns {list(ours)}, but {list(theirs)} in the reference"
+    if len(ours) != len(theirs):
+        return f"has {len(ours)} rows, but {len(theirs)} in the reference"
+    for column in ours:
+        if column in TEXT_COLUMNS:
+            if ours[column].fillna("").tolist() != theirs[column].fillna("").tolist():
+                return f"its {column} differs"
+            continue
+        a, b = ours[column].to_numpy(float), theirs[column].to_numpy(float)
+        wrong = ~np.isclose(a, b, RELATIVE, ABSOLUTE, equal_nan=True)
+        if wrong.any():
+            row = np.argmax(np.where(wrong, np.nan_to_num(np.abs(a - b), nan=np.inf), -1))
+            size = theirs.iloc[row].get("group_size", np.nan)
+            place = f"row {row + 1}" if np.isnan(size) else f"N = {size:.0f}"
+            return (
+                f"{column} differs in {wrong.sum()} of {len(a)} rows, by up to "
+                f"{abs(a[row] - b[row]):.3g} ({place}: {a[row]:.9g}, reference {b[row]:.9g})"
+            )
+    return ""
+
+
+def _pixels(path: Path) -> np.ndarray:
+    with Image.open(path) as image:
+        return np.asarray(image.convert("RGB"), np.int16)

@@ -1,0 +1,70 @@
+"""The simulations that a config asks for, by the folder that holds their shards."""
+
+from collections.abc import Callable
+from contextlib import AbstractContextManager
+from dataclasses import replace
+
+from decision_waves.engines.request import MAX_RUNS
+from decision_waves.errors import InputError
+from decision_waves.model.parameters import AFTER_RESET, Model
+from decision_waves.pipeline.config.scenarios import MAIN, PAPER, Scenario
+from decision_waves.pipeline.config.schema import Config
+from decision_waves.storage.design import Design
+
+MAX_SHARDS = 1000  # of runs, in one design
+
+
+def scenario_designs(config: Config, scenario: Scenario) -> dict[str, Design]:
+    """The groups of the paper's sizes, Fig. 9's larger ones, and Fig. 5's lone agents."""
+    dt = config.dt if config.engine == "stepwise" else None
+    groups = Design(scenario.model, config.group_sizes, config.runs, config.seed, config.engine, dt)
+    larger = tuple(size for size in config.large_group_sizes if size not in config.group_sizes)
+    return {
+        f"{scenario.folder}/groups": groups,
+        f"{scenario.folder}/large": replace(groups, group_sizes=larger),
+        f"{scenario.folder}/lone": replace(groups, group_sizes=(1,), runs=config.lone_agents),
+    }
+
+
+def rule_scenarios(config: Config) -> list[Scenario]:
+    """The main scenario under each rule for what happens after a reset."""
+    model = config.expanded[MAIN].model if MAIN in config.expanded else PAPER[MAIN]
+    return [
+        Scenario(rule, replace(model, after_reset=rule), home=f"extensions/{rule}")
+        for rule in AFTER_RESET
+    ]
+
+
+def rule_design(config: Config, model: Model) -> Design:
+    """The groups that compare those rules."""
+    runs = min(config.runs * config.extension_effort, MAX_RUNS)
+    return Design(model, config.extension_sizes, runs, config.seed)
+
+
+def check_limits(config: Config, blame: Callable[[str], AbstractContextManager[None]]) -> None:
+    """Refuse a config whose jobs would be refused. `blame` names the key to look at."""
+    stepwise = config.engine == "stepwise"
+    for scenario in config.expanded.values():
+        designs = scenario_designs(config, scenario).values()
+        for key, design in zip(
+            ("group_sizes", "large_group_sizes", "lone_agents"), designs, strict=True
+        ):
+            with blame("engine" if stepwise else key):
+                _check(design, f"in the scenario {scenario.name!r}")
+    for scenario in rule_scenarios(config):
+        with blame("extension_sizes"):
+            _check(rule_design(config, scenario.model), "in the extensions")
+    with blame("shard_runs"):
+        if config.runs > config.shard_runs * MAX_SHARDS:
+            raise InputError(
+                f"{config.runs:,} runs in shards of {config.shard_runs:,} would pass the limit "
+                f"of {MAX_SHARDS:,} shards"
+            )
+
+
+def _check(design: Design, where: str) -> None:
+    try:
+        for size in design.group_sizes[-1:]:
+            design.request(size)
+    except InputError as error:
+        raise InputError(f"{where}, {error}") from None

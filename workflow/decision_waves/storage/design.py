@@ -1,0 +1,54 @@
+"""A design is a set of simulations, and a shard is the part of one that a single job runs."""
+
+import dataclasses
+import re
+from dataclasses import dataclass
+from typing import Any
+
+from decision_waves.engines.request import Request
+from decision_waves.model.parameters import Model
+
+SHARD_PATTERN = r"sizes_(\d+)-(\d+)_runs_(\d+)-(\d+)"
+SHARD_TABLES = ("events", "undecided")
+
+
+@dataclass(frozen=True)
+class Design:
+    """One model at some group sizes, with the runs from `first_run` up to `runs`."""
+
+    model: Model
+    group_sizes: tuple[int, ...]
+    runs: int
+    seed: int
+    engine: str = "exact"
+    dt: float | None = None
+    first_run: int = 0
+
+    def request(self, group_size: int) -> Request:
+        """What to simulate at one of the sizes."""
+        return Request(self.model, group_size, self.runs, self.seed, self.engine, self.dt)
+
+    @property
+    def name(self) -> str:
+        """A shard's name, with the first and last of its sizes and of its runs."""
+        sizes = self.group_sizes
+        return f"sizes_{sizes[0]}-{sizes[-1]}_runs_{self.first_run}-{self.runs - 1}"
+
+    def shard(self, name: str) -> "Design":
+        """The part of this design that a shard's name, or its file's, stands for."""
+        match = re.match(SHARD_PATTERN, name)
+        if not match:
+            raise ValueError(f"{name!r} is not the name of a shard")
+        smallest, largest, first, last = map(int, match.groups())
+        sizes = tuple(size for size in self.group_sizes if smallest <= size <= largest)
+        return dataclasses.replace(self, group_sizes=sizes, first_run=first, runs=last + 1)
+
+    def to_dict(self) -> dict[str, Any]:
+        """The design as it stands in a job's settings and in a file's metadata."""
+        return dataclasses.asdict(self) | {"group_sizes": list(self.group_sizes)}
+
+    @classmethod
+    def from_dict(cls, fields: dict[str, Any]) -> "Design":
+        """The inverse of `to_dict`."""
+        fields = fields | {"model": Model(**fields["model"])}
+        return dataclasses.replace(cls(**fields), group_sizes=tuple(fields["group_sizes"]))

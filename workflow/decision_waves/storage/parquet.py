@@ -1,0 +1,134 @@
+"""The Parquet formats, which docs/formats.md describes column by column."""
+
+import json
+import os
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.parquet as pq
+
+from decision_waves.errors import InputError
+from decision_waves.storage.atomic import atomic
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+FORMAT_VERSION = 1
+METADATA_KEY = b"decision_waves"
+ROWS_A_GROUP = 2**18
+
+
+def _schema(**types: str) -> pa.Schema:
+    return pa.schema([(name, pa.type_for_alias(alias)) for name, alias in types.items()])
+
+
+SCHEMAS = {
+    "events": _schema(
+        group_size="int64",
+        run="int64",
+        round="int32",
+        wave="int32",
+        time="double",
+        choice="int32",
+        decided="int32",
+        undecided="int32",
+        social_information="double",
+        lower="double",
+        upper="double",
+    ),
+    "undecided": _schema(
+        group_size="int64",
+        run="int64",
+        private_belief="double",
+        social_information="double",
+        total_belief="double",
+    ),
+    "estimates": _schema(
+        group_size="int64",
+        series="string",
+        x="double",
+        lower="double",
+        upper="double",
+        value="double",
+        standard_error="double",
+    ),
+}
+
+
+class NewerFormatError(InputError):
+    """A sound file that this release is too old to read."""
+
+
+@contextmanager
+def writer(path: Path, table: str, metadata: Mapping[str, Any]) -> Iterator[Callable[[Any], None]]:
+    """A function that appends columns, or a DataFrame, to a new file."""
+    header = {"format_version": FORMAT_VERSION, "table": table, **metadata}
+    schema = SCHEMAS[table].with_metadata({METADATA_KEY: json.dumps(header, sort_keys=True)})
+    options = {"write_page_checksum": True, "use_dictionary": False, "compression": "lz4"}
+    with atomic(path) as partial, pq.ParquetWriter(partial, schema, **options) as file:
+
+        def append(columns: Any) -> None:
+            arrays = [_array(columns[field.name], field.type) for field in schema]
+            if len(arrays[0]):
+                file.write_table(pa.Table.from_arrays(arrays, schema=schema), ROWS_A_GROUP)
+
+        yield append
+
+
+def _array(values: Any, kind: pa.DataType) -> pa.Array:
+    if isinstance(values, np.ndarray):  # pa.array would import pandas, a third of a job's start
+        data = np.ascontiguousarray(values, "f8" if kind == pa.float64() else f"i{kind.byte_width}")
+        return pa.Array.from_buffers(kind, len(data), [None, pa.py_buffer(data)])
+    return pa.array(values, kind, from_pandas=True)
+
+
+@contextmanager
+def opened(path: Path) -> Iterator[tuple[pq.ParquetFile, dict[str, Any]]]:
+    """A results file and its metadata. Any damage met while it is open is reported by name."""
+    if not path.is_file():
+        raise InputError(f"{path}: no such file")
+    try:
+        with pq.ParquetFile(path, page_checksum_verification=True) as file:
+            metadata = json.loads((file.schema_arrow.metadata or {}).get(METADATA_KEY, "{}"))
+            version = metadata.get("format_version") if isinstance(metadata, dict) else None
+            if not isinstance(version, int):
+                raise InputError(f"{path}: not written by decision-waves")
+            if version > FORMAT_VERSION:
+                raise NewerFormatError(
+                    f"{path}: has format version {version}, but this release reads up to "
+                    f"version {FORMAT_VERSION}. Upgrade decision-waves to open it."
+                )
+            if not file.schema_arrow.equals(SCHEMAS.get(metadata.get("table"), pa.schema([]))):
+                raise InputError(f"{path}: its columns are not those of format version {version}")
+            yield file, metadata
+    except (pa.ArrowException, OSError, json.JSONDecodeError, UnicodeDecodeError) as error:
+        raise InputError(f"{path}: truncated or damaged ({str(error).strip()})") from None
+
+
+def pieces(path: Path, group_size: int) -> Iterator[dict[str, np.ndarray]]:
+    """A shard's rows for one group size, a row group at a time."""
+    with opened(path) as (file, _):
+        for index in range(file.num_row_groups):
+            sizes = file.metadata.row_group(index).column(0).statistics
+            if sizes is None or sizes.min <= group_size <= sizes.max:
+                rows = file.read_row_group(index, use_threads=False)
+                keep = rows["group_size"].to_numpy() == group_size
+                yield {name: rows[name].to_numpy()[keep] for name in rows.column_names[1:]}
+
+
+def read_results(path: str | os.PathLike[str]) -> "pd.DataFrame":
+    """Open a Parquet file written by any release so far. Its metadata is in `.attrs`.
+
+    Raises:
+        ValueError: if the file is damaged, is not ours, or comes from a newer release.
+    """
+    with opened(Path(path)) as (file, metadata):
+        table = file.read().to_pandas()
+    if metadata["table"] == "estimates":
+        table = table.astype({"group_size": "Int64"})
+    table.attrs = metadata
+    return table
