@@ -36,7 +36,7 @@ def build(folder, *words, snakefile=SNAKEFILE):
         with contextlib.suppress(psutil.Error, OSError, TypeError):  # one may end as we look
             for child in parent.children(recursive=True):
                 if (words := child.cmdline())[1:2] == ["-P"]:
-                    stages[Path(words[2]).stem] += interval
+                    stages[Path(words[4]).stem] += interval
                     status = Path(f"/proc/{child.pid}/status").read_text()
                     peak = max(peak, int(re.search(r"VmHWM:\s*(\d+)", status)[1]) / 1000)
     if process.returncode:

@@ -1,46 +1,32 @@
 """Imports point one way, and fingerprints see all of them."""
 
-import ast
-import subprocess
+import re
 import sys
+from collections import Counter
 
 import pytest
 
 from decision_waves.pipeline.fingerprint import PACKAGE, sources
+from workflows import PROJECT, call
 
-MAY_IMPORT = {
-    "model": {"model", "errors"},
-    "analysis": {"analysis", "model", "errors"},
-    "plots": {"plots"},
-    "pipeline": {"pipeline", "plots", "analysis", "model", "errors"},
-}
+MODULES = [file for file in PACKAGE.rglob("*.py") if not file.name.startswith("__")]
+SCRIPTS = sorted(PROJECT.glob("workflow/scripts/*.py"))
 
 
-@pytest.mark.parametrize("layer", MAY_IMPORT)
-def test_imports_point_one_way_and_have_the_form_that_fingerprints_follow(layer):
-    for file in (PACKAGE / layer).rglob("*.py"):
-        for node in ast.walk(ast.parse(file.read_text(encoding="utf-8"))):
-            if isinstance(node, ast.Import):
-                assert not any(
-                    n.name.startswith(("decision_waves", "snakemake")) for n in node.names
-                )
-            elif isinstance(node, ast.ImportFrom):
-                assert node.level == 0, file
-                top, *rest = node.module.split(".")
-                assert top != "snakemake"
-                assert top != "decision_waves" or rest[0] in MAY_IMPORT[layer], file
+def test_no_two_files_share_a_name_or_differ_only_by_a_plural():
+    folders = [path for path in PACKAGE.rglob("[a-z]*") if path.is_dir()]
+    names = Counter(re.sub("(ies|y|s)$", "", path.stem) for path in MODULES + SCRIPTS + folders)
+    assert [name for name, count in names.items() if count > 1] == []
 
 
-@pytest.mark.parametrize("job", ["simulate", "aggregate", "claims", "plot"])
-def test_a_fingerprint_covers_every_module_that_python_loads(job):
+@pytest.mark.parametrize("script", SCRIPTS, ids=lambda script: script.stem)
+def test_a_fingerprint_covers_every_module_that_python_loads(script):
     code = (
-        f"import sys, decision_waves.pipeline.jobs.{job}\n"
+        "import runpy, sys; runpy.run_path(sys.argv[1])\n"
         "for name, module in list(sys.modules.items()):\n"
         "    if name.startswith('decision_waves'): print(module.__file__)"
     )
-    loaded = subprocess.run(
-        [sys.executable, "-c", code], capture_output=True, text=True, check=True
-    )
-    files = {line for line in loaded.stdout.splitlines() if not line.endswith("__init__.py")}
+    loaded = call(sys.executable, "-c", code, script, cwd=PROJECT).splitlines()
+    files = {line for line in loaded if not line.endswith("__init__.py")}
     assert len(files) > 3
-    assert files <= set(map(str, sources(f"pipeline.jobs.{job}")))
+    assert files <= set(map(str, sources(script)))

@@ -10,8 +10,8 @@ from matplotlib.text import Text
 from decision_waves.pipeline import catalogue
 from decision_waves.pipeline.config.schema import Config
 from decision_waves.pipeline.job import Job
-from decision_waves.pipeline.jobs.plot import plot
 from decision_waves.pipeline.plan import Plan
+from draw_figure import main as plot
 
 PROJECT = Path(__file__).parents[2]
 

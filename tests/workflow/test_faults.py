@@ -13,10 +13,10 @@ import pytest
 import decision_waves as dw
 from decision_waves.errors import InputError
 from decision_waves.pipeline.job import Job
-from decision_waves.pipeline.jobs.simulate import simulate
 from decision_waves.storage import parquet
 from decision_waves.storage.design import Design
 from decision_waves.storage.shard_reader import ShardSet
+from simulate_shard import main as simulate
 from workflows import COMMAND, call, jobs
 
 TABLE = "results/tables/default/statistics.parquet"

@@ -7,15 +7,15 @@ import pytest
 from matplotlib.figure import Figure
 from matplotlib.text import Text
 
+from aggregate import main as aggregate
 from decision_waves.pipeline.config.layers import load_config
 from decision_waves.pipeline.config.scenarios import PAPER, folder_name
 from decision_waves.pipeline.job import Job
-from decision_waves.pipeline.jobs import plot
-from decision_waves.pipeline.jobs.aggregate import aggregate
-from decision_waves.pipeline.jobs.figure_data import figure_data
-from decision_waves.pipeline.jobs.simulate import simulate
 from decision_waves.pipeline.plan import Plan
 from decision_waves.storage.csv_files import read_figure_data
+from draw_figure import main as plot
+from figure_data import main as figure_data
+from simulate_shard import main as simulate
 from workflows import PROJECT, jobs, snakemake
 
 NAME = """=../θ $(touch x) `y` $\\z$ "a" 'b' {c}"""
@@ -67,7 +67,7 @@ def drawn_texts(plan, name, monkeypatch):
 
     with monkeypatch.context() as patch:
         patch.setattr(Figure, "savefig", save_and_read)
-        plot.plot(Job(json.loads(plan.plot(name).settings), [Path("data.csv")], [Path("out.png")]))
+        plot(Job(json.loads(plan.plot(name).settings), [Path("data.csv")], [Path("out.png")]))
     return " ".join(" ".join(texts).split())
 
 

@@ -35,7 +35,8 @@ def any_of(names):
 def command(script):
     """Paths come from the environment, so moving the checkout changes no rule's code."""
     return (
-        f'PYTHONPATH="$WAVES_PATH" "$WAVES_PYTHON" -P "$WAVES_SCRIPTS"/{script}.py'
+        'PYTHONPATH="$WAVES_PATH" "$WAVES_PYTHON" -P -m decision_waves.pipeline.job'
+        f' "$WAVES_SCRIPTS"/{script}.py'
         " {params.job:q} {input:q} -- {output:q} 2>&1 | tee {log:q} >&2"
     )
 

@@ -47,7 +47,7 @@ rule plot:
         job=lambda wildcards: plan.plot(**wildcards).settings,
         caption=lambda wildcards: plan.drawings[wildcards.figure].figure.caption,
     shell:
-        command("plot")
+        command("draw_figure")
 
 
 for name, entry in catalogue.PAPER.items():

@@ -18,7 +18,7 @@ rule simulate:
     params:
         job=lambda wildcards: plan.simulate(**wildcards).settings,
     shell:
-        command("simulate")
+        command("simulate_shard")
 
 
 rule curve:

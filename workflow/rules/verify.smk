@@ -17,7 +17,7 @@ rule judge_claims:
     params:
         job=plan.claims().settings,
     shell:
-        command("claims")
+        command("judge_claims")
 
 
 rule check:

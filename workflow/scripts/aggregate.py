@@ -1,8 +1,52 @@
-"""Entry point of the rule `aggregate`."""
+"""Reduce a design's shards to a table of estimates, one group size at a time."""
 
-from decision_waves.pipeline.job import this_job
+from collections.abc import Iterator
+from typing import Any
 
-with this_job() as job:
-    from decision_waves.pipeline.jobs.aggregate import aggregate
+from decision_waves.analysis.estimates import Row, as_rows, as_table
+from decision_waves.analysis.histograms import histograms
+from decision_waves.analysis.landmarks import landmarks
+from decision_waves.analysis.statistics import statistics
+from decision_waves.pipeline.job import Job
+from decision_waves.storage import parquet
+from decision_waves.storage.design import Design
+from decision_waves.storage.shard_reader import ShardSet
 
-    aggregate(job)
+
+def main(job: Job) -> None:
+    """Write the table that the settings name under `reduce`."""
+    design = Design.from_dict(job.settings["design"])
+    shards = ShardSet(design, job.settings["shard_code"], job.inputs)
+    reduce = REDUCTIONS[job.settings["reduce"]]
+    table = as_table([*landmarks(design.model), *reduce(shards, **job.settings["options"])])
+    metadata = design.to_dict() | {"code": job.settings["code"]}
+    with parquet.writer(job.outputs[0], "estimates", metadata) as append:
+        append(table)
+
+
+def _statistics(shards: ShardSet) -> Iterator[Row]:
+    for size in shards.design.group_sizes:
+        events, threshold = shards.events(size), shards.design.model.threshold
+        yield from as_rows(
+            statistics(events, shards.undecided(size, events), size, threshold), size
+        )
+
+
+def _histograms(shards: ShardSet, bins: int) -> Iterator[Row]:
+    for size in shards.design.group_sizes:
+        events, threshold = shards.events(size), shards.design.model.threshold
+        yield from histograms(events, shards.undecided(size, events), size, threshold, bins)
+
+
+def _wave_one(shards: ShardSet, sizes: list[int], groups: int) -> list[Row]:
+    from decision_waves.analysis.wave_one import wave_one  # the other tables need no SciPy
+
+    design = shards.design
+    return wave_one(shards.events(1)["time"], design.model, sizes, groups, design.seed)
+
+
+REDUCTIONS: dict[str, Any] = {
+    "statistics": _statistics,
+    "histograms": _histograms,
+    "wave_one": _wave_one,
+}

@@ -1,8 +1,52 @@
-"""Entry point of the rule `figure_data`."""
+"""Gather the numbers that one figure draws."""
 
-from decision_waves.pipeline.job import this_job
+import importlib
+from pathlib import Path
+from typing import Any
 
-with this_job() as job:
-    from decision_waves.pipeline.jobs.figure_data import figure_data
+from decision_waves.pipeline.job import Job
+from decision_waves.storage import parquet
+from decision_waves.storage.csv_files import cell, write_csv
 
-    figure_data(job)
+COLUMNS = (
+    *("panel", "scenario", "series", "group_size", "x", "lower", "upper"),
+    *("value", "standard_error", "text"),
+)
+ALWAYS = ("panel", "series", "value")  # any other column is left out if it is empty
+MOST_HISTOGRAMS = 5  # when the config's own choice has to be replaced
+
+
+def main(job: Job) -> None:
+    """Write one tidy table, with the rows of each panel under its letter."""
+    if "computed_by" in job.settings:
+        module, _, function = job.settings["computed_by"].rpartition(".")
+        compute = getattr(importlib.import_module(f"decision_waves.{module}"), function)
+        rows = compute(**job.settings["options"]).to_dict("records")
+    else:
+        parts = job.settings["parts"]
+        rows = [row for part in parts for row in _select(job.inputs[part["table"]], part)]
+        # Every table of a model repeats its landmarks.
+        rows = list({tuple(row.values()): row for row in rows}.values())
+    columns = [name for name in COLUMNS if name in ALWAYS or any(cell(r.get(name)) for r in rows)]
+    write_csv(rows, columns, job.outputs[0])
+
+
+def _select(path: Path, part: dict[str, Any]) -> list[dict[str, Any]]:
+    with parquet.opened(path) as (file, metadata):
+        rows = [row for row in file.read().to_pylist() if row["series"] in part["series"]]
+    if "sizes" in part:
+        shown = [None, *_shown(part["sizes"], metadata["group_sizes"])]
+        rows = [row for row in rows if row["group_size"] in shown]
+    rows.sort(key=lambda row: part["series"].index(row["series"]))
+    return [{"panel": part["panel"], "scenario": part["scenario"], **row} for row in rows]
+
+
+def _shown(wanted: list[int], simulated: list[int]) -> list[int]:
+    """The wanted sizes that were simulated, or failing any, an even spread of those that were."""
+    groups = [size for size in simulated if size > 1]
+    spread = [
+        groups[i * (len(groups) - 1) // (MOST_HISTOGRAMS - 1)]
+        for i in range(MOST_HISTOGRAMS)
+        if groups
+    ]
+    return [size for size in wanted if size in simulated] or spread

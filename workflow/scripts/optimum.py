@@ -1,8 +1,19 @@
-"""Entry point of the rule `optimum`."""
+"""Read the optimum off a curve of accuracy against group size."""
 
-from decision_waves.pipeline.job import this_job
+from decision_waves.analysis.estimates import as_table
+from decision_waves.analysis.landmarks import landmarks
+from decision_waves.analysis.peak import optimum
+from decision_waves.model.parameters import Model
+from decision_waves.pipeline.job import Job
+from decision_waves.storage import parquet
 
-with this_job() as job:
-    from decision_waves.pipeline.jobs.optimum import tabulate_optimum
 
-    tabulate_optimum(job)
+def main(job: Job) -> None:
+    """Write the curve again, with its landmarks and its optimum."""
+    curve = parquet.read_results(job.inputs[0])
+    model = Model(**curve.attrs["model"])
+    found = optimum(curve, model.infinite_group_accuracy)
+    table = as_table([*landmarks(model), *curve.to_dict("records"), *found])
+    metadata = curve.attrs | {"code": job.settings["code"]}
+    with parquet.writer(job.outputs[0], "estimates", metadata) as append:
+        append(table)

@@ -1,1 +1,1 @@
-"""Config, plan, files and jobs of the workflow. Internal, and unaware of Snakemake."""
+"""From a config to the inputs and settings of each job. It is unaware of Snakemake."""

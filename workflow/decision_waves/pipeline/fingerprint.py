@@ -10,10 +10,10 @@ PACKAGE = Path(__file__).parent.parent
 IMPORT = re.compile(r"^\s*from decision_waves([\w.]*) import (\([^)]*\)|.*)", re.MULTILINE)
 
 
-def sources(*modules: str) -> set[Path]:
-    """The files of these modules, such as "plots.timing", and of all that they import."""
+def sources(script: Path, *modules: str) -> set[Path]:
+    """The files that a script and modules such as "plots.timing" import, however indirectly."""
     found: set[Path] = set()
-    pending = [file for module in modules for file in _files(module)]
+    pending = [*_imports(script), *(file for module in modules for file in _files(module))]
     while pending:
         file = pending.pop()
         if file not in found:
@@ -25,11 +25,8 @@ def sources(*modules: str) -> set[Path]:
 @functools.cache
 def fingerprint(script: Path, *modules: str) -> str:
     """A hash of a script, of what it imports, and of `modules`. Paths and dates play no part."""
-    imported = [
-        ".".join(file.relative_to(PACKAGE).with_suffix("").parts) for file in _imports(script)
-    ]
     digest = hashlib.sha256(script.read_bytes())
-    for file in sorted(sources(*imported, *modules)):
+    for file in sorted(sources(script, *modules)):
         digest.update(hashlib.sha256(file.read_bytes()).digest())
     return digest.hexdigest()[:16]
 

@@ -56,7 +56,7 @@ class Plan:
         return [kind.format(name) for name in names for kind in kinds]
 
     def simulate(self, folder: str, shard: str) -> Task:
-        return self._task("simulate", [], {"design": self._shard(folder, shard).to_dict()})
+        return self._task("simulate_shard", [], {"design": self._shard(folder, shard).to_dict()})
 
     def minutes(self, folder: str, shard: str) -> int:
         """The time to ask a cluster for."""
@@ -73,7 +73,9 @@ class Plan:
             for kind in SHARD_TABLES
         ]
         settings = {"design": spec.design.to_dict(), "reduce": spec.reduce, "options": spec.options}
-        return self._task("aggregate", inputs, settings | {"shard_code": self._code("simulate")})
+        return self._task(
+            "aggregate", inputs, settings | {"shard_code": self._code("simulate_shard")}
+        )
 
     def curve(self, kappa: str) -> Task:
         runs = self.config.runs * CURVE_RUNS
@@ -104,7 +106,7 @@ class Plan:
         layout = self.drawings[figure].layout()
         modules = sorted({f"plots.{panel['draw'].partition('.')[0]}" for panel in layout["panels"]})
         settings = layout | {"dpi": self.config.dpi, "matplotlib": self._matplotlib}
-        return self._task("plot", [f"results/figure_data/{figure}.csv"], settings, modules)
+        return self._task("draw_figure", [f"results/figure_data/{figure}.csv"], settings, modules)
 
     def report_entry(self, figure: str) -> tuple[str, dict[str, str]]:
         """A figure's category and labels in `snakemake --report`."""
@@ -124,7 +126,7 @@ class Plan:
             "description": f"seed {self.config.seed} and {self.config.runs:,} runs at each size",
             "statements": hashlib.sha256(CLAIMS_FILE.read_bytes()).hexdigest(),
         }
-        return self._task("claims", list(map(_table_path, self._claim_tables)), settings)
+        return self._task("judge_claims", list(map(_table_path, self._claim_tables)), settings)
 
     def reference(self, project: Path) -> Task:
         """For `check` and `update_reference`. Only settings that the paper's figures read count."""
@@ -143,14 +145,14 @@ class Plan:
         return self.designs[folder].shard(shard)
 
     def _task(
-        self, rule: str, inputs: list[str], settings: dict[str, Any], modules: Sequence[str] = ()
+        self, script: str, inputs: list[str], settings: dict[str, Any], modules: Sequence[str] = ()
     ) -> Task:
         return Task(
-            inputs, json.dumps(settings | {"code": self._code(rule, *modules)}, sort_keys=True)
+            inputs, json.dumps(settings | {"code": self._code(script, *modules)}, sort_keys=True)
         )
 
-    def _code(self, rule: str, *modules: str) -> str:
-        return fingerprint(self._scripts / f"{rule}.py", *modules)
+    def _code(self, script: str, *modules: str) -> str:
+        return fingerprint(self._scripts / f"{script}.py", *modules)
 
     @cached_property
     def _matplotlib(self) -> str:

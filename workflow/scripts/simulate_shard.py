@@ -9,7 +9,7 @@ from decision_waves.storage import parquet
 from decision_waves.storage.design import Design
 
 
-def simulate(job: Job) -> None:
+def main(job: Job) -> None:
     """Write the shard's events and its undecided agents, one group size at a time."""
     shard = Design.from_dict(job.settings["design"])
     metadata = shard.to_dict() | {"code": job.settings["code"]}

@@ -21,7 +21,7 @@ COLUMNS = (
 )
 
 
-def claims(job: Job) -> None:
+def main(job: Job) -> None:
     """Write the CSV file and the page. A claim that differs is a result, not a failure."""
     parts: dict[str, dict[str, list[pd.DataFrame]]] = defaultdict(lambda: defaultdict(list))
     for path, scenario in zip(job.inputs, job.settings["scenarios"], strict=True):

@@ -10,7 +10,7 @@ from decision_waves.storage.atomic import atomic
 from decision_waves.storage.csv_files import read_figure_data
 
 
-def plot(job: Job) -> None:
+def main(job: Job) -> None:
     """Write the PNG and the PDF."""
     data, settings = read_figure_data(job.inputs[0]), job.settings
     cells = []
