@@ -8,6 +8,7 @@ from decision_waves.compiler import compiled, kernel
 from decision_waves.density.diffusion import diffuse
 from decision_waves.density.mesh import cut, start_at
 from decision_waves.engines import exact, silence, stepwise
+from decision_waves.engines.cascade import play_waves
 from decision_waves.engines.state import (
     PATHS,
     RESETS,
@@ -19,7 +20,7 @@ from decision_waves.engines.state import (
     log_beliefs,
     log_event,
 )
-from decision_waves.model.waves import after_first_decision, play_waves
+from decision_waves.model.waves import after_first_decision
 
 
 @kernel

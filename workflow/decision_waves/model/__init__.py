@@ -1,5 +1,5 @@
-"""The model itself: no result files and no plots. Internal, apart from `Model`.
+"""What the paper says: the parameters, the wave rule and the closed forms.
 
-Below `simulation`, beliefs are in units of θ and times in units of θ²/D. The thresholds are
-then ±1, the diffusion coefficient is 1 and the drift is κ = αθ/D, the only parameter left.
+`Model` has the user's units. Everywhere else, here and in `density` and `engines`, beliefs are in
+units of θ and times in θ²/D. The thresholds are then ±1, and the drift κ = αθ/D is all that counts.
 """

@@ -2,28 +2,30 @@
 
 All undecided agents hold the same social information S: the sum, over every other agent, of the
 evidence of the interval that this agent is known to be in. The thresholds are ±1.
+
+A round's first decision sets S (`after_first_decision`). Each wave then cuts a piece off the
+interval of indecision (`narrow`), the agents in that piece decide, and what they and the rest have
+shown is added to S (`news`). The round ends when the interval stops shrinking.
 """
 
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 
 from decision_waves.compiler import compiled
-from decision_waves.density.mesh import weigh
-from decision_waves.engines import exact, stepwise
-from decision_waves.engines.state import Log, Record, Records, Settings, log_event
 
+Number = TypeVar("Number", float, np.ndarray)  # an array holds many groups at once
 ROUNDING = 1e-11  # an interval that shrinks by less than this has not shrunk
 
 
 @compiled
-def after_first_decision(choice: Any, evidence: Any) -> Any:
+def after_first_decision(choice: Number, evidence: float) -> Number:
     """S once the decider's known `evidence` gives way to its revealed belief, choice − S."""
     return choice - evidence
 
 
 @compiled
-def narrow(lower: Any, upper: Any, social_information: Any) -> tuple[Any, Any, Any]:
+def narrow(lower: Number, upper: Number, social_information: Number) -> tuple[Any, Number, Number]:
     """The choice that S now forces on some private beliefs, and the interval that is left.
 
     The choice is 0 if it forces none. If it overwhelms them all, the interval is a point.
@@ -35,42 +37,9 @@ def narrow(lower: Any, upper: Any, social_information: Any) -> tuple[Any, Any, A
 
 
 @compiled
-def news(decided: Any, left: Any, before: Any, of_deciders: Any, of_the_rest: Any) -> Any:
+def news(
+    decided: Number | int, left: Number, before: Number, of_deciders: Number, of_the_rest: Number
+) -> Number:
     """What a wave adds to S, from each agent's evidence before and after it."""
     others = left - 1  # an agent learns nothing from its own indecision
     return decided * (of_deciders - before) + others * (of_the_rest - before)
-
-
-@compiled
-def play_waves(
-    group: Record,
-    density: Record,
-    agents: Records,
-    settings: Settings,
-    rng: np.random.Generator,
-    log: Log,
-) -> None:
-    """Play waves until everyone has decided or the interval of indecision stops shrinking."""
-    while group.undecided > 0:
-        choice, lower, upper = narrow(group.lower, group.upper, group.social_information)
-        if choice == 0:
-            return
-        piece = (upper, group.upper) if choice > 0 else (group.lower, lower)
-        decided = group.undecided
-        if lower < upper:
-            piece_mass, of_deciders = weigh(density, settings.kappa, piece[0], piece[1])
-            rest_mass, of_the_rest = weigh(density, settings.kappa, lower, upper)
-            if settings.step > 0:
-                decided = stepwise.deciders(agents, choice, group.social_information)
-            else:
-                decided = exact.deciders(group.undecided, piece_mass, rest_mass, rng)
-            left = group.undecided - decided
-            if left > 0:
-                group.social_information += news(
-                    decided, left, group.evidence, of_deciders, of_the_rest
-                )
-                group.evidence = of_the_rest
-        group.wave += 1
-        group.undecided -= decided
-        group.lower, group.upper = lower, upper
-        log_event(log, group, choice, decided)

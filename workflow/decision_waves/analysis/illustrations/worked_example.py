@@ -1,12 +1,9 @@
 """Tables I and II, by putting the paper's numbers through the wave rule."""
 
-import numpy as np
 import pandas as pd
 
-from decision_waves.density.diffusion import diffuse
-from decision_waves.density.mesh import new_density
-from decision_waves.engines.state import AGENT, GROUP, Settings, new_log, records
-from decision_waves.model.waves import after_first_decision, narrow, play_waves
+from decision_waves.model import theory
+from decision_waves.model.waves import after_first_decision, narrow, news
 
 # The paper's example, with α = D = θ = 1.
 TIME = 0.303
@@ -26,16 +23,18 @@ CLASSES = {
 
 def beliefs_by_wave(time: float, private: dict[str, float]) -> pd.DataFrame:
     """Each agent's total belief in each wave until it decides. The first named chose H+."""
-    density, group, log = new_density(), records(GROUP, 1)[0], new_log(len(private) + 10)
-    diffuse(density, 1.0, time, -1.0, 0.0)
-    agents = records(AGENT, len(private) - 1)
-    agents["belief"], agents["undecided"] = list(private.values())[1:], True
-    group.undecided, group.lower, group.upper = len(agents), -1.0, 1.0
-    group.social_information = after_first_decision(1, 0.0)
-    held = [0.0, group.social_information]  # the social information that each wave acts on
-    settings = Settings(1.0, np.nan, len(private), np.inf, alone=False, rational=False, paths=False)
-    play_waves(group, density, agents, settings, np.random.default_rng(0), log)
-    held += log.events["social_information"][: group.wave - 1].tolist()
+    held = [0.0, after_first_decision(1.0, 0.0)]  # the social information that each wave acts on
+    undecided, lower, upper, evidence = list(private.values())[1:], -1.0, 1.0, 0.0
+    while undecided:
+        side, *rest = narrow(lower, upper, held[-1])
+        left = [belief for belief in undecided if rest[0] < belief < rest[1]]
+        if side == 0 or not left:
+            break
+        piece = (rest[1], upper) if side > 0 else (lower, rest[0])
+        of_deciders, of_the_rest = (float(theory.evidence(1.0, time, *i)) for i in (piece, rest))
+        decided = len(undecided) - len(left)
+        held.append(held[-1] + news(decided, len(left), evidence, of_deciders, of_the_rest))
+        undecided, (lower, upper), evidence = left, rest, of_the_rest
     rows = []
     for name, belief in private.items():
         for wave, social_information in enumerate(held):
