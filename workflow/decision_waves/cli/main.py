@@ -7,6 +7,7 @@ from pathlib import Path
 
 from decision_waves import __version__
 from decision_waves.errors import InputError
+from decision_waves.model.reset_rules import PAPERS_RULE, RESET_RULES
 
 
 def parser() -> argparse.ArgumentParser:
@@ -58,12 +59,8 @@ def parser() -> argparse.ArgumentParser:
     add("--drift", "--alpha", default="1", metavar="α", help="default: 1")
     add("--diffusion", "-D", default="1", metavar="D", help="default: 1")
     add("--threshold", "--theta", default="1", metavar="θ", help="default: 1")
-    add(
-        "--after-reset",
-        default="lump_sum",
-        metavar="RULE",
-        help="lump_sum (default), alone or rational",
-    )
+    rules = f"{', '.join(RESET_RULES)} (default: %(default)s)"
+    add("--after-reset", default=PAPERS_RULE, metavar="RULE", help=rules)
     add("--runs", default="10000", help="at each size (default: 10000)")
     add("--seed", default="1", help="default: 1")
     add("--engine", default="exact", help="exact (default) or stepwise")

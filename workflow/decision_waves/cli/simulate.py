@@ -11,7 +11,8 @@ from typing import Any
 
 from decision_waves.engines.request import ENGINES, MAX_RUNS, MAX_SEED
 from decision_waves.errors import InputError
-from decision_waves.model.parameters import AFTER_RESET, Model
+from decision_waves.model.parameters import Model
+from decision_waves.model.reset_rules import RESET_RULES
 from decision_waves.pipeline.config import values
 from decision_waves.storage.csv_files import write_csv
 from decision_waves.storage.design import Design
@@ -67,7 +68,7 @@ def _design(arguments: Namespace) -> Design:
     parameters = {name: read(name, values.positive) for name in ("drift", "diffusion", "threshold")}
     design = Design(
         Model(
-            **parameters, after_reset=read("after_reset", partial(values.word, known=AFTER_RESET))
+            **parameters, after_reset=read("after_reset", partial(values.word, known=RESET_RULES))
         ),
         read("group_sizes", values.sizes),
         read("runs", partial(values.count, low=1, high=MAX_RUNS)),

@@ -19,8 +19,7 @@ class Player:
             lone_accuracy=model.lone_accuracy,
             group_size=request.group_size,
             step=request.step,
-            alone=model.after_reset == "alone",
-            rational=model.after_reset == "rational",
+            rule=request.rule,
             paths=bool(request.paths),
         )
         self._agents = records(AGENT, request.group_size if request.engine == "stepwise" else 0)

@@ -6,6 +6,7 @@ from numbers import Integral, Real
 
 from decision_waves.errors import InputError, suggestion
 from decision_waves.model.parameters import Model, positive_number
+from decision_waves.model.reset_rules import RESET_RULES, ResetRule
 
 ENGINES = ("exact", "stepwise")
 MAX_GROUP_SIZE = 10**7
@@ -38,10 +39,10 @@ class Request:
             ("seed", 0, MAX_SEED),
         ):
             object.__setattr__(self, name, whole_number(name, getattr(self, name), low, high))
-        if self.model.after_reset == "alone" and self.group_size > MAX_GROUP_SIZE_ALONE:
+        if not self.rule.sees_decisions and self.group_size > MAX_GROUP_SIZE_ALONE:
             raise InputError(
                 f"group_size is {self.group_size:,}, past the limit of "
-                f"{MAX_GROUP_SIZE_ALONE:,} for after_reset 'alone'"
+                f"{MAX_GROUP_SIZE_ALONE:,} for after_reset {self.model.after_reset!r}"
             )
         if self.engine not in ENGINES:
             hint = suggestion(str(self.engine), ENGINES)
@@ -50,6 +51,11 @@ class Request:
             self._check_stepwise()
         elif self.dt is not None or self.paths:
             raise InputError("dt and paths need the engine 'stepwise': 'exact' takes no steps")
+
+    @property
+    def rule(self) -> ResetRule:
+        """What happens after a reset."""
+        return RESET_RULES[self.model.after_reset]
 
     @property
     def step(self) -> float:

@@ -45,7 +45,7 @@ def play_groups(
         else:
             _begin(group, agents, settings, log)
         while group.undecided > 0:
-            listening = not (settings.alone and group.round > 0)
+            listening = group.round == 0 or settings.rule.sees_decisions
             if group.time == 0 or group.round > 0:
                 choice = _gather(group, density, agents, settings, table, rng, log)
                 group.wave = 0
@@ -91,7 +91,7 @@ def _gather(
     kappa, waited, choice = settings.kappa, 0.0, 0
     while choice == 0:
         limit, velocity = math.inf, 0.0
-        if settings.rational and group.round > 0 and group.undecided > 1:
+        if settings.rule.sees_silence and group.round > 0 and group.undecided > 1:
             limit = silence.step_length(group, density, kappa, 1.0, waited)
             velocity = silence.velocity(group, density, kappa, limit)
         if settings.step > 0:

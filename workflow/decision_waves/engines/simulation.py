@@ -13,6 +13,7 @@ from decision_waves.engines.player import Player
 from decision_waves.engines.request import Request
 from decision_waves.engines.state import BELIEF, EVENT, GROUP, Records, copy, records
 from decision_waves.engines.streams import BLOCK, stream
+from decision_waves.model.reset_rules import PAPERS_RULE
 
 BELIEFS_AT_ONCE = 2**18
 STEPS_AT_ONCE = 2e7  # Python sees Ctrl-C only between calls to a kernel
@@ -55,7 +56,7 @@ class Simulation:
 
     def _batches(self, player: Player, start: int) -> Iterator[Records]:
         request = self.request
-        at_once = BLOCK if request.model.after_reset == "lump_sum" else 100
+        at_once = BLOCK if request.model.after_reset == PAPERS_RULE else 100
         if request.engine == "stepwise":
             at_once = max(1, min(at_once, int(STEPS_AT_ONCE / request.steps_a_run)))
         groups = records(GROUP, at_once)

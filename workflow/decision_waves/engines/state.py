@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from decision_waves.compiler import compiled
+from decision_waves.model.reset_rules import ResetRule
 
 Floats: TypeAlias = NDArray[np.float64]
 Record: TypeAlias = Any  # one element of a record array
@@ -60,8 +61,7 @@ class Settings(NamedTuple):
     lone_accuracy: float
     group_size: int
     step: float  # zero for the exact engine
-    alone: bool
-    rational: bool
+    rule: ResetRule
     paths: bool
 
 

@@ -6,8 +6,8 @@ from functools import cached_property
 from numbers import Real
 
 from decision_waves.errors import InputError, suggestion
+from decision_waves.model.reset_rules import PAPERS_RULE, RESET_RULES
 
-AFTER_RESET = ("lump_sum", "alone", "rational")
 KAPPA_RANGE = (0.001, 30.0)
 PARAMETER_RANGE = (1e-12, 1e12)
 
@@ -31,7 +31,7 @@ class Model:
     drift: float = 1.0
     diffusion: float = 1.0
     threshold: float = 1.0
-    after_reset: str = "lump_sum"
+    after_reset: str = PAPERS_RULE
 
     def __post_init__(self) -> None:
         for name in ("drift", "diffusion", "threshold"):
@@ -41,8 +41,8 @@ class Model:
                 f"drift × threshold / diffusion is {self.kappa:g}, outside the limits "
                 f"of {KAPPA_RANGE[0]:g} to {KAPPA_RANGE[1]:g}"
             )
-        if self.after_reset not in AFTER_RESET:
-            hint = suggestion(str(self.after_reset), AFTER_RESET)
+        if self.after_reset not in tuple(RESET_RULES):
+            hint = suggestion(str(self.after_reset), RESET_RULES)
             raise InputError(f"after_reset cannot be {self.after_reset!r}. {hint}")
 
     @cached_property

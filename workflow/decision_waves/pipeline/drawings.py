@@ -7,6 +7,7 @@ from string import ascii_lowercase
 from typing import Any
 
 from decision_waves.model.parameters import Model
+from decision_waves.model.reset_rules import PAPERS_RULE
 from decision_waves.pipeline import catalogue
 from decision_waves.pipeline.catalogue import Figure
 from decision_waves.pipeline.config.scenarios import MAIN, PAPER, VARIANTS, Scenario, folder_name
@@ -95,7 +96,7 @@ def groups(config: Config) -> dict[str, list[Scenario]]:
         "curves": [
             curve_scenario(s.name, s.model)
             for s in have.values()
-            if s.model.after_reset == "lump_sum"
+            if s.model.after_reset == PAPERS_RULE
         ],
         "kappas": [
             curve_scenario(f"κ={k:g}", Model(drift=k)) for k in sorted(config.extension_kappas)
@@ -132,7 +133,7 @@ def headline(figure: Figure) -> str:
 
 def _describe(model: Model) -> list[str]:
     parts = [f"α = {model.drift:g}", f"D = {model.diffusion:g}", f"θ = {model.threshold:g}"]
-    return parts + [model.after_reset] * (model.after_reset != "lump_sum")
+    return parts + [model.after_reset] * (model.after_reset != PAPERS_RULE)
 
 
 def _letter(index: int) -> str:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
+from decision_waves.model.reset_rules import RESET_RULES
 from decision_waves.storage.design import SHARD_PATTERN, Design
 
 # Starting a job takes about a second, so one should have a few seconds of work.
@@ -27,8 +28,10 @@ def plan_shards(design: Design, shard_runs: int, folder: Path) -> list[Design]:
 
 def seconds_a_run(design: Design, size: int) -> float:
     """A rough cost, good enough to balance shards and to ask a cluster for time."""
-    rule = design.model.after_reset
-    seconds = {"lump_sum": 20e-6, "alone": 40e-6 + 5e-6 * size**0.8, "rational": 600e-6}[rule]
+    rule = RESET_RULES[design.model.after_reset]
+    seconds = 600e-6 if rule.sees_silence else 20e-6
+    if not rule.sees_decisions:
+        seconds += 20e-6 + 5e-6 * size**0.8
     if design.engine == "stepwise":
         seconds += 5e-9 * design.request(size).steps_a_run
     return seconds

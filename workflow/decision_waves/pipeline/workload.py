@@ -6,7 +6,8 @@ from dataclasses import replace
 
 from decision_waves.engines.request import MAX_RUNS
 from decision_waves.errors import InputError
-from decision_waves.model.parameters import AFTER_RESET, Model
+from decision_waves.model.parameters import Model
+from decision_waves.model.reset_rules import RESET_RULES
 from decision_waves.pipeline.config.scenarios import MAIN, PAPER, Scenario
 from decision_waves.pipeline.config.schema import Config
 from decision_waves.storage.design import Design
@@ -31,7 +32,7 @@ def rule_scenarios(config: Config) -> list[Scenario]:
     model = config.expanded[MAIN].model if MAIN in config.expanded else PAPER[MAIN]
     return [
         Scenario(rule, replace(model, after_reset=rule), home=f"extensions/{rule}")
-        for rule in AFTER_RESET
+        for rule in RESET_RULES
     ]
 
 

@@ -3,9 +3,9 @@
 import pandas as pd
 from matplotlib.axes import Axes
 
+from decision_waves.model.reset_rules import PAPERS_RULE, RESET_RULES
 from decision_waves.plots import marks, style
 
-RULES = {"lump_sum": "Lump sum (the paper)", "alone": "Alone", "rational": "Rational"}
 MARKERS = "os^Dv"
 
 
@@ -18,8 +18,10 @@ def compare(ax: Axes, data: pd.DataFrame, series: str, label: str) -> None:
     for index, name in enumerate(names):
         rows = marks.rows_of(data[data.scenario == name], series)
         # A sweep's scenarios are "<name> <parameter>=<value>", and the title gives the name.
-        shown = RULES.get(name, name.rpartition(" ")[2].replace("=", " = "))
-        colour = style.RULES.get(name, colours[index])
+        shown, colour = name.rpartition(" ")[2].replace("=", " = "), colours[index]
+        if name in RESET_RULES:
+            shown = name.replace("_", " ").capitalize() + " (the paper)" * (name == PAPERS_RULE)
+            colour = style.RULES[list(RESET_RULES).index(name)]
         marks.estimate_line(ax, rows, shown, colour, marker=MARKERS[index % len(MARKERS)])
     if (data.series == "lone_accuracy").any():
         marks.guide(ax, marks.landmark(data, "lone_accuracy"), "Lone agent, p")

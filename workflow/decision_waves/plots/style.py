@@ -15,7 +15,7 @@ RIGHT, WRONG = BLUE, VERMILION
 FATES = (FIRST, SKY, BLUE, YELLOW, PINK)
 WRONG_TO_RIGHT = ("#B2182B", "#EF8A62", "#FDDBC7", "#B0B0B0", "#D1E5F0", "#67A9CF", "#2166AC")
 AGENTS = {"Blue": BLUE, "Green": GREEN, "Pink": PINK}
-RULES = {"lump_sum": VERMILION, "alone": PINK, "rational": BLUE}
+RULES = (VERMILION, PINK, BLUE, GREEN, ORANGE, SKY)  # after a reset, in the model's order
 SEQUENTIAL, HEAT = "viridis", "viridis_r"  # in a heatmap, rare is light and never is white
 BAND_OPACITY = 0.2
 

@@ -8,7 +8,8 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_valida
 
 from decision_waves.engines.request import ENGINES, MAX_RUNS, MAX_SEED
 from decision_waves.errors import InputError
-from decision_waves.model.parameters import AFTER_RESET, Model
+from decision_waves.model.parameters import Model
+from decision_waves.model.reset_rules import PAPERS_RULE, RESET_RULES
 from decision_waves.pipeline.config import values
 from decision_waves.pipeline.config.scenarios import PAPER, Scenario, expand
 
@@ -28,7 +29,7 @@ def _kappa(value: Any) -> float:
 Sizes = Annotated[tuple[int, ...], BeforeValidator(values.sizes)]
 Parameter = Annotated[tuple[float, ...], _each(values.positive), Field(min_length=1)]
 Rule = Annotated[
-    tuple[str, ...], _each(partial(values.word, known=AFTER_RESET)), Field(min_length=1)
+    tuple[str, ...], _each(partial(values.word, known=RESET_RULES)), Field(min_length=1)
 ]
 
 
@@ -40,7 +41,7 @@ class Entry(BaseModel):
     drift: Parameter = (1.0,)
     diffusion: Parameter = (1.0,)
     threshold: Parameter = (1.0,)
-    after_reset: Rule = ("lump_sum",)
+    after_reset: Rule = (PAPERS_RULE,)
 
     @model_validator(mode="after")
     def _within_limits(self) -> "Entry":

@@ -1,6 +1,7 @@
 """Numbers, words and lists of sizes as people type them. What is ambiguous is refused."""
 
 import re
+from collections.abc import Collection
 from decimal import Decimal
 from typing import Any
 
@@ -46,7 +47,7 @@ def count(value: Any, low: int, high: int) -> int:
     return whole_number("the value", int(number), low, high)
 
 
-def word(value: Any, known: tuple[str, ...]) -> str:
+def word(value: Any, known: Collection[str]) -> str:
     """One of the `known` words, in any letter case."""
     text = plain(_text(value, "a word"))
     if text not in known:
