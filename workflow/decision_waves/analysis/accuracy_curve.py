@@ -7,10 +7,13 @@ import pandas as pd
 
 from decision_waves.engines.player import Player
 from decision_waves.engines.request import MAX_GROUP_SIZE, Request
-from decision_waves.engines.state import GROUP, records
+from decision_waves.engines.state import (
+    Group,
+)
 from decision_waves.engines.streams import RESUMED, stream
 from decision_waves.engines.summed import PANELS, enumerate_round_zero
 from decision_waves.model.parameters import Model
+from decision_waves.records import records
 
 SIZES_A_DECADE = 5
 PEAK_POINTS = 31  # between the best coarse size's neighbours
@@ -38,9 +41,9 @@ def expected_accuracy(
     request = Request(model, group_size, 1, seed)
     source = stream(request, 0, RESUMED)
     chosen = np.random.Generator(source).choice(len(stakes), samples, p=stakes / stakes.sum())
-    groups = records(GROUP, samples)
+    groups = records(Group, samples)
     groups["run"] = np.arange(samples)
-    for name in unfinished.columns.intersection(GROUP.names):
+    for name in unfinished.columns.intersection(list(Group.__annotations__)):
         groups[name] = unfinished[name].to_numpy()[chosen]
     player = Player(request)
     player.reseed(source)

@@ -9,11 +9,11 @@ from decision_waves.density.mesh import (
     MAX_PANELS,
     NODES,
     ORDER,
+    Density,
     as_sources,
     reach,
 )
 from decision_waves.density.special import exp
-from decision_waves.engines.state import Record
 
 PANEL_WIDTH = 4.8  # standard deviations over which a panel follows a blurred jump to 1e-6
 TILT_WIDTH = 12.0  # the most that κx may vary on a panel, or errors in q would be magnified
@@ -21,7 +21,7 @@ FIT = np.linalg.inv(np.vander(NODES, increasing=True))  # values at the nodes ->
 
 
 @compiled
-def diffuse(density: Record, kappa: float, duration: float, floor: float, shift: float) -> None:
+def diffuse(density: Density, kappa: float, duration: float, floor: float, shift: float) -> None:
     """Advance q by `duration` between the bounds `floor` and `floor` + 2.
 
     Both bounds move steadily by `shift` meanwhile, which is zero in the paper's model.
@@ -51,7 +51,7 @@ def diffuse(density: Record, kappa: float, duration: float, floor: float, shift:
 
 
 @compiled
-def _plan_mesh(density: Record, kappa: float, lower: float, upper: float) -> int:
+def _plan_mesh(density: Density, kappa: float, lower: float, upper: float) -> int:
     """Lay panels on (lower, upper), narrow only within reach of a recent jump."""
     panels, left = 0, lower
     density.next_edges[0] = lower
@@ -71,7 +71,7 @@ def _plan_mesh(density: Record, kappa: float, lower: float, upper: float) -> int
 
 @vectorised
 def _arrivals(
-    density: Record,
+    density: Density,
     sources: int,
     belief: float,
     duration: float,
@@ -104,7 +104,7 @@ def _arrivals(
 
 
 @vectorised
-def _adopt_mesh(density: Record, panels: int, scale: float) -> None:
+def _adopt_mesh(density: Density, panels: int, scale: float) -> None:
     """Turn the values at the new mesh's nodes into q's polynomials."""
     density.panels = panels
     for edge in range(panels + 1):

@@ -5,12 +5,13 @@ polynomial on each of a few panels, or as a single point before the first decisi
 """
 
 import math
+from typing import Annotated
 
 import numpy as np
 
 from decision_waves.compiler import compiled, inlined, vectorised
 from decision_waves.density.special import exp
-from decision_waves.engines.state import Record, records
+from decision_waves.records import Floats, records
 
 ORDER = 16
 NODES, WEIGHTS = np.polynomial.legendre.leggauss(ORDER)
@@ -25,37 +26,37 @@ TILED_WEIGHTS = np.tile(WEIGHTS, MAX_PIECES)
 REACH = 7.0  # standard deviations, beyond which a Gaussian holds about 1e-12 of its mass
 QUADRATURE_WIDTH = 6.0  # standard deviations over which ORDER nodes integrate one to 1e-10
 
-DENSITY = np.dtype(
-    [
-        ("lower", "f8"),  # q is zero outside (lower, upper)
-        ("upper", "f8"),
-        ("symmetric", "i8"),  # true until the first reset
-        ("panels", "i8"),  # zero for a point
-        ("edges", "f8", MAX_PANELS + 1),
-        ("coefficients", "f8", (MAX_PANELS, ORDER)),  # of powers of u, from -1 to 1 on a panel
-        # Where q once jumped and how long ago: the mesh must be fine there. The last two are
-        # the ends of the latest cut.
-        ("jumps", "i8"),
-        ("jump_at", "f8", MAX_JUMPS),
-        ("jump_age", "f8", MAX_JUMPS),
-        # Scratch space: part of q as point sources, and the next mesh while it is being built.
-        ("source_at", "f8", MAX_SOURCES),
-        ("source_mass", "f8", MAX_SOURCES),
-        ("next_edges", "f8", MAX_PANELS + 1),
-        ("next_values", "f8", (MAX_PANELS, ORDER)),
-    ]
-)
+
+class Density:
+    """q, and the scratch space for working on it."""
+
+    lower: float  # q is zero outside (lower, upper)
+    upper: float
+    symmetric: int  # true until the first reset
+    panels: int  # zero for a point
+    edges: Annotated[Floats, ("f8", MAX_PANELS + 1)]
+    coefficients: Annotated[Floats, ("f8", (MAX_PANELS, ORDER))]  # of powers of u, from -1 to 1
+    # Where q once jumped and how long ago: the mesh must be fine there. The last two are the ends
+    # of the latest cut.
+    jumps: int
+    jump_at: Annotated[Floats, ("f8", MAX_JUMPS)]
+    jump_age: Annotated[Floats, ("f8", MAX_JUMPS)]
+    # Part of q as point sources, and the next mesh while it is being built.
+    source_at: Annotated[Floats, ("f8", MAX_SOURCES)]
+    source_mass: Annotated[Floats, ("f8", MAX_SOURCES)]
+    next_edges: Annotated[Floats, ("f8", MAX_PANELS + 1)]
+    next_values: Annotated[Floats, ("f8", (MAX_PANELS, ORDER))]
 
 
-def new_density() -> Record:
+def new_density() -> Density:
     """Every agent's starting point: a belief of zero."""
-    density = records(DENSITY, 1)[0]
+    density = records(Density, 1)[0]
     start_at(density, 0.0)
     return density
 
 
 @compiled
-def start_at(density: Record, belief: float) -> None:
+def start_at(density: Density, belief: float) -> None:
     """Put all the mass at one point."""
     density.lower = density.upper = belief
     density.symmetric = belief == 0
@@ -73,7 +74,7 @@ def reach(drift: float, duration: float) -> float:
 
 
 @inlined
-def polynomial(density: Record, panel: int) -> tuple[float, float, tuple[float, ...]]:
+def polynomial(density: Density, panel: int) -> tuple[float, float, tuple[float, ...]]:
     """A panel's centre, scale and coefficients. As a tuple, they can stay in registers."""
     left, right, c = density.edges[panel], density.edges[panel + 1], density.coefficients[panel]
     low = (c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7])
@@ -93,7 +94,7 @@ def evaluate(piece: tuple[float, float, tuple[float, ...]], belief: float) -> fl
 
 
 @compiled
-def height(density: Record, kappa: float, belief: float) -> float:
+def height(density: Density, kappa: float, belief: float) -> float:
     """p+ at a belief between q's ends, up to the factor of `masses`. Pass −κ for p−."""
     panel = 0
     while panel < density.panels - 1 and belief > density.edges[panel + 1]:
@@ -102,7 +103,7 @@ def height(density: Record, kappa: float, belief: float) -> float:
 
 
 @vectorised
-def as_sources(density: Record, lower: float, upper: float, spread: float) -> int:
+def as_sources(density: Density, lower: float, upper: float, spread: float) -> int:
     """Write q on (lower, upper) as point sources, and return how many there are.
 
     They are quadrature nodes, close enough to integrate a Gaussian of deviation `spread`.
@@ -131,7 +132,7 @@ def as_sources(density: Record, lower: float, upper: float, spread: float) -> in
 
 
 @vectorised
-def masses(density: Record, kappa: float, lower: float, upper: float) -> tuple[float, float]:
+def masses(density: Density, kappa: float, lower: float, upper: float) -> tuple[float, float]:
     """The integrals of p+ and p− over an interval, up to a factor that all intervals share."""
     # Mirror images are computed alike, so that a tie in wave 1 cancels to the last bit.
     mirrored = density.symmetric and lower + upper < 0
@@ -147,7 +148,7 @@ def masses(density: Record, kappa: float, lower: float, upper: float) -> tuple[f
 
 
 @compiled
-def weigh(density: Record, kappa: float, lower: float, upper: float) -> tuple[float, float]:
+def weigh(density: Density, kappa: float, lower: float, upper: float) -> tuple[float, float]:
     """An interval's mass under p+, and its evidence L = ln(∫p+ / ∫p−) / κ."""
     plus, minus = masses(density, kappa, lower, upper)
     if plus == 0 or minus == 0:  # out of reach: only stepped agents can stray here
@@ -156,7 +157,7 @@ def weigh(density: Record, kappa: float, lower: float, upper: float) -> tuple[fl
 
 
 @compiled
-def cut(density: Record, kappa: float, lower: float, upper: float) -> None:
+def cut(density: Density, kappa: float, lower: float, upper: float) -> None:
     """Keep only the part of q on (lower, upper), as a reset does."""
     mass, evidence = weigh(density, kappa, lower, upper)
     if mass == 0:

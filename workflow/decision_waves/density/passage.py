@@ -3,9 +3,8 @@
 import math
 
 from decision_waves.compiler import compiled, vectorised
-from decision_waves.density.mesh import REACH, as_sources, reach
+from decision_waves.density.mesh import REACH, Density, as_sources, reach
 from decision_waves.density.special import erfcx, exp
-from decision_waves.engines.state import Record
 
 SHORTEST, LONGEST = 1e-22, 20.0  # durations; below the first, doubles cannot resolve the blur
 TOLERANCE = 1e-6  # on Newton's last step in ln(duration); the error left is about its square
@@ -13,7 +12,7 @@ TOLERANCE = 1e-6  # on Newton's last step in ln(duration); the error left is abo
 
 @vectorised
 def departures(
-    density: Record, kappa: float, duration: float, floor: float, velocity: float
+    density: Density, kappa: float, duration: float, floor: float, velocity: float
 ) -> tuple[float, float, float]:
     """The mass absorbed within `duration`, and the final flux at the upper and lower bound.
 
@@ -47,14 +46,14 @@ def departures(
 
 
 @compiled
-def clearance(density: Record, floor: float) -> float:
+def clearance(density: Density, floor: float) -> float:
     """The distance from q to the nearer bound."""
     return max(0.0, min(density.lower - floor, floor + 2 - density.upper))
 
 
 @compiled
 def passage_time(
-    density: Record,
+    density: Density,
     kappa: float,
     mass: float,
     hazard: float,

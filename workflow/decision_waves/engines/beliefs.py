@@ -6,8 +6,11 @@ import numpy as np
 
 from decision_waves.compiler import kernel
 from decision_waves.density.diffusion import diffuse
-from decision_waves.density.mesh import as_sources, height, start_at
-from decision_waves.engines.state import Floats, Record, Records
+from decision_waves.density.mesh import Density, as_sources, height, start_at
+from decision_waves.engines.state import (
+    Event,
+)
+from decision_waves.records import Floats, Records
 
 # p+ is log-concave and at most 0.23 deviations from a node, so it tops them by under 3%.
 HEADROOM = 1.1
@@ -15,7 +18,11 @@ HEADROOM = 1.1
 
 @kernel
 def draw_beliefs(
-    resets: Records, density: Record, kappa: float, rng: np.random.Generator, beliefs: Floats
+    resets: Records[Event],
+    density: Density,
+    kappa: float,
+    rng: np.random.Generator,
+    beliefs: Floats,
 ) -> None:
     """Fill `beliefs` with a draw from p+ for each agent that these events leave undecided."""
     row = 0

@@ -3,17 +3,24 @@
 import numpy as np
 
 from decision_waves.compiler import compiled
-from decision_waves.density.mesh import weigh
+from decision_waves.density.mesh import Density, weigh
 from decision_waves.engines import exact, stepwise
-from decision_waves.engines.state import Log, Record, Records, Settings, log_event
+from decision_waves.engines.state import (
+    Agent,
+    Group,
+    Log,
+    Settings,
+    log_event,
+)
 from decision_waves.model.waves import narrow, news
+from decision_waves.records import Records
 
 
 @compiled
 def play_waves(
-    group: Record,
-    density: Record,
-    agents: Records,
+    group: Group,
+    density: Density,
+    agents: Records[Agent],
     settings: Settings,
     rng: np.random.Generator,
     log: Log,

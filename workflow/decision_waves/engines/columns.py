@@ -5,8 +5,8 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from decision_waves.engines.state import Records
 from decision_waves.model.parameters import Model
+from decision_waves.records import Records, dtype_of
 
 Columns: TypeAlias = dict[str, NDArray]
 IN_BELIEF_UNITS = ("social_information", "lower", "upper", "private_belief")
@@ -15,11 +15,12 @@ IN_BELIEF_UNITS = ("social_information", "lower", "upper", "private_belief")
 class GrowingColumns:
     """A table that is filled batch by batch, with few reallocations."""
 
-    def __init__(self, dtype: np.dtype) -> None:
+    def __init__(self, record: type) -> None:
+        dtype = dtype_of(record)
         self._columns = {name: np.empty(0, dtype[name]) for name in dtype.names or ()}
         self._rows = 0
 
-    def append(self, table: Records, share_done: float) -> None:
+    def append(self, table: Records[object], share_done: float) -> None:
         """Add rows, after which about `share_done` of them all are in."""
         if not len(table):
             return

@@ -9,10 +9,13 @@ import math
 import numpy as np
 
 from decision_waves.compiler import compiled
-from decision_waves.density.mesh import masses
+from decision_waves.density.mesh import Density, masses
 from decision_waves.density.passage import passage_time
-from decision_waves.engines.state import Floats, Record
+from decision_waves.engines.state import (
+    Group,
+)
 from decision_waves.model import theory
+from decision_waves.records import Floats
 
 # Round 0 always starts from the same density, so its durations come from a table.
 LOWEST_LOG_HAZARD, HIGHEST_LOG_HAZARD, POINTS_A_UNIT = -60, 4, 64
@@ -42,8 +45,8 @@ def first_decision(
 
 @compiled
 def wait(
-    group: Record,
-    density: Record,
+    group: Group,
+    density: Density,
     kappa: float,
     velocity: float,
     limit: float,

@@ -6,28 +6,28 @@ import numpy as np
 
 from decision_waves.compiler import compiled, kernel
 from decision_waves.density.diffusion import diffuse
-from decision_waves.density.mesh import cut, start_at
+from decision_waves.density.mesh import Density, cut, start_at
 from decision_waves.engines import exact, silence, stepwise
 from decision_waves.engines.cascade import play_waves
 from decision_waves.engines.state import (
     PATHS,
     RESETS,
-    Floats,
+    Agent,
+    Group,
     Log,
-    Record,
-    Records,
     Settings,
     log_beliefs,
     log_event,
 )
 from decision_waves.model.waves import after_first_decision
+from decision_waves.records import Floats, Records
 
 
 @kernel
 def play_groups(
-    groups: Records,
-    density: Record,
-    agents: Records,
+    groups: Records[Group],
+    density: Density,
+    agents: Records[Agent],
     settings: Settings,
     table: Floats,
     rng: np.random.Generator,
@@ -65,7 +65,7 @@ def play_groups(
 
 
 @compiled
-def _begin(group: Record, agents: Records, settings: Settings, log: Log) -> None:
+def _begin(group: Group, agents: Records[Agent], settings: Settings, log: Log) -> None:
     group.undecided = settings.group_size
     for index in range(len(agents)):
         agents[index].belief = 0.0
@@ -76,9 +76,9 @@ def _begin(group: Record, agents: Records, settings: Settings, log: Log) -> None
 
 @compiled
 def _gather(
-    group: Record,
-    density: Record,
-    agents: Records,
+    group: Group,
+    density: Density,
+    agents: Records[Agent],
     settings: Settings,
     table: Floats,
     rng: np.random.Generator,

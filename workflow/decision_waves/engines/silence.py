@@ -7,9 +7,11 @@ that themselves move with S. S is taken as linear within each step, for which im
 import math
 
 from decision_waves.compiler import compiled
-from decision_waves.density.mesh import masses
+from decision_waves.density.mesh import Density, masses
 from decision_waves.density.passage import clearance, departures
-from decision_waves.engines.state import Record
+from decision_waves.engines.state import (
+    Group,
+)
 
 # S starts off like √t, so steps grow in proportion to the time since the reset.
 FIRST_STEP, GROWTH, LONGEST_STEP = 1e-7, 0.4, 0.02
@@ -19,7 +21,7 @@ TOLERANCE = 1e-7  # on that move, in standard deviations
 
 @compiled
 def step_length(
-    group: Record, density: Record, kappa: float, refinement: float, waited: float
+    group: Group, density: Density, kappa: float, refinement: float, waited: float
 ) -> float:
     """The length of the next step, `waited` after the reset. `refinement` divides them all."""
     longest = LONGEST_STEP / max(1.0, kappa / 2) / refinement
@@ -33,7 +35,7 @@ def step_length(
 
 
 @compiled
-def velocity(group: Record, density: Record, kappa: float, step: float) -> float:
+def velocity(group: Group, density: Density, kappa: float, step: float) -> float:
     """dS/dt over the next step, solved for so that S and L agree at its end."""
     plus, minus = masses(density, kappa, density.lower, density.upper)
     floor, spread = -1 - group.social_information, math.sqrt(2 * step)

@@ -1,6 +1,7 @@
 """A request's runs, played block by block."""
 
 from collections.abc import Callable, Iterator
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,9 +12,14 @@ from decision_waves.engines.beliefs import draw_beliefs
 from decision_waves.engines.columns import Columns, GrowingColumns
 from decision_waves.engines.player import Player
 from decision_waves.engines.request import Request
-from decision_waves.engines.state import BELIEF, EVENT, GROUP, Records, copy, records
+from decision_waves.engines.state import (
+    Belief,
+    Event,
+    Group,
+)
 from decision_waves.engines.streams import BLOCK, stream
 from decision_waves.model.reset_rules import PAPERS_RULE
+from decision_waves.records import Records, copy, records
 
 BELIEFS_AT_ONCE = 2**18
 STEPS_AT_ONCE = 2e7  # Python sees Ctrl-C only between calls to a kernel
@@ -27,8 +33,8 @@ class Simulation:
     ) -> None:
         self.request = request
         # Each first reset's event (exact) or agents (stepwise), in batches within one block.
-        self._resets: list[Records] = []
-        events, paths = GrowingColumns(EVENT), GrowingColumns(BELIEF)
+        self._resets: list[Records[Any]] = []
+        events, paths = GrowingColumns(Event), GrowingColumns(Belief)
         player, done, total = Player(request), 0, request.runs - start // BLOCK * BLOCK
         for groups in self._batches(player, start):
             new_events, agents, new_paths = player.play(groups)
@@ -38,7 +44,7 @@ class Simulation:
             rounds = new_events["round"]
             if rounds.any():
                 before_reset = np.flatnonzero((rounds[:-1] == 0) & (rounds[1:] == 1))
-                self._resets.append(copy(agents) if len(agents) else new_events.take(before_reset))
+                self._resets.append(copy(agents) if len(agents) else new_events[before_reset])
             if progress:
                 progress(len(groups))
         self.events, self.paths = events.finish(request.model), paths.finish(request.model)
@@ -54,12 +60,12 @@ class Simulation:
                 "total_belief": (private + social) * theta,
             }
 
-    def _batches(self, player: Player, start: int) -> Iterator[Records]:
+    def _batches(self, player: Player, start: int) -> Iterator[Records[Group]]:
         request = self.request
         at_once = BLOCK if request.model.after_reset == PAPERS_RULE else 100
         if request.engine == "stepwise":
             at_once = max(1, min(at_once, int(STEPS_AT_ONCE / request.steps_a_run)))
-        groups = records(GROUP, at_once)
+        groups = records(Group, at_once)
         for block in range(start // BLOCK, -(-request.runs // BLOCK)):
             player.reseed(stream(request, block, streams.EVENTS))
             stop = min((block + 1) * BLOCK, request.runs)
@@ -87,7 +93,7 @@ class Simulation:
                 yield np.repeat(piece["run"], counts), private, social
 
 
-def _split(resets: Records) -> Iterator[Records]:
+def _split(resets: Records[Event]) -> Iterator[Records[Event]]:
     """The resets, cut into pieces of at most BELIEFS_AT_ONCE undecided agents."""
     ends = np.cumsum(resets["undecided"], dtype=np.int64)
     starts = ends - resets["undecided"]

@@ -1,57 +1,61 @@
-"""The records that the kernels read and write. Fields are attributes, in Python and in Numba."""
+"""What the kernels read and write."""
 
-from typing import Any, NamedTuple, TypeAlias
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from decision_waves.compiler import compiled
 from decision_waves.model.reset_rules import ResetRule
+from decision_waves.records import Int32, Records, records
 
-Floats: TypeAlias = NDArray[np.float64]
-Record: TypeAlias = Any  # one element of a record array
-Records: TypeAlias = Any
-
-# What everyone knows about a group.
-GROUP = np.dtype(
-    [
-        ("run", "i8"),
-        ("round", "i8"),
-        ("wave", "i8"),
-        ("undecided", "i8"),
-        ("time", "f8"),
-        ("social_information", "f8"),  # S, the same for every undecided agent
-        ("evidence", "f8"),  # what each undecided agent now adds to the others' S
-        ("lower", "f8"),  # the interval of indecision, in private belief
-        ("upper", "f8"),
-    ]
-)
-AGENT = np.dtype([("belief", "f8"), ("undecided", "?")], align=True)
-EVENT = np.dtype(
-    [
-        ("run", "i8"),
-        ("round", "i4"),
-        ("wave", "i4"),
-        ("time", "f8"),
-        ("choice", "i4"),
-        ("decided", "i4"),
-        ("undecided", "i4"),
-        ("social_information", "f8"),
-        ("lower", "f8"),
-        ("upper", "f8"),
-    ],
-    align=True,
-)
-BELIEF = np.dtype(
-    [
-        ("run", "i8"),
-        ("agent", "i8"),
-        ("time", "f8"),
-        ("private_belief", "f8"),
-        ("social_information", "f8"),
-    ]
-)
 EVENTS, RESETS, PATHS = range(3)
+
+
+class Group:
+    """What everyone knows about a group."""
+
+    run: int
+    round: int
+    wave: int
+    undecided: int
+    time: float
+    social_information: float  # S, the same for every undecided agent
+    evidence: float  # what each undecided agent now adds to the others' S
+    lower: float  # the interval of indecision, in private belief
+    upper: float
+
+
+class Agent:
+    """What only the stepwise engine knows."""
+
+    belief: float
+    undecided: bool
+
+
+class Event:
+    """A wave, and the group as it left it."""
+
+    run: int
+    round: Int32
+    wave: Int32
+    time: float
+    choice: Int32
+    decided: Int32
+    undecided: Int32
+    social_information: float
+    lower: float
+    upper: float
+
+
+class Belief:
+    """An agent at one moment."""
+
+    run: int
+    agent: int
+    time: float
+    private_belief: float
+    social_information: float
 
 
 class Settings(NamedTuple):
@@ -68,37 +72,27 @@ class Settings(NamedTuple):
 class Log(NamedTuple):
     """Output buffers. `rows` counts on past a full one, so the caller learns the size to use."""
 
-    events: Records
-    resets: Records
-    paths: Records
+    events: Records[Event]
+    resets: Records[Belief]
+    paths: Records[Belief]
     rows: NDArray[np.int64]
-
-
-def records(dtype: np.dtype, count: int) -> Records:
-    """A zeroed array whose elements have their fields as attributes."""
-    return np.zeros(count, np.dtype((np.record, dtype)))
-
-
-def copy(table: Records) -> Records:
-    """A copy of a record array. NumPy copies bytes far faster than it copies records."""
-    return table.view(np.uint8).copy().view(table.dtype)
 
 
 def new_log(events: int, resets: int = 0, paths: int = 0) -> Log:
     """A log with room for these numbers of rows."""
     rows = np.zeros(3, np.int64)
-    return Log(records(EVENT, events), records(BELIEF, resets), records(BELIEF, paths), rows)
+    return Log(records(Event, events), records(Belief, resets), records(Belief, paths), rows)
 
 
 @compiled
-def log_event(log: Log, group: Record, choice: int, decided: int) -> None:
+def log_event(log: Log, group: Group, choice: int, decided: int) -> None:
     """Note a wave, and the group as it left it."""
     row = log.rows[EVENTS]
     log.rows[EVENTS] = row + 1
     if row < len(log.events):
         event = log.events[row]
         event.run = group.run
-        event["round"] = group["round"]  # in Python, .round is a method
+        event.round = group.round
         event.wave = group.wave
         event.time = group.time
         event.choice = choice
@@ -111,7 +105,7 @@ def log_event(log: Log, group: Record, choice: int, decided: int) -> None:
 
 @compiled
 def log_beliefs(
-    log: Log, table: int, run: int, time: float, social_information: float, agents: Records
+    log: Log, table: int, run: int, time: float, social_information: float, agents: Records[Agent]
 ) -> None:
     """Note every undecided agent's belief in the table RESETS or PATHS."""
     buffer = log.resets if table == RESETS else log.paths

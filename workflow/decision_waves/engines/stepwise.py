@@ -5,7 +5,15 @@ import math
 import numpy as np
 
 from decision_waves.compiler import compiled
-from decision_waves.engines.state import PATHS, Log, Record, Records, Settings, log_beliefs
+from decision_waves.engines.state import (
+    PATHS,
+    Agent,
+    Group,
+    Log,
+    Settings,
+    log_beliefs,
+)
+from decision_waves.records import Records
 
 JUST_INSIDE = 1 - 1e-9
 FOREVER = 1e18  # steps
@@ -13,8 +21,8 @@ FOREVER = 1e18  # steps
 
 @compiled
 def wait(
-    group: Record,
-    agents: Records,
+    group: Group,
+    agents: Records[Agent],
     settings: Settings,
     velocity: float,
     limit: float,
@@ -43,7 +51,7 @@ def wait(
 
 
 @compiled
-def _decide_first(agents: Records, farthest: float, social_information: float) -> int:
+def _decide_first(agents: Records[Agent], farthest: float, social_information: float) -> int:
     """The agent farthest out decides. Others that crossed in the same step stop just short."""
     choice = 0
     for index in range(len(agents)):
@@ -57,7 +65,7 @@ def _decide_first(agents: Records, farthest: float, social_information: float) -
 
 
 @compiled
-def deciders(agents: Records, choice: int, social_information: float) -> int:
+def deciders(agents: Records[Agent], choice: int, social_information: float) -> int:
     """Let every agent whose total belief is past the threshold decide, and count them."""
     count = 0
     for index in range(len(agents)):

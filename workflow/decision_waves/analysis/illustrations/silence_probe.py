@@ -6,10 +6,22 @@ import numpy as np
 
 from decision_waves.compiler import kernel
 from decision_waves.density.diffusion import diffuse
-from decision_waves.density.mesh import NODES, ORDER, WEIGHTS, cut, masses, new_density, weigh
+from decision_waves.density.mesh import (
+    NODES,
+    ORDER,
+    WEIGHTS,
+    Density,
+    cut,
+    masses,
+    new_density,
+    weigh,
+)
 from decision_waves.density.passage import departures
 from decision_waves.engines import silence
-from decision_waves.engines.state import GROUP, Record, records
+from decision_waves.engines.state import (
+    Group,
+)
+from decision_waves.records import records
 
 STILL_WAITING = 1e-9  # the probability left when the integration stops
 
@@ -22,7 +34,7 @@ def first_choice_after_a_tie(
     The group's log-likelihood ratio starts at S + L and ends at ±1, so optional stopping gives
     the probability without reference to anything in between.
     """
-    density, group = new_density(), records(GROUP, 1)[0]
+    density, group = new_density(), records(Group, 1)[0]
     diffuse(density, kappa, time, -1.0, 0.0)
     cut(density, kappa, -1.0, 0.0)
     group.undecided, group.social_information = undecided, 1.0
@@ -32,7 +44,7 @@ def first_choice_after_a_tie(
 
 
 @kernel
-def _integrate(group: Record, density: Record, kappa: float, refinement: float) -> float:
+def _integrate(group: Group, density: Density, kappa: float, refinement: float) -> float:
     """∫ U survival^(U − 1) × (flux through the upper bound) dt, step by step."""
     upward, waiting, waited = 0.0, 1.0, 0.0
     while waiting > STILL_WAITING:

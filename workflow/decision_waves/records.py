@@ -1,0 +1,43 @@
+"""NumPy records, the only mutable objects that kernels can share, declared as annotated classes.
+
+Such a class is never instantiated. It gives the dtype, and tells mypy and readers the fields.
+"""
+
+from typing import Annotated, Any, Protocol, TypeAlias, TypeVar, get_args, overload
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats: TypeAlias = NDArray[np.float64]
+Int32: TypeAlias = Annotated[int, "i4"]  # an array is Annotated[Floats, ("f8", shape)]
+Record = TypeVar("Record", covariant=True)
+
+
+class Records(Protocol[Record]):
+    """An array of records, by row, by field, or by a selection of rows."""
+
+    def __len__(self) -> int: ...
+    def __setitem__(self, field: str, values: object) -> None: ...
+    @overload
+    def __getitem__(self, row: int) -> Record: ...
+    @overload
+    def __getitem__(self, field: str) -> NDArray: ...
+    @overload
+    def __getitem__(self, rows: slice | NDArray) -> "Records[Record]": ...
+
+
+def dtype_of(record: type) -> np.dtype:
+    """The layout of a class's fields."""
+    fields = record.__annotations__.items()
+    return np.dtype([(name, (get_args(kind) or [kind])[-1]) for name, kind in fields], align=True)
+
+
+def records(record: type[Record], count: int) -> Records[Record]:
+    """A zeroed array whose elements have their fields as attributes, in Python and in Numba."""
+    return np.zeros(count, np.dtype((np.record, dtype_of(record))))  # type: ignore[return-value]
+
+
+def copy(table: Records[Record]) -> Records[Record]:
+    """A copy. NumPy copies bytes far faster than it copies records."""
+    array: Any = table
+    return array.view(np.uint8).copy().view(array.dtype)
