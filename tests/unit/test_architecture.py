@@ -1,5 +1,6 @@
 """Imports point one way, and fingerprints see all of them."""
 
+import ast
 import re
 import sys
 from collections import Counter
@@ -9,8 +10,27 @@ import pytest
 from decision_waves.pipeline.fingerprint import PACKAGE, sources
 from workflows import PROJECT, call
 
+# Each part may import from those before it.
+ORDER = [
+    *("errors", "compiler", "records", "model", "density", "engines", "analysis", "plots"),
+    *("storage", "result", "panels", "pipeline", "cli"),
+]
 MODULES = [file for file in PACKAGE.rglob("*.py") if not file.name.startswith("__")]
 SCRIPTS = sorted(PROJECT.glob("workflow/scripts/*.py"))
+
+
+def test_imports_point_one_way_and_have_the_form_that_fingerprints_follow():
+    for file in MODULES:
+        part = file.relative_to(PACKAGE).with_suffix("").parts[0]
+        allowed = ORDER[: ORDER.index(part) + 1]
+        for node in ast.walk(ast.parse(file.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.Import):
+                assert not any(n.name.startswith("decision_waves") for n in node.names), file
+            elif isinstance(node, ast.ImportFrom):
+                assert node.level == 0, file
+                top, _, rest = node.module.partition(".")
+                for name in node.names * (top == "decision_waves"):
+                    assert (rest or name.name).split(".")[0] in [*allowed, "__version__"], file
 
 
 def test_no_two_files_share_a_name_or_differ_only_by_a_plural():
