@@ -90,7 +90,7 @@ def write_shards(folder, design, *names):
 
 def read_all(paths):
     shards = ShardSet(DESIGN, "c", paths)
-    return list(shards.undecided(5, shards.events(5)))
+    return [list(undecided) for _, undecided in shards.batches(5)]
 
 
 def test_foreign_shards_are_never_aggregated(tmp_path):

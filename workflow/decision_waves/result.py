@@ -8,7 +8,7 @@ import pandas as pd
 from decision_waves.analysis.estimates import as_table
 from decision_waves.analysis.histograms import histograms
 from decision_waves.analysis.landmarks import landmarks
-from decision_waves.analysis.statistics import statistics
+from decision_waves.analysis.statistics import Batch, plain_statistics
 from decision_waves.engines.request import Request, whole_number
 from decision_waves.engines.simulation import Simulation
 from decision_waves.errors import InputError
@@ -74,10 +74,12 @@ class Result:
 
         A statistic with no observations, such as accuracy after a reset that never came, is NaN.
         """
-        events, undecided = self._simulation.events, self._simulation.undecided()
-        found = statistics(events, undecided, self.group_size, self.model.threshold)
+        found = plain_statistics(self._batches(), self.group_size, self.model.threshold)
         table = pd.DataFrame(found.values(), index=list(found))
         return table.rename_axis("statistic")
+
+    def _batches(self) -> list[Batch]:
+        return [(self._simulation.events, self._simulation.undecided())]
 
 
 def simulate(
@@ -124,6 +126,5 @@ def tabulate(results: Iterable[Result], bins: int = 40) -> pd.DataFrame:
         size, threshold = result.group_size, result.model.threshold
         summary = result.summary().rename_axis("series").reset_index()
         rows += summary.assign(group_size=size).to_dict("records")
-        events, undecided = result._simulation.events, result._simulation.undecided()
-        rows += histograms(events, undecided, size, threshold, bins)
+        rows += histograms(result._batches(), size, threshold, bins)
     return as_table(rows)

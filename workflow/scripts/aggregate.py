@@ -3,10 +3,12 @@
 from collections.abc import Iterator
 from typing import Any
 
+import numpy as np
+
 from decision_waves.analysis.estimates import Row, as_rows, as_table
 from decision_waves.analysis.histograms import histograms
 from decision_waves.analysis.landmarks import landmarks
-from decision_waves.analysis.statistics import statistics
+from decision_waves.analysis.statistics import plain_statistics
 from decision_waves.pipeline.job import Job
 from decision_waves.storage import parquet
 from decision_waves.storage.design import Design
@@ -26,23 +28,20 @@ def main(job: Job) -> None:
 
 def _statistics(shards: ShardSet) -> Iterator[Row]:
     for size in shards.design.group_sizes:
-        events, threshold = shards.events(size), shards.design.model.threshold
-        yield from as_rows(
-            statistics(events, shards.undecided(size, events), size, threshold), size
-        )
+        found = plain_statistics(shards.batches(size), size, shards.design.model.threshold)
+        yield from as_rows(found, size)
 
 
 def _histograms(shards: ShardSet, bins: int) -> Iterator[Row]:
     for size in shards.design.group_sizes:
-        events, threshold = shards.events(size), shards.design.model.threshold
-        yield from histograms(events, shards.undecided(size, events), size, threshold, bins)
+        yield from histograms(shards.batches(size), size, shards.design.model.threshold, bins)
 
 
 def _wave_one(shards: ShardSet, sizes: list[int], groups: int) -> list[Row]:
     from decision_waves.analysis.wave_one import wave_one  # the other tables need no SciPy
 
-    design = shards.design
-    return wave_one(shards.events(1)["time"], design.model, sizes, groups, design.seed)
+    times = np.concatenate([events["time"] for events, _ in shards.batches(1)])
+    return wave_one(times, shards.design.model, sizes, groups, shards.design.seed)
 
 
 REDUCTIONS: dict[str, Any] = {

@@ -1,7 +1,7 @@
 """Estimators that take the run as the unit, since the agents of a group are correlated."""
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
@@ -26,12 +26,15 @@ NOTHING = Estimate(math.nan, math.nan)
 
 def ratio(counted: ArrayLike, out_of: ArrayLike = 1) -> Estimate:
     """Σ counted / Σ out_of over runs, with the delta method's standard error."""
-    y, n = np.broadcast_arrays(np.asarray(counted, float), np.asarray(out_of, float))
+    y, n = np.broadcast_arrays(counted, out_of)
     runs, total = int(np.count_nonzero(n)), float(n.sum())
     if runs == 0:
         return NOTHING
     value = float(y.sum()) / total
-    return Estimate(value, float(standard_error(np.square(y - value * n).sum(), runs, total)))
+    residuals = value * n
+    residuals -= y
+    squared = np.einsum("i,i", residuals, residuals)  # BLAS's sum would depend on its threads
+    return Estimate(value, float(standard_error(squared, runs, total)))
 
 
 def standard_error(squared_residuals: Any, runs: int, total: float) -> Any:
@@ -40,26 +43,59 @@ def standard_error(squared_residuals: Any, runs: int, total: float) -> Any:
     return np.sqrt(squared_residuals * correction) / total
 
 
-def quantile(
-    values: NDArray, level: float, weights: NDArray | None = None, run: NDArray | None = None
-) -> Estimate:
-    """A weighted quantile. Its error is that of the share below it, mapped back (Woodruff)."""
-    if not len(values):
-        return NOTHING
-    weights = np.ones(len(values)) if weights is None else weights
-    run = np.arange(len(values)) if run is None else run
-    order = np.argsort(values)
-    cumulative = np.cumsum(weights[order], dtype=float)
+class Estimator:
+    """For plain runs, which all count alike."""
 
-    def at(share: float) -> float:
-        index = np.searchsorted(cumulative, share * cumulative[-1])
-        return float(values[order[min(index, len(order) - 1)]])
+    def ratio(self, counted: ArrayLike, out_of: ArrayLike = 1) -> Estimate:
+        """The mean of `counted` over the mean of `out_of`. Each has an element for each run."""
+        return ratio(counted, out_of)
 
-    below = ratio(np.bincount(run, weights * (values <= at(level))), np.bincount(run, weights))
-    margin = Z_95 * below.standard_error
-    if math.isnan(margin):
-        return Estimate(at(level), math.nan)
-    return Estimate(at(level), (at(level + margin) - at(level - margin)) / (2 * Z_95))
+    def quantile(self, level: float, values: NDArray, run: NDArray, counts: NDArray) -> Estimate:
+        """A quantile of values that were each seen `counts` times in the run `run`."""
+        return self._woodruff(level, values, run, counts, self._inverse(values, run, counts))
+
+    def median_time(self, times: NDArray, run: NDArray, counts: NDArray) -> Estimate:
+        """The median of some times since the runs began."""
+        return self.quantile(0.5, times, run, counts)
+
+    def _mass(self, run: NDArray, counts: NDArray) -> NDArray:
+        return counts
+
+    def _by_run(self, run: NDArray, values: NDArray) -> NDArray:
+        return np.bincount(run, values)
+
+    def _inverse(self, values: NDArray, run: NDArray, counts: NDArray) -> Callable[[float], float]:
+        order = np.argsort(values)
+        cumulative = np.cumsum(self._mass(run, counts)[order], dtype=float)
+
+        def at(share: float) -> float:
+            index = np.searchsorted(cumulative, share * cumulative[-1])
+            return float(values[order[min(index, len(order) - 1)]])
+
+        return at
+
+    def _woodruff(
+        self,
+        level: float,
+        values: NDArray,
+        run: NDArray,
+        counts: NDArray,
+        at: Callable[[float], float],
+    ) -> Estimate:
+        """A quantile's error is that of the share below it, mapped back through `at`."""
+        if not len(values):
+            return NOTHING
+        found = at(level)
+        below = self.ratio(self._by_run(run, counts * (values <= found)), self._by_run(run, counts))
+        margin = Z_95 * below.standard_error
+        if math.isnan(margin):
+            return Estimate(found, math.nan)
+        return Estimate(found, (at(level + margin) - at(level - margin)) / (2 * Z_95))
+
+
+def quantile(values: NDArray, level: float) -> Estimate:
+    """A quantile of values of which each plain run has one."""
+    return Estimator().quantile(level, values, np.arange(len(values)), np.ones(len(values)))
 
 
 def as_rows(estimates: Mapping[str, Estimate], group_size: int | None = None) -> list[Row]:

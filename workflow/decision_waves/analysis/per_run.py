@@ -1,6 +1,7 @@
-"""Events reduced to one value for each run."""
+"""Events reduced to a few numbers for each run, which are all that the statistics read."""
 
-from functools import cached_property
+from collections.abc import Iterable
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -8,38 +9,79 @@ from numpy.typing import NDArray
 from decision_waves.analysis.estimates import Columns
 
 
-class Runs:
-    """Arrays with an element for each run, from the ordered events of runs 0, 1, 2, ..."""
+class Runs(NamedTuple):
+    """Arrays with an element for each run."""
 
-    def __init__(self, events: Columns) -> None:
-        self.events = events
-        self._first = np.flatnonzero((events["round"] == 0) & (events["wave"] == 0))
-        self.count = len(self._first)
-        self._end_of_round0 = self._first + self.total(events["round"] == 0).astype(int) - 1
-        self.left = self.after_round0("undecided")
-        self.reset = self.left > 0
+    # Round 0.
+    time: NDArray
+    right: NDArray  # whether the first decision was H+
+    wave1: NDArray  # how many decided in that wave
+    wave2: NDArray
+    correct: NDArray  # how many chose H+
+    last_wave: NDArray
+    left: NDArray  # how many stayed undecided
+    social_information: NDArray
+    # The later rounds. Without a reset, these are zero.
+    resets: NDArray
+    next_right: NDArray  # whether round 1's first decision was H+
+    later_correct: NDArray
+    gap: NDArray  # from the reset to that decision
+    waited: NDArray  # from the reset to its own decision, summed over agents
+    # These two have an element for each later round instead.
+    round_time: NDArray
+    round_decided: NDArray
 
-    def total(self, values: NDArray) -> NDArray:
-        """The sum of a value over each run's events."""
-        return np.bincount(self.events["run"], values, self.count)
 
-    def deciders(self, where: NDArray) -> NDArray:
-        """How many agents decided in the events that `where` picks."""
-        return self.total(self.events["decided"] * where)
+def per_run(events: Columns) -> Runs:
+    """From the ordered events of some consecutive, whole runs."""
+    opening = events["round"] == 0
+    start = np.flatnonzero(opening & (events["wave"] == 0))
+    end = start + np.add.reduceat(opening, start, dtype=np.int32) - 1
 
-    def first(self, column: str) -> NDArray:
-        """A column at the group's first decision."""
-        return self.events[column][self._first]
+    def deciders(where: NDArray) -> NDArray:
+        return np.add.reduceat(events["decided"] * (opening & where), start, dtype=np.int32)
 
-    def after_round0(self, column: str) -> NDArray:
-        """A column as round 0 left it."""
-        return self.events[column][self._end_of_round0]
+    round_zero = {
+        "time": events["time"][start],
+        "right": events["choice"][start] > 0,
+        "wave1": deciders(events["wave"] == 1),
+        "wave2": deciders(events["wave"] == 2),
+        "correct": deciders(events["choice"] > 0),
+        "last_wave": events["wave"][end],
+        "left": events["undecided"][end],
+        "social_information": events["social_information"][end],
+    }
+    rows = np.flatnonzero(~opening)
+    later = {name: events[name][rows] for name in LATER_COLUMNS}
+    return with_later_rounds(round_zero, later | {"run": later["run"] - events["run"][0]})
 
-    def after_reset(self, column: str) -> NDArray:
-        """A column at round 1's first decision, or as round 0 left it if there was no reset."""
-        return self.events[column][self._end_of_round0 + self.reset]
 
-    @cached_property
-    def correct(self) -> NDArray:
-        """How many agents chose H+ in the end."""
-        return self.deciders(self.events["choice"] > 0)
+LATER_COLUMNS = ("run", "round", "wave", "time", "choice", "decided")
+NO_EVENTS = {name: np.empty(0, int) for name in LATER_COLUMNS}
+
+
+def with_later_rounds(round_zero: Columns, events: Columns = NO_EVENTS) -> Runs:
+    """From round 0's fields and the later rounds' events, whose `run` indexes those fields."""
+    run, decided, time = events["run"], events["decided"], events["time"]
+    delay, right = time - round_zero["time"][run], events["choice"] > 0
+    starts = events["wave"] == 0
+    next_decision = starts & (events["round"] == 1)
+
+    def total(values: NDArray, kind: type = np.int32) -> NDArray:
+        return np.bincount(run, values, len(round_zero["time"])).astype(kind, copy=False)
+
+    return Runs(
+        **{name: round_zero[name] for name in Runs._fields if name in round_zero},
+        resets=total(starts),
+        next_right=total(next_decision & right, bool),
+        later_correct=total(decided * right),
+        gap=total(next_decision * delay, float),
+        waited=total(decided * delay, float),
+        round_time=time[starts],
+        round_decided=np.bincount(np.cumsum(starts) - 1, decided),
+    )
+
+
+def joined(parts: Iterable[Runs]) -> Runs:
+    """Some tables, one after another."""
+    return Runs(*map(np.concatenate, zip(*parts, strict=True)))

@@ -1,126 +1,169 @@
-"""The statistics of `Result.summary()`. docs/statistics.md defines each in words."""
+"""The statistics of `summary()` and `expected`. docs/statistics.md defines each in words."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
+from numpy.typing import NDArray
 
-from decision_waves.analysis.estimates import Columns, Estimate, quantile, ratio
-from decision_waves.analysis.per_run import Runs
+from decision_waves.analysis.estimates import Columns, Estimate, Estimator
+from decision_waves.analysis.per_run import Runs, joined, per_run
 
-Estimates = dict[str, Estimate]
+Estimates: TypeAlias = dict[str, Estimate]
+Named: TypeAlias = Iterator[tuple[str, Estimate]]
+# The events of some consecutive runs, and their undecided agents in one or more pieces.
+Batch: TypeAlias = tuple[Columns, Iterable[Columns]]
+
+
+class Sample(NamedTuple):
+    """Some runs, and how to estimate from them."""
+
+    runs: Runs
+    estimator: Estimator
+
+
+def plain_statistics(batches: Iterable[Batch], size: int, threshold: float) -> Estimates:
+    """Every statistic of the plain runs at one group size. One batch is in memory at a time."""
+    parts, sums = [], []
+    for events, undecided in batches:
+        parts.append(per_run(events))
+        resets = events["run"][0] + np.flatnonzero(parts[-1].left)
+        sums.append(belief_sums(undecided, resets, threshold))
+    sample = Sample(joined(parts), Estimator())
+    del parts
+    left = sample.runs.left[sample.runs.left > 0]
+    beliefs = {
+        name: sample.estimator.ratio(np.concatenate([part[name] for part in sums]), left)
+        for name in sums[0]
+    }
+    return statistics(sample, sample, beliefs, size, threshold)
 
 
 def statistics(
-    events: Columns, undecided: Iterable[Columns], group_size: int, threshold: float
+    round_zero: Sample, whole: Sample, beliefs: Estimates, size: int, threshold: float
 ) -> Estimates:
-    """Every statistic, from the events and the undecided agents' beliefs at one group size."""
-    runs = Runs(events)
-    return {
-        **_times(runs, group_size),
-        **_accuracy(runs, group_size),
-        **_fates(runs, group_size),
-        **_first_reset(runs, group_size, threshold),
-        **_beliefs(runs, undecided, threshold),
-        **_after_reset(runs),
-    }
+    """Every statistic. Those that round 0 settles come from a sample that need go no further."""
+    resets = round_zero if whole.runs.left.any() else whole
+    return dict(
+        [
+            *_first_time(*round_zero),
+            *_times(*whole, size),
+            (
+                "accuracy",
+                whole.estimator.ratio(whole.runs.correct + whole.runs.later_correct, size),
+            ),
+            ("accuracy_first", round_zero.estimator.ratio(round_zero.runs.right)),
+            *_outcomes(*whole, size),
+            *_fates(*round_zero, size),
+            ("mean_resets", whole.estimator.ratio(whole.runs.resets)),
+            *_first_reset(*resets, size, threshold),
+            *beliefs.items(),
+            *_after_reset(*whole),
+        ]
+    )
 
 
-def _times(runs: Runs, size: int) -> Estimates:
-    events, first = runs.events, runs.first("time")
-    mean_time = runs.deciders(events["time"]) / size
-    return {
-        "mean_first_time": ratio(first),
-        "median_first_time": quantile(first, 0.5),
-        "mean_decision_time": ratio(mean_time),
-        "median_decision_time": quantile(events["time"], 0.5, events["decided"], events["run"]),
-        "mean_lag": ratio(runs.deciders(events["time"] - first[events["run"]]), size),
-    }
-
-
-def _accuracy(runs: Runs, size: int) -> Estimates:
-    correct, first = runs.correct, runs.first("choice") > 0
-    return {
-        "accuracy": ratio(correct, size),
-        "accuracy_first": ratio(first),
-        "accuracy_others": ratio(correct - first, size - 1),
-        "runs_all_correct": ratio(correct == size),
-        "runs_mostly_correct": ratio((2 * correct > size) & (correct < size)),
-        "runs_tied": ratio(2 * correct == size),
-        "runs_mostly_wrong": ratio((2 * correct < size) & (correct > 0)),
-        "runs_all_wrong": ratio(correct == 0),
-        "runs_majority_correct": ratio(2 * correct > size),
-    }
-
-
-def _fates(runs: Runs, size: int) -> Estimates:
-    """When agents and groups finish in round 0: overall, and given the first decision."""
-    wave = np.where(runs.events["round"] == 0, np.minimum(runs.events["wave"], 3), -1)
-    last_wave = np.where(runs.reset, -1, np.minimum(runs.after_round0("wave"), 3))
-    fates = list(enumerate(("first", "wave1", "wave2", "wave3plus")))
-    counts = {
-        **{f"agents_{name}": runs.deciders(wave == number) for number, name in fates},
-        "agents_undecided": runs.left,
-        **{f"runs_ending_{name}": last_wave == number for number, name in fates},
-        "runs_with_reset": runs.reset,
-        "runs_done_by_wave2": ~runs.reset & (last_wave <= 2),
-    }
-    right = runs.first("choice") > 0
-    conditions = {"": np.ones_like(right), "_given_right": right, "_given_wrong": ~right}
-    followers = runs.deciders(wave == 1)
-    return {
-        **{
-            name + suffix: ratio(count[given], size if name.startswith("agents") else 1)
-            for suffix, given in conditions.items()
-            for name, count in counts.items()
-        },
-        "private_negative": ratio(np.where(right, size - 1 - followers, followers), size - 1),
-    }
-
-
-def _first_reset(runs: Runs, size: int, threshold: float) -> Estimates:
-    left, social = runs.left[runs.reset], runs.after_round0("social_information")[runs.reset]
-    return {
-        "mean_resets": ratio(runs.total(runs.events["wave"] == 0) - 1),
-        "mean_reset_share": ratio(left, size),
-        "resets_slim_majority": ratio((size <= 2 * left) & (2 * left <= size + 4)),
-        "resets_strong_majority": ratio(4 * left >= 3 * size),
-        "resets_minority": ratio(2 * left < size),
-        "resets_tied": ratio(np.abs(social) == threshold),
-    }
-
-
-def _beliefs(runs: Runs, undecided: Iterable[Columns], threshold: float) -> Estimates:
-    """Means over all agents undecided at the first reset, who may be too many to hold at once."""
-    sums: dict[str, np.ndarray] = {}
+def belief_sums(undecided: Iterable[Columns], runs: NDArray, threshold: float) -> Columns:
+    """Sums over each of these runs' undecided agents, who may be too many to hold at once."""
+    sums = {name: np.zeros(len(runs)) for name in _of_beliefs(np.empty(0), np.empty(0))}
     for piece in undecided:
+        starts = np.flatnonzero(np.diff(piece["run"], prepend=-1))
+        rows = np.searchsorted(runs, piece["run"][starts])
         private, total = piece["private_belief"], piece["total_belief"]
-        band = np.floor(private * (10 / threshold))  # tenths of θ; band −1 lies just below zero
-        for name, values in {
-            "mean_reset_belief": total,
-            "reset_belief_negative": total < 0,
-            "reset_belief_near_threshold": np.abs(total) > 0.8 * threshold,
-            "reset_private_spread": np.abs(private),
-            "reset_private_drop": 1.0 * (band == -1) - (band == 0),
-            "reset_private_peak": 1.0 * (band == -1) - (band == -3),
-        }.items():
-            sums[name] = sums.get(name, 0.0) + np.bincount(piece["run"], values, runs.count)
-    return {name: ratio(values, runs.left) for name, values in sums.items()}
+        for name, values in _of_beliefs(private, total, threshold).items():
+            sums[name][rows] += np.add.reduceat(values, starts, dtype=float)
+    return sums
 
 
-def _after_reset(runs: Runs) -> Estimates:
-    events, reset, left = runs.events, runs.reset, runs.left[runs.reset]
-    reset_time, later = runs.first("time"), events["round"] > 0
-    first_right = runs.after_reset("choice")[reset] > 0
-    right = runs.deciders(later & (events["choice"] > 0))[reset]
-    gap = (runs.after_reset("time") - reset_time)[reset]
-    waited = runs.deciders(events["time"] - reset_time[events["run"]])[reset]
+def _of_beliefs(private: NDArray, total: NDArray, threshold: float = 1.0) -> Columns:
+    band = np.floor(private * (10 / threshold))  # tenths of θ; band −1 lies just below zero
     return {
-        "reset_accuracy": ratio(right, left),
-        "reset_first_accuracy": ratio(first_right),
-        "reset_others_accuracy": ratio(right - first_right, left - 1),
-        "mean_reset_gap": ratio(gap),
-        "lower_quartile_reset_gap": quantile(gap, 0.25),
-        "median_reset_gap": quantile(gap, 0.5),
-        "upper_quartile_reset_gap": quantile(gap, 0.75),
-        "mean_reset_wait": ratio(waited, left),
+        "mean_reset_belief": total,
+        "reset_belief_negative": total < 0,
+        "reset_belief_near_threshold": np.abs(total) > 0.8 * threshold,
+        "reset_private_spread": np.abs(private),
+        "reset_private_drop": 1.0 * (band == -1) - (band == 0),
+        "reset_private_peak": 1.0 * (band == -1) - (band == -3),
     }
+
+
+def _first_time(runs: Runs, of: Estimator) -> Named:
+    each = np.arange(len(runs.time))
+    yield "mean_first_time", of.ratio(runs.time)
+    yield "median_first_time", of.median_time(runs.time, each, np.ones(len(each)))
+
+
+def _times(runs: Runs, of: Estimator, size: int) -> Named:
+    each = np.arange(len(runs.time))
+    times = np.concatenate([runs.time, runs.round_time])
+    run = np.concatenate([each, np.repeat(each, runs.resets)])
+    decided = np.concatenate([size - runs.left, runs.round_decided])
+    yield "mean_decision_time", of.ratio(runs.time + runs.waited / size)
+    yield "median_decision_time", of.median_time(times, run, decided)
+    yield "mean_lag", of.ratio(runs.waited, size)
+
+
+def _outcomes(runs: Runs, of: Estimator, size: int) -> Named:
+    correct = runs.correct + runs.later_correct
+    yield "accuracy_others", of.ratio(correct - runs.right, size - 1)
+    yield "runs_all_correct", of.ratio(correct == size)
+    yield "runs_mostly_correct", of.ratio((2 * correct > size) & (correct < size))
+    yield "runs_tied", of.ratio(2 * correct == size)
+    yield "runs_mostly_wrong", of.ratio((2 * correct < size) & (correct > 0))
+    yield "runs_all_wrong", of.ratio(correct == 0)
+    yield "runs_majority_correct", of.ratio(2 * correct > size)
+
+
+def _fates(runs: Runs, of: Estimator, size: int) -> Named:
+    """When agents and groups finish in round 0: overall, and given the first decision."""
+    reset, last = runs.left > 0, runs.last_wave
+    agents = {
+        "agents_first": 1,
+        "agents_wave1": runs.wave1,
+        "agents_wave2": runs.wave2,
+        "agents_wave3plus": (size - 1 - runs.wave1 - runs.wave2 - runs.left) * (last > 2),
+        "agents_undecided": runs.left,
+    }
+    groups = {
+        "runs_ending_first": ~reset & (last == 0),
+        "runs_ending_wave1": ~reset & (last == 1),
+        "runs_ending_wave2": ~reset & (last == 2),
+        "runs_ending_wave3plus": ~reset & (last > 2),
+        "runs_with_reset": reset,
+        "runs_done_by_wave2": ~reset & (last <= 2),
+    }
+    everyone = np.ones_like(reset)
+    for suffix, given in {
+        "": everyone,
+        "_given_right": runs.right,
+        "_given_wrong": ~runs.right,
+    }.items():
+        for counts, out_of in ((agents, size * given), (groups, given)):
+            for name, count in counts.items():
+                yield name + suffix, of.ratio(count * given, out_of)
+    negative = np.where(runs.right, size - 1 - runs.wave1, runs.wave1)
+    yield "private_negative", of.ratio(negative, size - 1)
+
+
+def _first_reset(runs: Runs, of: Estimator, size: int, threshold: float) -> Named:
+    left, reset = runs.left, runs.left > 0
+    yield "mean_reset_share", of.ratio(left, size * reset)
+    for name, holds in {
+        "resets_slim_majority": (size <= 2 * left) & (2 * left <= size + 4),
+        "resets_strong_majority": 4 * left >= 3 * size,
+        "resets_minority": 2 * left < size,
+        "resets_tied": np.abs(runs.social_information) == threshold,
+    }.items():
+        yield name, of.ratio(holds & reset, reset)
+
+
+def _after_reset(runs: Runs, of: Estimator) -> Named:
+    left, reset = runs.left, runs.left > 0
+    yield "reset_accuracy", of.ratio(runs.later_correct, left)
+    yield "reset_first_accuracy", of.ratio(runs.next_right, reset)
+    yield "reset_others_accuracy", of.ratio(runs.later_correct - runs.next_right, left - reset)
+    yield "mean_reset_gap", of.ratio(runs.gap, reset)
+    run = np.flatnonzero(reset)
+    for name, level in {"lower_quartile": 0.25, "median": 0.5, "upper_quartile": 0.75}.items():
+        yield f"{name}_reset_gap", of.quantile(level, runs.gap[run], run, np.ones(len(run)))
+    yield "mean_reset_wait", of.ratio(runs.waited, left)

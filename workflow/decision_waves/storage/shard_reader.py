@@ -7,6 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from decision_waves.analysis.estimates import Columns
+from decision_waves.analysis.statistics import Batch
 from decision_waves.errors import InputError
 from decision_waves.storage import parquet
 from decision_waves.storage.design import Design
@@ -29,31 +30,17 @@ class ShardSet:
         if faults:
             raise _rejected(faults)
 
-    def events(self, size: int) -> Columns:
-        """All events at one size, in order of run."""
-        parts = []
-        for path in self._paths("events", size):
-            shard, events = self._shards[path], _joined(list(_read(path, size)))
-            if not _complete(events, shard, size):
-                raise _rejected({path: InputError(f"{path}: runs are missing or repeated")})
-            parts.append(events)
-        events = _joined(parts)
-        if not _complete(events, self.design, size):
+    def batches(self, size: int) -> Iterator[Batch]:
+        """Each shard's events at one size and its undecided agents, in order of run."""
+        paths = self._paths("events", size)
+        spans = [(self._shards[path].first_run, self._shards[path].runs) for path in paths]
+        if [0, *(stop for _, stop in spans)] != [*(start for start, _ in spans), self.design.runs]:
             raise InputError(f"the shards do not hold every run of group size {size} just once")
-        return events
-
-    def undecided(self, size: int, events: Columns) -> Iterator[Columns]:
-        """The undecided agents at one size, in one or more pieces, checked against the events."""
-        yield {name: np.empty(0, int) for name in parquet.SCHEMAS["undecided"].names}
-        expected = np.bincount(events["run"], events["decided"] * (events["round"] > 0))
-        for path in self._paths("undecided", size):
-            shard, seen = self._shards[path], np.zeros(len(expected))
-            for piece in _read(path, size):
-                seen += np.bincount(piece["run"].clip(0, len(seen) - 1), minlength=len(seen))
-                yield piece
-            own = slice(shard.first_run, shard.runs)
-            if not np.array_equal(seen[own], expected[own]) or seen.sum() != seen[own].sum():
-                raise _rejected({path: InputError(f"{path}: agents are missing or repeated")})
+        for path, agents in zip(paths, self._paths("undecided", size), strict=True):
+            events = _joined(list(_read(path, size)))
+            if not _complete(events, self._shards[path], size):
+                raise _rejected({path: InputError(f"{path}: runs are missing or repeated")})
+            yield events, _undecided(agents, size, events)
 
     def _paths(self, table: str, size: int) -> list[Path]:
         shards = self._shards
@@ -79,6 +66,21 @@ def _read(path: Path, size: int) -> Iterator[Columns]:
         yield from parquet.pieces(path, size)
     except InputError as error:
         raise _rejected({path: error}) from None
+
+
+def _undecided(path: Path, size: int, events: Columns) -> Iterator[Columns]:
+    """A shard's undecided agents at one size, in pieces, checked against its events."""
+    first = events["run"][0]
+    owed = np.bincount(events["run"] - first, events["decided"] * (events["round"] > 0))
+    damaged = InputError(f"{path}: agents are missing or repeated")
+    for piece in _read(path, size):
+        seen = np.bincount((piece["run"] - first + 1).clip(0, len(owed) + 1), None, len(owed) + 2)
+        owed -= seen[1:-1]
+        if seen[0] or seen[-1] or (owed < 0).any():
+            raise _rejected({path: damaged})
+        yield piece
+    if owed.any():
+        raise _rejected({path: damaged})
 
 
 def _joined(parts: list[Columns]) -> Columns:
