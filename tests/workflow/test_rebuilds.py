@@ -116,7 +116,7 @@ def test_a_deleted_figure(project):
             f"aggregate/.*|{WITH_TABLES}|{FIGURE}extensions/after_reset|claims",
         ),
         ("analysis/claims/claims.yaml", "claims"),
-        ("density/mesh.py", "(?!update_reference).*"),
+        ("density/mesh.py", r"(?!update_reference|.*/table\d).*"),
     ],
 )
 def test_an_edit_to_the_code(project, reruns, file, pattern):
