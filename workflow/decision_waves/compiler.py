@@ -1,87 +1,95 @@
-"""How the model is compiled with Numba, and where the machine code is kept."""
+"""How functions are compiled with Numba, and where the machine code is kept.
+
+Numba is imported when a kernel is first called, so jobs that call none start far sooner.
+"""
 
 import contextlib
 import functools
 import hashlib
 import os
+import threading
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any, TypeVar
 
-import numba
-from filelock import FileLock
-from llvmlite import binding
-from numba.extending import register_jitable
-from platformdirs import user_cache_path
-
 Function = TypeVar("Function", bound=Callable[..., Any])
 
-# The kernels allocate nothing, so reference counting (_nrt) would only slow them down.
-_OPTIONS = {"_nrt": False, "error_model": "numpy"}
+# The kernels allocate nothing, so reference counting (_nrt) would only slow them down. Without
+# inlining, a process that compiles would call other copies of a function than one that reads the
+# cache, and their sums could be ordered differently.
+_OPTIONS = {"_nrt": False, "error_model": "numpy", "forceinline": True}
 _REORDER = {"reassoc", "contract", "nsz", "nnan"}
 _SOURCES = ("compiler.py", "records.py", "model/*.py", "density/*.py", "engines/*.py")
+
+_unregistered: list[tuple[Callable[..., Any], Any]] = []  # with their `fastmath`
+_compiling = threading.Lock()
 
 
 def compiled(function: Function) -> Function:
     """Compile `function` when a kernel calls it. Called from Python, it stays Python."""
-    return register_jitable(fastmath=False, **_OPTIONS)(function)
+    _unregistered.append((function, False))
+    return function
 
 
 def vectorised(function: Function) -> Function:
     """Like `compiled`, but sums may be reordered so that loops can use SIMD."""
-    return register_jitable(fastmath=_REORDER, **_OPTIONS)(function)
-
-
-def inlined(function: Function) -> Function:
-    """Like `vectorised`, for a function called inside such a loop, where a call would stop SIMD."""
-    return register_jitable(fastmath=_REORDER, forceinline=True, **_OPTIONS)(function)
+    _unregistered.append((function, _REORDER))
+    return function
 
 
 def kernel(function: Function) -> Function:
     """An entry point from Python, compiled on its first call and cached on disk.
 
-    Its arguments must have the same types at every call: they are inspected only once.
+    It releases the GIL. Its arguments must have the same types at every call: they are inspected
+    only once.
     """
     machine_code = None
 
     @functools.wraps(function)
     def call(*arguments: Any) -> Any:
         nonlocal machine_code
-        if machine_code is None:
-            machine_code = _compile(function, tuple(map(numba.typeof, arguments)))
+        with _compiling:
+            machine_code = machine_code or _compile(function, arguments)
         return machine_code(*arguments)
 
     return call  # type: ignore[return-value]
 
 
+# Read on import: files edited while a notebook is open must not label the code that it loaded.
+# Numba's own key misses edits to any file but the kernel's, so all that one can call is hashed.
+_CODE = b"".join(
+    file.read_bytes()
+    for pattern in _SOURCES
+    for file in sorted(Path(__file__).parent.glob(pattern))
+)
+
+
 def cache_folder() -> Path:
-    """A folder for this version of the model on this kind of processor.
+    """A folder for this version of the code on this kind of processor."""
+    from llvmlite import binding
+    from platformdirs import user_cache_path
 
-    Numba's own key misses edits to any file but the kernel's, so all it can call is hashed.
-    """
-    key = hashlib.sha256()
-    for pattern in _SOURCES:
-        for source in sorted(Path(__file__).parent.glob(pattern)):
-            key.update(source.read_bytes())
-    key.update(
-        f"{binding.get_host_cpu_name()} {binding.get_host_cpu_features().flatten()}".encode()
-    )
+    processor = f"{binding.get_host_cpu_name()} {binding.get_host_cpu_features().flatten()}"
     root = os.environ.get("NUMBA_CACHE_DIR") or user_cache_path("decision-waves")
-    return Path(root, key.hexdigest()[:16])
+    return Path(root, hashlib.sha256(_CODE + processor.encode()).hexdigest()[:16])
 
 
-# Hashed on import: files edited while a notebook is open must not label the code that it loaded.
-_CACHE = cache_folder()
+def _compile(function: Callable[..., Any], arguments: tuple[Any, ...]) -> Any:
+    import numba
+    from filelock import FileLock
+    from numba.extending import register_jitable
 
-
-def _compile(function: Callable[..., Any], signature: tuple[Any, ...]) -> Any:
-    dispatcher = numba.njit(error_model="numpy", no_cfunc_wrapper=True)(function)
+    while _unregistered:
+        callee, fastmath = _unregistered.pop()
+        register_jitable(fastmath=fastmath, **_OPTIONS)(callee)
+    signature, folder = tuple(map(numba.typeof, arguments)), cache_folder()
+    dispatcher = numba.njit(nogil=True, no_cfunc_wrapper=True, fastmath=False, **_OPTIONS)(function)
     # A cache that cannot be written costs time, never results.
     with contextlib.suppress(OSError):
-        _CACHE.mkdir(parents=True, exist_ok=True)
+        folder.mkdir(parents=True, exist_ok=True)
         # Jobs that start together wait for one of them to compile.
-        with FileLock(_CACHE / f"{function.__name__}.lock"):
-            users_folder, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(_CACHE)
+        with FileLock(folder / f"{function.__name__}.lock"):
+            users_folder, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(folder)
             try:
                 dispatcher.enable_caching()
             finally:

@@ -9,7 +9,7 @@ from typing import Annotated
 
 import numpy as np
 
-from decision_waves.compiler import compiled, inlined, vectorised
+from decision_waves.compiler import compiled, vectorised
 from decision_waves.density.special import exp
 from decision_waves.records import Floats, records
 
@@ -73,7 +73,7 @@ def reach(drift: float, duration: float) -> float:
     return REACH * math.sqrt(2 * duration) + abs(drift) * duration
 
 
-@inlined
+@vectorised
 def polynomial(density: Density, panel: int) -> tuple[float, float, tuple[float, ...]]:
     """A panel's centre, scale and coefficients. As a tuple, they can stay in registers."""
     left, right, c = density.edges[panel], density.edges[panel + 1], density.coefficients[panel]
@@ -82,7 +82,7 @@ def polynomial(density: Density, panel: int) -> tuple[float, float, tuple[float,
     return (left + right) / 2, 2 / (right - left), low + high
 
 
-@inlined
+@vectorised
 def evaluate(piece: tuple[float, float, tuple[float, ...]], belief: float) -> float:
     """q at a belief, from the `polynomial` of its panel."""
     centre, scale, c = piece
