@@ -9,6 +9,7 @@ from scipy import stats
 
 import decision_waves as dw
 from decision_waves.analysis.estimates import ratio
+from decision_waves.engines.summed import first_times
 from decision_waves.model import theory
 from statistical import Z, assert_alike, assert_near, summary, z_scores
 
@@ -61,7 +62,7 @@ def test_the_first_decision(size, time):
     found = summary(DEFAULT, size, 100_000)
     assert_near(found.loc["mean_first_time"], time)
     assert_near(found.loc["accuracy_first"], DEFAULT.lone_accuracy)
-    times, weights = theory.first_time_quadrature(1.0, size, 24)
+    times, weights = first_times(1.0, size, 96)
     assert times @ weights == pytest.approx(time, abs=1e-6)
 
 

@@ -74,6 +74,16 @@ def test_more_runs_add_to_the_same_first_ones(engine):
     assert few.undecided.equals(many.undecided.query("run < 2100"))
 
 
+@pytest.mark.parametrize("engine", [{}, STEPWISE])
+def test_cores_change_no_number(engine):
+    seen = []
+    one = dw.simulate(dw.Model(), 7, 6500, **engine)
+    three = dw.simulate(dw.Model(), 7, 6500, cores=3, progress=seen.append, **engine)
+    assert one.events.equals(three.events)
+    assert one.undecided.equals(three.undecided)
+    assert sum(seen) == 6500
+
+
 def test_the_size_of_batches_changes_nothing(monkeypatch):
     exact, stepped = (dw.simulate(dw.Model(), 30, 300, **engine) for engine in ({}, STEPWISE))
     expected = exact.undecided

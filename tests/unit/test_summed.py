@@ -2,33 +2,42 @@
 
 import math
 
+import numpy as np
 import pandas as pd
 import pytest
+from scipy import stats
 
 import decision_waves as dw
-from decision_waves.analysis.accuracy_curve import accuracy_curve, expected_accuracy
+from decision_waves.analysis.accuracy_curve import accuracy_curve
 from decision_waves.analysis.peak import QUADRATURE_ERROR, optimum
 from decision_waves.analysis.statistics import plain_statistics
-from decision_waves.engines.summed import PANELS, enumerate_round_zero
-from statistical import Z, assert_near, summary
+from decision_waves.engines.summed import _binomial, ends_of_round_zero
+from statistical import Z, assert_near
+
+SHARES = "^(agents_(wave|und)|runs_(with_reset|ending_wave))"
 
 
-def shares(kappa, size, panels=24):
-    tree = enumerate_round_zero(kappa, size, panels)
-    waves, resets = tree.waves, tree.resets
-    agents = (waves.probability * waves.decided / size).groupby(waves.wave.clip(upper=3)).sum()
-    finished = waves[waves.undecided == 0]
-    total = finished.probability.sum() + resets.probability.sum()
-    assert total + tree.unexplored.probability.sum() == pytest.approx(1, abs=1e-9)
-    assert total > 1 - 1e-4
-    return {
-        "agents_wave1": agents.get(1, 0),
-        "agents_wave2": agents.get(2, 0),
-        "agents_wave3plus": agents.get(3, 0),
-        "agents_undecided": resets.probability @ resets.undecided / size,
-        "runs_with_reset": resets.probability.sum(),
-        "runs_ending_wave3plus": finished.probability[finished.wave > 2].sum(),
-    }
+def shares(kappa, size, effort=1.0):
+    found = dw.expected(dw.Model(drift=kappa), size, effort=effort).filter(regex=SHARES, axis=0)
+    assert (found.standard_error == 0).all()
+    return found.value
+
+
+@pytest.mark.parametrize(("kappa", "size"), [(1, 1), (1, 12), (0.001, 10**7), (30, 5)])
+@pytest.mark.parametrize("first", [1, -1])
+def test_the_ends_hold_all_the_probability(kappa, size, first):
+    total = ends_of_round_zero(kappa, size, first, 96, 1e-5)["probability"].sum()
+    assert total == pytest.approx(1 / (1 + math.exp(-kappa * first)), rel=1e-7)
+
+
+def test_merged_counts_keep_their_mean_and_leave_a_tie_apart():
+    n, p, low, high, tie = (np.array([value]) for value in (30.0, 0.4, 12.5, 14.2, 9.0))
+    _, counts, chances = _binomial(n, p, low, high, tie)
+    assert (chances.sum(), counts @ chances) == pytest.approx((1, 12))
+    alone = dict(zip(counts, chances, strict=True))
+    assert len(alone) == 8
+    for count in (0, 9, 13, 14):
+        assert alone[count] == pytest.approx(stats.binom.pmf(count, 30, 0.4))
 
 
 def test_three_agents():
@@ -53,25 +62,26 @@ def test_the_engines_round_zero(kappa, size, engine):
     events = dw.simulate(dw.Model(drift=kappa), size, runs, **engine).events
     # Not summary(), which would draw beliefs for hundreds of millions of undecided agents.
     found = plain_statistics([({name: events[name].to_numpy() for name in events}, [])], size, 1.0)
-    for name, share in shares(kappa, size).items():
+    for name, share in shares(kappa, size).filter(regex="^(?!.*given)").items():
         # A share too rare to be seen has no estimated error, but cannot exceed a binomial's.
         unseen = math.sqrt(share / runs) if found[name].standard_error == 0 else 0
         assert_near(found[name], share, unseen)
 
 
+@pytest.mark.parametrize(("kappa", "size"), [(1, 7), (1, 20), (0.2, 100), (2, 200), (0.05, 1000)])
+def test_the_sums_have_converged(kappa, size):
+    def with_reset(nodes, faint):
+        ends = [ends_of_round_zero(kappa, size, first, nodes, faint) for first in (1, -1)]
+        return sum(end["probability"][end["left"] > 0].sum() for end in ends)
+
+    assert shares(kappa, size)["runs_with_reset"] == pytest.approx(with_reset(3000, 1e-6), abs=1e-4)
+
+
 @pytest.mark.parametrize(("kappa", "size"), [(1, 1000), (2, 200), (0.2, 20_000)])
-def test_the_quadrature_has_converged_near_the_peak(kappa, size):
-    def settled(panels):
-        waves = enumerate_round_zero(kappa, size, panels, cutoff=1e-11).waves.query("choice > 0")
-        return waves.probability @ waves.decided / size
-
-    assert settled(PANELS) == pytest.approx(settled(2 * PANELS), abs=QUADRATURE_ERROR)
-
-
-@pytest.mark.parametrize("size", [1, 2, 10, 100])
-def test_expected_accuracy_agrees_with_plain_sampling(size):
-    value, error = expected_accuracy(dw.Model(), size, 20_000, seed=2, panels=24)
-    assert_near(summary(dw.Model(), size, 100_000).loc["accuracy"], value, error)
+def test_accuracy_has_converged_near_the_peak(kappa, size):
+    coarse, fine = (dw.expected(dw.Model(kappa), size, effort=e).loc["accuracy"] for e in (1, 4))
+    error = Z * np.hypot(coarse.standard_error, fine.standard_error)
+    assert coarse.value == pytest.approx(fine.value, abs=QUADRATURE_ERROR + error)
 
 
 def test_the_default_peak_is_where_an_independent_calculation_puts_it():

@@ -3,6 +3,7 @@
 Such a class is never instantiated. It gives the dtype, and tells mypy and readers the fields.
 """
 
+import functools
 from typing import Annotated, Any, Protocol, TypeAlias, TypeVar, get_args, overload
 
 import numpy as np
@@ -26,15 +27,17 @@ class Records(Protocol[Record]):
     def __getitem__(self, rows: slice | NDArray) -> "Records[Record]": ...
 
 
+@functools.cache
 def dtype_of(record: type) -> np.dtype:
     """The layout of a class's fields."""
     fields = record.__annotations__.items()
-    return np.dtype([(name, (get_args(kind) or [kind])[-1]) for name, kind in fields], align=True)
+    layout = [(name, (get_args(kind) or [kind])[-1]) for name, kind in fields]
+    return np.dtype((np.record, np.dtype(layout, align=True)))
 
 
 def records(record: type[Record], count: int) -> Records[Record]:
     """A zeroed array whose elements have their fields as attributes, in Python and in Numba."""
-    return np.zeros(count, np.dtype((np.record, dtype_of(record))))  # type: ignore[return-value]
+    return np.zeros(count, dtype_of(record))  # type: ignore[arg-type, return-value]
 
 
 def copy(table: Records[Record]) -> Records[Record]:

@@ -1,4 +1,4 @@
-"""`simulate`, and the tables that it returns."""
+"""`simulate` and `expected`, and the tables that they return."""
 
 from collections.abc import Callable, Iterable
 from functools import cached_property
@@ -6,10 +6,11 @@ from functools import cached_property
 import pandas as pd
 
 from decision_waves.analysis.estimates import as_table
+from decision_waves.analysis.expectation import expectation
 from decision_waves.analysis.histograms import histograms
 from decision_waves.analysis.landmarks import landmarks
-from decision_waves.analysis.statistics import Batch, plain_statistics
-from decision_waves.engines.request import Request, whole_number
+from decision_waves.analysis.statistics import Batch, Estimates, plain_statistics
+from decision_waves.engines.request import MAX_CORES, Request, checked_effort, whole_number
 from decision_waves.engines.simulation import Simulation
 from decision_waves.errors import InputError
 from decision_waves.model.parameters import Model
@@ -74,9 +75,7 @@ class Result:
 
         A statistic with no observations, such as accuracy after a reset that never came, is NaN.
         """
-        found = plain_statistics(self._batches(), self.group_size, self.model.threshold)
-        table = pd.DataFrame(found.values(), index=list(found))
-        return table.rename_axis("statistic")
+        return _table(plain_statistics(self._batches(), self.group_size, self.model.threshold))
 
     def _batches(self) -> list[Batch]:
         return [(self._simulation.events, self._simulation.undecided())]
@@ -92,6 +91,7 @@ def simulate(
     dt: float | None = None,
     paths: bool = False,
     progress: Callable[[int], object] | None = None,
+    cores: int = 1,
 ) -> Result:
     """Simulate `runs` groups of `group_size` agents until every agent has decided.
 
@@ -104,12 +104,35 @@ def simulate(
         dt: the time step, for "stepwise" only.
         paths: keep every agent's belief at every step, for "stepwise" only.
         progress: called with the number of runs just finished, like a tqdm bar's `update`.
+        cores: how many to use. No number depends on it.
 
     Raises:
         ValueError: before any work is done, if an argument is invalid or past a limit.
     """
     request = Request(model, group_size, runs, seed, engine, dt, paths)
-    return Result(Simulation(request, progress=progress))
+    return Result(
+        Simulation(request, progress=progress, cores=whole_number("cores", cores, 1, MAX_CORES))
+    )
+
+
+def expected(
+    model: Model, group_size: int, seed: int = 1, *, effort: float = 1.0, cores: int = 1
+) -> pd.DataFrame:
+    """The table of `summary()` for the model itself, with almost none of a sample's noise.
+
+    Round 0 is summed, so its statistics have a standard error of zero; they are good to 1e-4.
+    Only what follows a reset is sampled. Where resets are rarer than 1e-9, that is NaN.
+
+    Args:
+        model, group_size, seed, cores: as for `simulate`.
+        effort: from 0.01 to 100. Four times the effort takes four times as long, and halves the
+            errors.
+
+    Raises:
+        ValueError: before any work is done, if an argument is invalid or past a limit.
+    """
+    request, cores = Request(model, group_size, 1, seed), whole_number("cores", cores, 1, MAX_CORES)
+    return _table(expectation(request, checked_effort(effort), cores))
 
 
 def tabulate(results: Iterable[Result], bins: int = 40) -> pd.DataFrame:
@@ -128,3 +151,7 @@ def tabulate(results: Iterable[Result], bins: int = 40) -> pd.DataFrame:
         rows += summary.assign(group_size=size).to_dict("records")
         rows += histograms(result._batches(), size, threshold, bins)
     return as_table(rows)
+
+
+def _table(found: Estimates) -> pd.DataFrame:
+    return pd.DataFrame(found.values(), index=list(found)).rename_axis("statistic")

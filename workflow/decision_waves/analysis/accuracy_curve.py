@@ -3,69 +3,30 @@
 import math
 
 import numpy as np
-import pandas as pd
 
-from decision_waves.engines.player import Player
-from decision_waves.engines.request import MAX_GROUP_SIZE, Request
-from decision_waves.engines.state import (
-    Group,
-)
-from decision_waves.engines.streams import RESUMED, stream
-from decision_waves.engines.summed import PANELS, enumerate_round_zero
+from decision_waves.analysis.expectation import expectation
+from decision_waves.engines.request import EFFORT_RANGE, MAX_GROUP_SIZE, Request
 from decision_waves.model.parameters import Model
-from decision_waves.records import records
 
 SIZES_A_DECADE = 5
 PEAK_POINTS = 31  # between the best coarse size's neighbours
-ROUGH, ROUGH_QUADRATURE = 25, 3e-5  # a rough value has this many times fewer runs, and this error
-FEWEST_SAMPLES = 100
-
-
-def expected_accuracy(
-    model: Model, group_size: int, runs: int, seed: int, panels: int = PANELS
-) -> tuple[float, float]:
-    """The share of agents who choose H+, and its standard error.
-
-    Round 0 is summed exactly. Only what it leaves open is sampled, as often as it would come up
-    in `runs` runs.
-    """
-    tree = enumerate_round_zero(model.kappa, group_size, panels)
-    right = tree.waves[tree.waves.choice > 0]
-    settled = float((right.probability * right.decided).sum()) / group_size
-    unfinished = pd.concat([tree.resets, tree.unexplored], ignore_index=True)
-    # Weighted by the agents at stake, so that each sample need only give their accuracy.
-    stakes = (unfinished.probability * unfinished.undecided).to_numpy() / group_size
-    if not len(stakes):
-        return settled, 0.0
-    samples = max(FEWEST_SAMPLES, round(unfinished.probability.sum() * runs))
-    request = Request(model, group_size, 1, seed)
-    source = stream(request, 0, RESUMED)
-    chosen = np.random.Generator(source).choice(len(stakes), samples, p=stakes / stakes.sum())
-    groups = records(Group, samples)
-    groups["run"] = np.arange(samples)
-    for name in unfinished.columns.intersection(list(Group.__annotations__)):
-        groups[name] = unfinished[name].to_numpy()[chosen]
-    player = Player(request)
-    player.reseed(source)
-    events = player.play(groups)[0]
-    correct = np.bincount(events["run"], events["decided"] * (events["choice"] > 0), samples)
-    shares = correct / groups["undecided"]
-    error = stakes.sum() * shares.std(ddof=1) / math.sqrt(samples)
-    return settled + stakes.sum() * shares.mean(), error
+RUNS_AN_EFFORT = 100_000  # plain runs that hold about as many resets as an effort of 1 plays
+ROUGH, ROUGH_QUADRATURE = 25, 3e-5  # a rough value has this many times less effort, and this error
 
 
 def accuracy_curve(model: Model, runs: int, seed: int) -> dict[int, tuple[float, float]]:
     """Accuracy and its error by size: densest and most precise at the peak and at the limit."""
     curve: dict[int, tuple[float, float]] = {}
     precise: set[int] = set()
+    effort = float(np.clip(runs / RUNS_AN_EFFORT, *EFFORT_RANGE))
 
     def accuracy(size: int, level: float = math.inf) -> float:
         """A rough value, or a precise one where that could be on either side of `level`."""
         if size not in curve:
-            curve[size] = expected_accuracy(model, size, runs // ROUGH, seed, PANELS // 6)
+            curve[size] = expectation(Request(model, size, 1, seed), effort / ROUGH)["accuracy"]
         value, error = curve[size]
         if size not in precise and abs(value - level) < 4 * error + ROUGH_QUADRATURE:
-            curve[size] = expected_accuracy(model, size, runs, seed, PANELS)
+            curve[size] = expectation(Request(model, size, 1, seed), effort)["accuracy"]
             precise.add(size)
         return curve[size][0]
 

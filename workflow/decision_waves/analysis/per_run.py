@@ -8,6 +8,9 @@ from numpy.typing import NDArray
 
 from decision_waves.analysis.estimates import Columns
 
+LATER_COLUMNS = ("run", "round", "wave", "time", "choice", "decided")
+NO_EVENTS = {name: np.empty(0, int) for name in LATER_COLUMNS}
+
 
 class Runs(NamedTuple):
     """Arrays with an element for each run."""
@@ -56,11 +59,7 @@ def per_run(events: Columns) -> Runs:
     return with_later_rounds(round_zero, later | {"run": later["run"] - events["run"][0]})
 
 
-LATER_COLUMNS = ("run", "round", "wave", "time", "choice", "decided")
-NO_EVENTS = {name: np.empty(0, int) for name in LATER_COLUMNS}
-
-
-def with_later_rounds(round_zero: Columns, events: Columns = NO_EVENTS) -> Runs:
+def with_later_rounds(round_zero: Columns, events: Columns) -> Runs:
     """From round 0's fields and the later rounds' events, whose `run` indexes those fields."""
     run, decided, time = events["run"], events["decided"], events["time"]
     delay, right = time - round_zero["time"][run], events["choice"] > 0

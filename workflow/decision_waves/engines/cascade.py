@@ -31,9 +31,10 @@ def play_waves(
         if choice == 0:
             return
         piece = (upper, group.upper) if choice > 0 else (group.lower, lower)
-        decided = group.undecided
-        if lower < upper:
+        decided, piece_mass, of_deciders = group.undecided, 0.0, group.evidence
+        if lower < upper or group.wave == 0:  # until wave 1, that evidence is the reset's
             piece_mass, of_deciders = weigh(density, settings.kappa, piece[0], piece[1])
+        if lower < upper:
             rest_mass, of_the_rest = weigh(density, settings.kappa, lower, upper)
             if settings.step > 0:
                 decided = stepwise.deciders(agents, choice, group.social_information)
@@ -46,6 +47,7 @@ def play_waves(
                 )
                 group.evidence = of_the_rest
         group.wave += 1
+        group.banked += decided * of_deciders
         group.undecided -= decided
         group.lower, group.upper = lower, upper
         log_event(log, group, choice, decided)

@@ -12,6 +12,8 @@ ENGINES = ("exact", "stepwise")
 MAX_GROUP_SIZE = 10**7
 MAX_GROUP_SIZE_ALONE = 10**4  # under "alone", each undecided agent costs a round
 MAX_RUNS = 10**7
+MAX_CORES = 1024
+EFFORT_RANGE = (0.01, 100.0)
 MAX_SEED = 2**64 - 1
 MAX_STEPS = 10**12  # over an hour on one core
 MAX_STEPS_A_RUN = 10**9  # a few seconds, which is how long Ctrl-C may have to wait
@@ -103,3 +105,11 @@ def whole_number(name: str, value: object, low: int, high: int) -> int:
     if not low <= number <= high:
         raise InputError(f"{name} is {number:,}, outside the limits of {low:,} to {high:,}")
     return number
+
+
+def checked_effort(value: object) -> float:
+    """`value` as the effort of expected values, or an error that says why it cannot be."""
+    effort, (low, high) = positive_number("effort", value), EFFORT_RANGE
+    if not low <= effort <= high:
+        raise InputError(f"effort is {effort:g}, outside the limits of {low:g} to {high:g}")
+    return effort

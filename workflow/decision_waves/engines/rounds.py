@@ -35,26 +35,27 @@ def play_groups(
 ) -> None:
     """Play each group until all have decided.
 
-    A group starts at time zero, or else is taken up among the waves of round 0.
+    A group starts at time zero, or else is taken up at its first reset.
     """
     for index in range(len(groups)):
         group = groups[index]
         start_at(density, 0.0)
-        if group.time > 0:
+        if group.round > 0:
             diffuse(density, settings.kappa, group.time, -1.0, 0.0)
+            cut(density, settings.kappa, group.lower, group.upper)
         else:
             _begin(group, agents, settings, log)
         while group.undecided > 0:
             listening = group.round == 0 or settings.rule.sees_decisions
-            if group.time == 0 or group.round > 0:
-                choice = _gather(group, density, agents, settings, table, rng, log)
-                group.wave = 0
-                group.undecided -= 1
-                group.lower = -1 - group.social_information
-                group.upper = 1 - group.social_information
-                if listening and group.undecided > 0:
-                    group.social_information = after_first_decision(choice, group.evidence)
-                log_event(log, group, choice, 1)
+            choice = _gather(group, density, agents, settings, table, rng, log)
+            group.wave = 0
+            group.undecided -= 1
+            group.banked += choice - group.social_information
+            group.lower = -1 - group.social_information
+            group.upper = 1 - group.social_information
+            if listening and group.undecided > 0:
+                group.social_information = after_first_decision(choice, group.evidence)
+            log_event(log, group, choice, 1)
             if listening and group.undecided > 0:
                 play_waves(group, density, agents, settings, rng, log)
                 if group.undecided > 0:

@@ -1,7 +1,9 @@
 """A request's runs, played block by block."""
 
+import threading
 from collections.abc import Callable, Iterator
-from typing import Any
+from functools import partial
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,7 +12,8 @@ from decision_waves.density.mesh import new_density
 from decision_waves.engines import streams
 from decision_waves.engines.beliefs import draw_beliefs
 from decision_waves.engines.columns import Columns, GrowingColumns
-from decision_waves.engines.player import Player
+from decision_waves.engines.parallel import in_parallel
+from decision_waves.engines.player import Played, Player
 from decision_waves.engines.request import Request
 from decision_waves.engines.state import (
     Belief,
@@ -25,28 +28,40 @@ BELIEFS_AT_ONCE = 2**18
 STEPS_AT_ONCE = 2e7  # Python sees Ctrl-C only between calls to a kernel
 
 
+class _Shared(NamedTuple):
+    """What the threads of one simulation need."""
+
+    own: threading.local
+    reporting: threading.Lock
+    abandoned: threading.Event  # after Ctrl-C or an error
+
+
 class Simulation:
     """The runs of a request, from the beginning of the block that holds run `start`."""
 
     def __init__(
-        self, request: Request, start: int = 0, progress: Callable[[int], object] | None = None
+        self,
+        request: Request,
+        start: int = 0,
+        progress: Callable[[int], object] | None = None,
+        cores: int = 1,
     ) -> None:
-        self.request = request
+        self.request, self._progress = request, progress
         # Each first reset's event (exact) or agents (stepwise), in batches within one block.
         self._resets: list[Records[Any]] = []
         events, paths = GrowingColumns(Event), GrowingColumns(Belief)
-        player, done, total = Player(request), 0, request.runs - start // BLOCK * BLOCK
-        for groups in self._batches(player, start):
-            new_events, agents, new_paths = player.play(groups)
-            done += len(groups)
-            events.append(new_events, done / total)
-            paths.append(new_paths, done / total)
-            rounds = new_events["round"]
-            if rounds.any():
-                before_reset = np.flatnonzero((rounds[:-1] == 0) & (rounds[1:] == 1))
-                self._resets.append(copy(agents) if len(agents) else new_events[before_reset])
-            if progress:
-                progress(len(groups))
+        blocks = range(start // BLOCK, -(-request.runs // BLOCK))
+        done, total = 0, request.runs - blocks[0] * BLOCK
+        shared = _Shared(threading.local(), threading.Lock(), threading.Event())
+        try:
+            for batches in in_parallel(partial(self._play, shared), blocks, cores):
+                for batch in batches:
+                    done += len(batch.groups)
+                    events.append(batch.events, done / total)
+                    paths.append(batch.paths, done / total)
+                    self._resets += [batch.resets] * bool(len(batch.resets))
+        finally:
+            shared.abandoned.set()
         self.events, self.paths = events.finish(request.model), paths.finish(request.model)
 
     def undecided(self) -> Iterator[Columns]:
@@ -60,18 +75,30 @@ class Simulation:
                 "total_belief": (private + social) * theta,
             }
 
-    def _batches(self, player: Player, start: int) -> Iterator[Records[Group]]:
-        request = self.request
+    def _play(self, shared: _Shared, block: int) -> list[Played]:
+        request, batches = self.request, []
+        if not hasattr(shared.own, "player"):
+            shared.own.player = Player(request, np.random.default_rng(0))
+        player = shared.own.player  # reused, since Numba is slow to unwrap a new Generator
+        player.rng.bit_generator.state = stream(request, block, streams.EVENTS).state
         at_once = BLOCK if request.model.after_reset == PAPERS_RULE else 100
         if request.engine == "stepwise":
             at_once = max(1, min(at_once, int(STEPS_AT_ONCE / request.steps_a_run)))
-        groups = records(Group, at_once)
-        for block in range(start // BLOCK, -(-request.runs // BLOCK)):
-            player.reseed(stream(request, block, streams.EVENTS))
-            stop = min((block + 1) * BLOCK, request.runs)
-            for first in range(block * BLOCK, stop, at_once):
-                groups["run"] = np.arange(first, first + at_once)
-                yield groups[: stop - first]
+        stop = min((block + 1) * BLOCK, request.runs)
+        for first in range(block * BLOCK, stop, at_once):
+            if shared.abandoned.is_set():
+                break
+            groups = records(Group, min(at_once, stop - first))
+            groups["run"] = np.arange(first, first + len(groups))
+            _, events, resets, paths = player.play(groups)
+            if request.engine == "exact":
+                rounds = events["round"]
+                resets = events.take(np.flatnonzero((rounds[:-1] == 0) & (rounds[1:] == 1)))
+            batches.append(Played(groups, copy(events), copy(resets), copy(paths)))
+            if self._progress:
+                with shared.reporting:
+                    self._progress(len(groups))
+        return batches
 
     def _beliefs(self) -> Iterator[tuple[NDArray, NDArray, NDArray]]:
         yield np.empty(0, np.int64), np.empty(0), np.empty(0)

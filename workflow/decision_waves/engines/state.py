@@ -22,6 +22,7 @@ class Group:
     time: float
     social_information: float  # S, the same for every undecided agent
     evidence: float  # what each undecided agent now adds to the others' S
+    banked: float  # the evidence of all who have decided
     lower: float  # the interval of indecision, in private belief
     upper: float
 

@@ -1,72 +1,106 @@
-"""Round 0 without sampling: sums over binomial outcomes, and quadrature over the first time."""
+"""The summed engine: every way that round 0 can end, with its probability, and no sampling.
 
-from dataclasses import dataclass
+It sums over the binomial outcomes of each wave, at quadrature nodes in the first decision's time.
+"""
+
+import math
+from typing import TypeAlias
 
 import numpy as np
-import pandas as pd
-from scipy.stats import binom
+from numpy.typing import NDArray
+from scipy.special import betainc, gammaln, xlog1py, xlogy
 
 from decision_waves.model import theory
 from decision_waves.model.waves import after_first_decision, narrow, news
 
-PANELS = 192  # so many because the outcome has a kink wherever k × c(T) crosses a threshold
+States: TypeAlias = dict[str, NDArray]  # an element for each state that a group can be in
+
+EARLIEST, LATEST = -18.0, 3.0  # of ln(N × hazard): beyond them lies a probability of 2e-8
 NEGLIGIBLE = 1e-13  # an outcome's probability, given its parent
 DEVIATIONS = 8  # beyond which, plus 10 agents, a binomial's tail is negligible
 
 
-@dataclass(frozen=True)
-class RoundZero:
-    """Every way that round 0 can go, in units of θ and θ²/D.
+def first_times(kappa: float, group_size: int, nodes: int) -> tuple[NDArray, NDArray]:
+    """Times and weights that average a function over a group's first decision time."""
+    # y = ln(N × hazard) has the density exp(y − e^y), and sinh crowds the nodes around its peak.
+    # The midpoint rule is as good as any: the outcome has a kink wherever k × c(T) crosses θ.
+    edges = np.linspace(math.asinh(EARLIEST), math.asinh(LATEST), nodes + 1)
+    middles = (edges[1:] + edges[:-1]) / 2
+    y = np.sinh(middles)
+    weights = np.cosh(middles) * np.exp(y - np.exp(y))
+    return theory.time_at_hazard(kappa, np.exp(y) / group_size), weights / weights.sum()
 
-    Rows have a `probability`, the `first` choice, and the group's state after a `wave`.
+
+def ends_of_round_zero(
+    kappa: float, group_size: int, first: int, nodes: int, faint: float
+) -> States:
+    """The ends that can follow the `first` choice, in units of θ and θ²/D.
+
+    Besides `probability` and the group's state, they have the fields of round 0 in `Runs`. Ends
+    that no statistic tells apart are merged, and then have mean counts. Cascades that hold less
+    than `faint` of what wave 1 leaves open are thinned.
     """
-
-    waves: pd.DataFrame  # each wave that can happen, with its `choice` and the number `decided`
-    resets: pd.DataFrame  # the ends that leave agents undecided
-    unexplored: pd.DataFrame  # cascades too improbable to follow further
-
-
-def enumerate_round_zero(
-    kappa: float, group_size: int, panels: int = PANELS, cutoff: float = 1e-9
-) -> RoundZero:
-    """Follow every branch more probable than `cutoff`, at 4 × `panels` first-decision times."""
-    times, weights = theory.first_time_quadrature(kappa, group_size, panels)
-    first = np.repeat([1, -1], len(times))
-    states = pd.DataFrame(
-        {
-            "probability": np.tile(weights, 2) / (1 + np.exp(-kappa * first)),
-            "first": first,
-            "time": np.tile(times, 2),
-            "wave": 0,
-            "choice": first,
-            "decided": 1.0,
-            "undecided": group_size - 1.0,
-            "social_information": after_first_decision(first, 0.0),
-            "evidence": 0.0,
-            "lower": -1.0,
-            "upper": 1.0,
-        }
-    )
-    waves, resets, unexplored = [], [], []
-    while len(states):
-        waves.append(states)
-        states = states[states.undecided > 0]
-        choice, lower, upper = narrow(states.lower, states.upper, states.social_information)
+    times, weights = first_times(kappa, group_size, nodes)
+    start = {
+        "right": first > 0,
+        "correct": float(first > 0),
+        "left": group_size - 1.0,
+        "social_information": after_first_decision(float(first), 0.0),
+        "lower": -1.0,
+        "upper": 1.0,
+    } | dict.fromkeys(("wave1", "wave2", "evidence"), 0.0)
+    states = {name: np.full(nodes, value) for name, value in start.items()}
+    states |= {"time": times, "probability": weights / (1 + math.exp(-kappa * first))}
+    ends, wave, still_open = [], 0, 0.0
+    while len(states["time"]):
+        choice, lower, upper = narrow(
+            states["lower"], states["upper"], states["social_information"]
+        )
+        choice *= states["left"] > 0
         overwhelmed = (choice != 0) & (lower == upper)
-        shrunk = (choice != 0) & (lower < upper)
-        resets.append(states[choice == 0])
-        unexplored.append(states[shrunk & (states.probability < cutoff)])
-        after = states.assign(wave=states.wave + 1, choice=choice, decided=states.undecided)
-        waves.append(after[overwhelmed].assign(undecided=0.0))
-        states = _outcomes(kappa, after[shrunk & (states.probability >= cutoff)])
-    return RoundZero(*(pd.concat(part, ignore_index=True) for part in (waves, resets, unexplored)))
+        over = (choice == 0) | overwhelmed
+        end, swept = _rows(states, over), overwhelmed[over]
+        _decide(end, wave + 1, choice[over], end["left"] * swept)
+        ends.append(end | {"last_wave": wave + swept})
+        if wave == 1:  # relative to what is still open, so that rare resets are as well resolved
+            still_open = states["probability"][~overwhelmed & (states["left"] > 0)].sum()
+        wave += 1
+        going_on = _thinned(states, ~over, faint * still_open)
+        states = _outcomes(kappa, group_size, wave, going_on)
+    return {name: np.concatenate([end[name] for end in ends]) for name in ends[0]}
 
 
-def _outcomes(kappa: float, states: pd.DataFrame) -> pd.DataFrame:
+def _rows(states: States, which: NDArray) -> States:
+    rows = np.flatnonzero(which) if which.dtype == bool else which
+    return {name: column[rows] for name, column in states.items()}
+
+
+def _decide(states: States, wave: int, choice: NDArray, decided: NDArray) -> None:
+    states["left"] -= decided
+    states["correct"] += decided * (choice > 0)
+    if wave <= 2:
+        states[f"wave{wave}"] += decided
+
+
+def _thinned(states: States, which: NDArray, faint: float) -> States:
+    """These states. Evenly spaced ones stand in for all those less probable than `faint`."""
+    probability = states["probability"] * which
+    weak = np.flatnonzero(which & (probability < faint))
+    cumulative = np.cumsum(probability[weak])
+    probability[weak] = 0
+    if len(weak) and cumulative[-1] > faint / 1000:
+        count = math.ceil(cumulative[-1] / faint)
+        step = cumulative[-1] / count
+        kept = weak[np.searchsorted(cumulative, (np.arange(count) + 0.5) * step)]
+        np.add.at(probability, kept, step)
+    return _rows(states | {"probability": probability}, probability > 0)
+
+
+def _outcomes(kappa: float, group_size: int, wave: int, states: States) -> States:
     """The states that can follow a wave which cuts a piece off the interval."""
     time, undecided, social, before, old_lower, old_upper = (
-        states[name].to_numpy()
-        for name in ("time", "undecided", "social_information", "evidence", "lower", "upper")
+        states[name]
+        for name in ("time", "left", "social_information", "evidence", "lower", "upper")
     )
     choice, lower, upper = narrow(old_lower, old_upper, social)
     piece = np.where(choice > 0, (upper, old_upper), (old_lower, lower))
@@ -76,51 +110,54 @@ def _outcomes(kappa: float, states: pd.DataFrame) -> pd.DataFrame:
     # S is linear in the number who decide. Only a short run of numbers fails to overwhelm.
     if_none = social + news(0, undecided, before, of_deciders, of_the_rest)
     ends = np.array([-1 - upper - if_none, 1 - lower - if_none]) / (of_deciders - of_the_rest)
+    # Below that run the rest choose the other way, and this number would split the group evenly.
+    tie = choice * (group_size / 2 - states["correct"]) + undecided * (choice < 0)
     parent, decided, chance = _binomial(
-        undecided, piece_mass / (piece_mass + rest_mass), ends.min(axis=0), ends.max(axis=0)
+        undecided, piece_mass / (piece_mass + rest_mass), ends.min(axis=0), ends.max(axis=0), tie
     )
-    left = undecided[parent] - decided
-    learnt = news(decided, left, before[parent], of_deciders[parent], of_the_rest[parent])
-    children = states.iloc[parent].reset_index(drop=True)
-    return children.assign(
-        probability=children.probability * chance,
-        decided=decided,
-        undecided=left,
-        social_information=social[parent] + learnt,
-        evidence=of_the_rest[parent],
-        lower=lower[parent],
-        upper=upper[parent],
+    children = _rows(states | {"evidence": of_the_rest, "lower": lower, "upper": upper}, parent)
+    _decide(children, wave, choice[parent], decided)
+    children["probability"] *= chance
+    children["social_information"] += news(
+        decided, children["left"], before[parent], of_deciders[parent], children["evidence"]
     )
+    return children
 
 
 def _binomial(
-    n: np.ndarray, p: np.ndarray, low: np.ndarray, high: np.ndarray
-) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    n: NDArray, p: NDArray, low: NDArray, high: NDArray, tie: NDArray
+) -> tuple[NDArray, NDArray, NDArray]:
     """Outcomes of each Binomial(n, p), as (which one, count, probability).
 
-    Counts from `low` to `high`, and n, stand alone. Each tail is one outcome at its mean count.
+    Counts from `low` to `high` stand alone, and so do 0, `tie` and n. Each stretch between these
+    is one outcome, at its mean count.
     """
     margin = DEVIATIONS * np.sqrt(n * p * (1 - p)) + 10
     first = np.clip(np.ceil(np.maximum(low, n * p - margin)), 0, n)
-    last = np.clip(np.floor(np.minimum(high, n * p + margin)), first - 1, n - 1)
-    each, lengths = np.arange(len(n)), (last - first + 1).astype(int)
-    which = np.repeat(each, lengths)
-    counts = first[which] + np.arange(len(which)) - (np.cumsum(lengths) - lengths)[which]
+    stop = np.clip(np.floor(np.minimum(high, n * p + margin)) + 1, first, n)
+    lengths = (stop - first).astype(int)
+    which = np.repeat(np.arange(len(n)), lengths)
+    counts = np.arange(len(which)) + (first + lengths - np.cumsum(lengths))[which]
 
-    everyone = p**n
-    below, above = binom.cdf(first - 1, n, p), (binom.sf(last, n, p) - everyone) * (last < n - 1)
-    # E[k; k ≤ m] = n p P(Binomial(n − 1, p) ≤ m − 1)
-    mean_below = n * p * binom.cdf(first - 2, n - 1, p) / np.maximum(below, NEGLIGIBLE)
-    mean_above = n * (p * binom.sf(last - 1, n - 1, p) - everyone) / np.maximum(above, NEGLIGIBLE)
-    parent, count, chance = map(
-        np.concatenate,
-        zip(
-            (which, counts, binom.pmf(counts, n[which], p[which])),
-            (each, n, everyone),
-            (each, np.clip(mean_below, 0, first - 1), below),
-            (each, np.clip(mean_above, last + 1, n - 1), above),
-            strict=True,
-        ),
-    )
+    below = np.clip([0 * n, 0 * n + 1, np.ceil(tie), np.floor(tie) + 1], 0, first)
+    cuts = np.vstack([np.sort(below, axis=0), first, stop, n, n + 1])
+    inside = np.clip(cuts, 1, n)
+    less = np.where(cuts == inside, betainc(n - inside + 1, inside, 1 - p), cuts > n)  # P(k < cut)
+    moment = n * p * less - (cuts == inside) * inside * (1 - p) * _pmf(
+        inside, n, p
+    )  # E[k; k < cut]
+    shares = np.diff(less, axis=0)
+    means = np.diff(moment, axis=0) / np.maximum(shares, NEGLIGIBLE)
+    means = np.clip(means, cuts[:-1], cuts[1:] - 1)
+    shares[4] = 0  # from `first` to `stop`
+
+    parent = np.concatenate([which, np.tile(np.arange(len(n)), len(shares))])
+    count = np.concatenate([counts, means.ravel()])
+    chance = np.concatenate([_pmf(counts, n[which], p[which]), shares.ravel()])
     possible = chance > NEGLIGIBLE
     return parent[possible], count[possible], chance[possible]
+
+
+def _pmf(k: NDArray, n: NDArray, p: NDArray) -> NDArray:
+    ways = gammaln(n + 1) - gammaln(k + 1) - gammaln(n - k + 1)
+    return np.exp(ways + xlogy(k, p) + xlog1py(n - k, -p))

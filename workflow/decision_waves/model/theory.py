@@ -3,6 +3,7 @@
 Pass +κ for p+ and −κ for p−. Nothing here uses the engines' mesh, so each checks the other.
 """
 
+import functools
 from typing import Any
 
 import numpy as np
@@ -63,9 +64,7 @@ def hazard(kappa: float, time: ArrayLike) -> NDArray:
 
 def time_at_hazard(kappa: float, target: ArrayLike) -> NDArray:
     """The inverse of `hazard`, for targets from 1e-30 to 60."""
-    latest = 80 / (np.pi**2 / 4 + kappa**2 / 4) + 0.1
-    log_times = np.linspace(np.log(2e-3), np.log(latest), 2000)
-    log_hazards = np.log(hazard(kappa, np.exp(log_times)))
+    log_times, log_hazards = _hazard_table(kappa)
     wanted = np.log(target)
     log_time = np.interp(wanted, log_hazards, log_times)
     slope = np.interp(wanted, log_hazards, np.gradient(log_hazards, log_times))
@@ -74,15 +73,11 @@ def time_at_hazard(kappa: float, target: ArrayLike) -> NDArray:
     return np.exp(log_time)
 
 
-def first_time_quadrature(kappa: float, group_size: int, panels: int) -> tuple[NDArray, NDArray]:
-    """Times and weights that average a function over a group's first decision time."""
-    # y = ln(N × hazard) has the density exp(y − e^y); sinh crowds the panels around its peak.
-    nodes, weights = np.polynomial.legendre.leggauss(4)
-    edges = np.sinh(np.linspace(np.arcsinh(-18.0), np.arcsinh(3.0), panels + 1))
-    half = np.diff(edges)[:, None] / 2
-    y = (edges[:-1, None] + half * (1 + nodes)).ravel()
-    weights = (half * weights).ravel() * np.exp(y - np.exp(y))
-    return time_at_hazard(kappa, np.exp(y) / group_size), weights / weights.sum()
+@functools.lru_cache(maxsize=64)
+def _hazard_table(kappa: float) -> tuple[NDArray, NDArray]:
+    latest = 80 / (np.pi**2 / 4 + kappa**2 / 4) + 0.1
+    log_times = np.linspace(np.log(2e-3), np.log(latest), 2000)
+    return log_times, np.log(hazard(kappa, np.exp(log_times)))
 
 
 def _image_mass(kappa: float, t: NDArray, lower: Any, upper: Any, n: int) -> NDArray:

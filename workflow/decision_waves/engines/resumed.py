@@ -1,0 +1,56 @@
+"""The exact engine, taken up at resets that are drawn from the summed engine's ends."""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from decision_waves.density.mesh import new_density
+from decision_waves.engines import streams
+from decision_waves.engines.beliefs import draw_beliefs
+from decision_waves.engines.player import Player
+from decision_waves.engines.request import Request
+from decision_waves.engines.state import Event, Group
+from decision_waves.engines.summed import States
+from decision_waves.records import Records, records
+
+BELIEFS_A_RESET = 8
+
+
+class Resumed(NamedTuple):
+    """A block of runs from their first reset on, in units of θ and θ²/D."""
+
+    resets: States  # where each began; runs 2i and 2i + 1 come from the same stratum
+    events: Records[Event]
+    revealed: NDArray  # the log-likelihood ratio, over κ, of all that each run made public
+    private_beliefs: NDArray  # at the reset: a row of draws for each run
+
+
+def in_strata(ends: States) -> States:
+    """The ends that are resets, with alike ones together and a `cumulative` probability."""
+    rows = np.flatnonzero(ends["left"] > 0)
+    social = ends["social_information"][rows].round(1)
+    rows = rows[np.lexsort((ends["time"][rows], ends["left"][rows], social, ends["right"][rows]))]
+    resets = {name: column[rows] for name, column in ends.items()}
+    return resets | {"cumulative": np.cumsum(resets["probability"])}
+
+
+def resume(request: Request, resets: States, strata: int, block: int) -> Resumed:
+    """Two runs from each of `strata` equally probable stretches of the resets."""
+    rng = np.random.Generator(streams.stream(request, block, streams.RESUMED))
+    shares = (np.arange(2 * strata) // 2 + rng.random(2 * strata)) / strata
+    rows = np.searchsorted(resets["cumulative"], shares * resets["cumulative"][-1])
+    chosen = {name: column[rows] for name, column in resets.items()}
+
+    groups, moments = records(Group, len(rows)), records(Event, len(rows))
+    for name in ("time", "lower", "upper", "social_information"):
+        groups[name] = moments[name] = chosen[name]
+    groups["run"], groups["round"], groups["undecided"] = np.arange(len(rows)), 1, chosen["left"]
+    groups["evidence"] = chosen["evidence"]
+    groups["banked"] = chosen["social_information"] - (chosen["left"] - 1) * chosen["evidence"]
+
+    moments["undecided"], beliefs = BELIEFS_A_RESET, np.empty((len(rows), BELIEFS_A_RESET))
+    draw_beliefs(moments, new_density(), request.model.kappa, rng, beliefs.ravel())
+    events = 8 * len(rows) if request.rule.sees_decisions else int(chosen["left"].sum())
+    played = Player(request, rng, events).play(groups)
+    return Resumed(chosen, played.events, played.groups["banked"], beliefs)
