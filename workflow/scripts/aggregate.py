@@ -5,13 +5,13 @@ from typing import Any
 
 import numpy as np
 
-from decision_waves.analysis.estimates import Row, as_rows, as_table
+from decision_waves.analysis.estimates import Row, as_rows
 from decision_waves.analysis.histograms import histograms
 from decision_waves.analysis.landmarks import landmarks
 from decision_waves.analysis.statistics import plain_statistics
 from decision_waves.pipeline.job import Job
-from decision_waves.storage import parquet
 from decision_waves.storage.design import Design
+from decision_waves.storage.parquet import write_estimates
 from decision_waves.storage.shard_reader import ShardSet
 
 
@@ -20,10 +20,8 @@ def main(job: Job) -> None:
     design = Design.from_dict(job.settings["design"])
     shards = ShardSet(design, job.settings["shard_code"], job.inputs)
     reduce = REDUCTIONS[job.settings["reduce"]]
-    table = as_table([*landmarks(design.model), *reduce(shards, **job.settings["options"])])
-    metadata = design.to_dict() | {"code": job.settings["code"]}
-    with parquet.writer(job.outputs[0], "estimates", metadata) as append:
-        append(table)
+    rows = [*landmarks(design.model), *reduce(shards, **job.settings["options"])]
+    write_estimates(job.outputs[0], rows, design.to_dict() | {"code": job.settings["code"]})
 
 
 def _statistics(shards: ShardSet) -> Iterator[Row]:

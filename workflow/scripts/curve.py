@@ -2,30 +2,19 @@
 
 from dataclasses import asdict
 
-import numpy as np
-
 from decision_waves.analysis.accuracy_curve import accuracy_curve
 from decision_waves.model.parameters import Model
 from decision_waves.pipeline.job import Job
-from decision_waves.storage import parquet
+from decision_waves.storage.parquet import write_estimates
 
 
 def main(job: Job) -> None:
     """Write the curve as a table of estimates."""
-    model, runs, seed = (
-        Model(drift=job.settings["kappa"]),
-        job.settings["runs"],
-        job.settings["seed"],
-    )
-    points = accuracy_curve(model, runs, seed)
-    value, error = np.transpose(list(points.values()))
-    columns = dict.fromkeys(("x", "lower", "upper"), [None] * len(points))
+    runs, seed = job.settings["runs"], job.settings["seed"]
+    model = Model(drift=job.settings["kappa"])
+    rows = [
+        {"group_size": size, "series": "accuracy", "value": value, "standard_error": error}
+        for size, (value, error) in accuracy_curve(model, runs, seed).items()
+    ]
     metadata = {"model": asdict(model), "runs": runs, "seed": seed, "engine": "exact", "dt": None}
-    with parquet.writer(
-        job.outputs[0], "estimates", metadata | {"code": job.settings["code"]}
-    ) as append:
-        append(
-            columns
-            | {"group_size": list(points), "series": ["accuracy"] * len(points)}
-            | {"value": value, "standard_error": error}
-        )
+    write_estimates(job.outputs[0], rows, metadata | {"code": job.settings["code"]})

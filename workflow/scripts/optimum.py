@@ -1,6 +1,5 @@
 """Read the optimum off a curve of accuracy against group size."""
 
-from decision_waves.analysis.estimates import as_table
 from decision_waves.analysis.landmarks import landmarks
 from decision_waves.analysis.peak import optimum
 from decision_waves.model.parameters import Model
@@ -13,7 +12,5 @@ def main(job: Job) -> None:
     curve = parquet.read_results(job.inputs[0])
     model = Model(**curve.attrs["model"])
     found = optimum(curve, model.infinite_group_accuracy)
-    table = as_table([*landmarks(model), *curve.to_dict("records"), *found])
-    metadata = curve.attrs | {"code": job.settings["code"]}
-    with parquet.writer(job.outputs[0], "estimates", metadata) as append:
-        append(table)
+    rows = [*landmarks(model), *curve.to_dict("records"), *found]
+    parquet.write_estimates(job.outputs[0], rows, curve.attrs | {"code": job.settings["code"]})

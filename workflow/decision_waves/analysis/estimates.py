@@ -2,16 +2,19 @@
 
 import math
 from collections.abc import Callable, Iterable, Mapping
-from typing import Any, NamedTuple, TypeAlias
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
 import numpy as np
-import pandas as pd
 from numpy.typing import ArrayLike, NDArray
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 Columns: TypeAlias = Mapping[str, NDArray]
 Row: TypeAlias = dict[str, Any]  # some of COLUMNS
 COLUMNS = ("group_size", "series", "x", "lower", "upper", "value", "standard_error")
 Z_95 = 1.959964
+EXPECTED = "expected_"  # before a statistic's name, marks its value without the noise of plain runs
 
 
 class Estimate(NamedTuple):
@@ -98,15 +101,19 @@ def quantile(values: NDArray, level: float) -> Estimate:
     return Estimator().quantile(level, values, np.arange(len(values)), np.ones(len(values)))
 
 
-def as_rows(estimates: Mapping[str, Estimate], group_size: int | None = None) -> list[Row]:
+def as_rows(
+    estimates: Mapping[str, Estimate], group_size: int | None = None, prefix: str = ""
+) -> list[Row]:
     """Named estimates as rows of a table."""
     return [
-        {"group_size": group_size, "series": name, **estimate._asdict()}
+        {"group_size": group_size, "series": prefix + name, **estimate._asdict()}
         for name, estimate in estimates.items()
     ]
 
 
-def as_table(rows: Iterable[Row]) -> pd.DataFrame:
+def as_table(rows: Iterable[Row]) -> "pd.DataFrame":
     """The one layout that all tables of estimates share."""
+    import pandas as pd  # here, because most jobs are far quicker without it
+
     types = dict.fromkeys(COLUMNS, "float64") | {"group_size": "Int64", "series": "str"}
     return pd.DataFrame(list(rows), columns=COLUMNS).astype(types)

@@ -110,12 +110,11 @@ def _table(size: int, summary: Any) -> str:
 
 
 def _save(rows: list[dict[str, Any]], design: Design, settings: dict[str, Any], path: Path) -> None:
-    from decision_waves.analysis.estimates import as_table
     from decision_waves.storage import parquet
 
     if path.suffix.lower() == ".csv":
         columns = [*settings, "group_size", "statistic", "value", "standard_error"]
         write_csv([settings | row for row in rows], columns, path)
     else:
-        with parquet.writer(path, "estimates", design.to_dict()) as append:
-            append(as_table(row | {"series": row["statistic"]} for row in rows))
+        named = (row | {"series": row["statistic"]} for row in rows)
+        parquet.write_estimates(path, named, design.to_dict())

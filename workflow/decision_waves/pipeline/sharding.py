@@ -29,9 +29,9 @@ def plan_shards(design: Design, shard_runs: int, folder: Path) -> list[Design]:
 def seconds_a_run(design: Design, size: int) -> float:
     """A rough cost, good enough to balance shards and to ask a cluster for time."""
     rule = RESET_RULES[design.model.after_reset]
-    seconds = 600e-6 if rule.sees_silence else 20e-6
+    seconds = 600e-6 if rule.sees_silence else 12e-6
     if not rule.sees_decisions:
-        seconds += 20e-6 + 5e-6 * size**0.8
+        seconds += 30e-6 + 5e-6 * size**0.8
     if design.engine == "stepwise":
         seconds += 5e-9 * design.request(size).steps_a_run
     return seconds

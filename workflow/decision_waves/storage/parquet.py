@@ -2,7 +2,7 @@
 
 import json
 import os
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -79,11 +79,35 @@ def writer(path: Path, table: str, metadata: Mapping[str, Any]) -> Iterator[Call
         yield append
 
 
+def write_estimates(
+    path: Path, rows: Iterable[Mapping[str, Any]], metadata: Mapping[str, Any]
+) -> None:
+    """Write a table of estimates. What a row lacks, or holds as NaN, is null."""
+    rows, columns = list(rows), {}
+    for name in SCHEMAS["estimates"].names:
+        cells = [row.get(name) for row in rows]
+        columns[name] = cells if name == "series" else np.array(cells, float)
+    with writer(path, "estimates", metadata) as append:
+        append(columns)
+
+
 def _array(values: Any, kind: pa.DataType) -> pa.Array:
-    if isinstance(values, np.ndarray):  # pa.array would import pandas, a third of a job's start
-        data = np.ascontiguousarray(values, "f8" if kind == pa.float64() else f"i{kind.byte_width}")
-        return pa.Array.from_buffers(kind, len(data), [None, pa.py_buffer(data)])
-    return pa.array(values, kind, from_pandas=True)
+    """Built from buffers, because pa.array would import pandas: a third of a job's start."""
+    if kind == pa.string():
+        texts = [text.encode() for text in values]
+        buffers: list[Any] = [
+            None,
+            np.cumsum([0, *map(len, texts)], dtype=np.int32),
+            b"".join(texts),
+        ]
+    else:
+        values, known = np.asarray(values), None
+        if values.dtype.kind == "f" and (missing := np.isnan(values)).any():
+            values, known = np.where(missing, 0, values), np.packbits(~missing, bitorder="little")
+        layout = "f8" if kind == pa.float64() else f"i{kind.byte_width}"
+        buffers = [known, np.ascontiguousarray(values, layout)]
+    shared = [None if buffer is None else pa.py_buffer(buffer) for buffer in buffers]
+    return pa.Array.from_buffers(kind, len(values), shared)
 
 
 @contextmanager
@@ -116,8 +140,11 @@ def pieces(path: Path, group_size: int) -> Iterator[dict[str, np.ndarray]]:
             sizes = file.metadata.row_group(index).column(0).statistics
             if sizes is None or sizes.min <= group_size <= sizes.max:
                 rows = file.read_row_group(index, use_threads=False)
-                keep = rows["group_size"].to_numpy() == group_size
-                yield {name: rows[name].to_numpy()[keep] for name in rows.column_names[1:]}
+                size, *columns = (
+                    np.from_dlpack(column.combine_chunks()) for column in rows.columns
+                )
+                keep = size == group_size
+                yield {n: c[keep] for n, c in zip(rows.column_names[1:], columns, strict=True)}
 
 
 def read_results(path: str | os.PathLike[str]) -> "pd.DataFrame":
