@@ -14,26 +14,32 @@ from typing import Any, TypeVar
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
-# The kernels allocate nothing, so reference counting (_nrt) would only slow them down. Without
-# inlining, a process that compiles would call other copies of a function than one that reads the
-# cache, and their sums could be ordered differently.
-_OPTIONS = {"_nrt": False, "error_model": "numpy", "forceinline": True}
-_REORDER = {"reassoc", "contract", "nsz", "nnan"}
+# The kernels allocate nothing, so reference counting (_nrt) would only slow them down.
+_OPTIONS = {"_nrt": False, "error_model": "numpy"}
+# Multiplications and additions may be fused, but never reordered: the compiler would reorder
+# the copy that it caches differently from the one that it runs first.
+_FUSED = {"fastmath": {"contract", "nsz", "nnan"}}
 _SOURCES = ("compiler.py", "records.py", "model/*.py", "density/*.py", "engines/*.py")
 
-_unregistered: list[tuple[Callable[..., Any], Any]] = []  # with their `fastmath`
+_unregistered: list[tuple[Callable[..., Any], dict[str, Any]]] = []
 _compiling = threading.Lock()
 
 
 def compiled(function: Function) -> Function:
     """Compile `function` when a kernel calls it. Called from Python, it stays Python."""
-    _unregistered.append((function, False))
+    _unregistered.append((function, {"fastmath": False}))
     return function
 
 
 def vectorised(function: Function) -> Function:
-    """Like `compiled`, but sums may be reordered so that loops can use SIMD."""
-    _unregistered.append((function, _REORDER))
+    """Like `compiled`, for a function whose loops are to use SIMD. They must hold no sum."""
+    _unregistered.append((function, _FUSED))
+    return function
+
+
+def inlined(function: Function) -> Function:
+    """Like `vectorised`, for a function called inside such a loop, where a call would stop SIMD."""
+    _unregistered.append((function, _FUSED | {"forceinline": True}))
     return function
 
 
@@ -80,8 +86,8 @@ def _compile(function: Callable[..., Any], arguments: tuple[Any, ...]) -> Any:
     from numba.extending import register_jitable
 
     while _unregistered:
-        callee, fastmath = _unregistered.pop()
-        register_jitable(fastmath=fastmath, **_OPTIONS)(callee)
+        callee, options = _unregistered.pop()
+        register_jitable(**options, **_OPTIONS)(callee)
     signature, folder = tuple(map(numba.typeof, arguments)), cache_folder()
     dispatcher = numba.njit(nogil=True, no_cfunc_wrapper=True, fastmath=False, **_OPTIONS)(function)
     # A cache that cannot be written costs time, never results.

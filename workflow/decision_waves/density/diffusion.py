@@ -12,12 +12,13 @@ from decision_waves.density.mesh import (
     Density,
     as_sources,
     reach,
+    total,
 )
 from decision_waves.density.special import exp
 
 PANEL_WIDTH = 4.8  # standard deviations over which a panel follows a blurred jump to 1e-6
 TILT_WIDTH = 12.0  # the most that κx may vary on a panel, or errors in q would be magnified
-FIT = np.linalg.inv(np.vander(NODES, increasing=True))  # values at the nodes -> coefficients
+FIT = np.linalg.inv(np.vander(NODES, increasing=True)).T.copy()  # values at nodes -> coefficients
 
 
 @compiled
@@ -88,19 +89,18 @@ def _arrivals(
     first, last = density.source_at[0], density.source_at[sources - 1]
     target, rate = belief - shift, -1 / (4 * duration)  # the target, seen from the moving bounds
     radius += abs(shift)
-    total = 0.0
+    arrived = 0.0
     reflections = int(radius / 2) + 1
     for n in range(-reflections, reflections + 1):
         odd = n & 1
         image = 2 * floor + 2 * n + 2 - target if odd else target + 2 * n
         if first - radius < image < last + radius:
-            arrived = 0.0
             for source in range(sources):
                 at = density.source_at[source]
                 squared = (image - at) * (image - at) + shift * (2 * (target - at) + shift)
-                arrived += density.source_mass[source] * exp(rate * squared)
-            total += -arrived if odd else arrived
-    return total
+                density.terms[0, source] = density.source_mass[source] * exp(rate * squared)
+            arrived += (1 - 2 * odd) * total(density, 0, sources)
+    return arrived
 
 
 @vectorised
@@ -111,7 +111,8 @@ def _adopt_mesh(density: Density, panels: int, scale: float) -> None:
         density.edges[edge] = density.next_edges[edge]
     for panel in range(panels):
         for power in range(ORDER):
-            coefficient = 0.0
-            for node in range(ORDER):
-                coefficient += FIT[power, node] * density.next_values[panel, node]
-            density.coefficients[panel, power] = coefficient * scale
+            density.coefficients[panel, power] = 0.0
+        for node in range(ORDER):
+            value = density.next_values[panel, node] * scale
+            for power in range(ORDER):
+                density.coefficients[panel, power] += FIT[node, power] * value

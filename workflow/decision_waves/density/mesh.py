@@ -9,7 +9,7 @@ from typing import Annotated
 
 import numpy as np
 
-from decision_waves.compiler import compiled, vectorised
+from decision_waves.compiler import compiled, inlined, vectorised
 from decision_waves.density.special import exp
 from decision_waves.records import Floats, records
 
@@ -44,6 +44,7 @@ class Density:
     # Part of q as point sources, and the next mesh while it is being built.
     source_at: Annotated[Floats, ("f8", MAX_SOURCES)]
     source_mass: Annotated[Floats, ("f8", MAX_SOURCES)]
+    terms: Annotated[Floats, ("f8", (2, MAX_SOURCES))]  # one for each source, in two sums
     next_edges: Annotated[Floats, ("f8", MAX_PANELS + 1)]
     next_values: Annotated[Floats, ("f8", (MAX_PANELS, ORDER))]
 
@@ -73,7 +74,7 @@ def reach(drift: float, duration: float) -> float:
     return REACH * math.sqrt(2 * duration) + abs(drift) * duration
 
 
-@vectorised
+@inlined
 def polynomial(density: Density, panel: int) -> tuple[float, float, tuple[float, ...]]:
     """A panel's centre, scale and coefficients. As a tuple, they can stay in registers."""
     left, right, c = density.edges[panel], density.edges[panel + 1], density.coefficients[panel]
@@ -82,7 +83,7 @@ def polynomial(density: Density, panel: int) -> tuple[float, float, tuple[float,
     return (left + right) / 2, 2 / (right - left), low + high
 
 
-@vectorised
+@inlined
 def evaluate(piece: tuple[float, float, tuple[float, ...]], belief: float) -> float:
     """q at a belief, from the `polynomial` of its panel."""
     centre, scale, c = piece
@@ -131,6 +132,20 @@ def as_sources(density: Density, lower: float, upper: float, spread: float) -> i
     return count
 
 
+@inlined
+def total(density: Density, row: int, sources: int) -> float:
+    """The sum of a row of `terms`, in a fixed order. There is one source, or a multiple of four."""
+    if sources == 1:
+        return density.terms[row, 0]
+    a = b = c = d = 0.0  # apart, so that no addition waits for the one before
+    for quad in range(sources >> 2):
+        a += density.terms[row, 4 * quad]
+        b += density.terms[row, 4 * quad + 1]
+        c += density.terms[row, 4 * quad + 2]
+        d += density.terms[row, 4 * quad + 3]
+    return (a + b) + (c + d)
+
+
 @vectorised
 def masses(density: Density, kappa: float, lower: float, upper: float) -> tuple[float, float]:
     """The integrals of p+ and p− over an interval, up to a factor that all intervals share."""
@@ -138,12 +153,12 @@ def masses(density: Density, kappa: float, lower: float, upper: float) -> tuple[
     mirrored = density.symmetric and lower + upper < 0
     if mirrored:
         lower, upper = -upper, -lower
-    plus = minus = 0.0
-    for source in range(as_sources(density, lower, upper, math.inf)):
+    sources = as_sources(density, lower, upper, math.inf)
+    for source in range(sources):
         tilt = exp(kappa * density.source_at[source] / 2)
-        plus += density.source_mass[source] * tilt
-        minus += density.source_mass[source] / tilt
-    plus, minus = max(plus, 0.0), max(minus, 0.0)
+        density.terms[0, source] = density.source_mass[source] * tilt
+        density.terms[1, source] = density.source_mass[source] / tilt
+    plus, minus = max(total(density, 0, sources), 0.0), max(total(density, 1, sources), 0.0)
     return (minus, plus) if mirrored else (plus, minus)
 
 

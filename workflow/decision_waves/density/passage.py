@@ -3,7 +3,7 @@
 import math
 
 from decision_waves.compiler import compiled, vectorised
-from decision_waves.density.mesh import REACH, Density, as_sources, reach
+from decision_waves.density.mesh import REACH, Density, as_sources, reach, total
 from decision_waves.density.special import erfcx, exp
 
 SHORTEST, LONGEST = 1e-22, 20.0  # durations; below the first, doubles cannot resolve the blur
@@ -38,8 +38,12 @@ def departures(
                 exponent = (kappa * at + drift * gap - speed * distance) / 2
                 gaussian = weight * exp(exponent - near * near)
                 tails = (1 - 2 * (near < 0)) * erfcx(abs(near)) + erfcx(far)
-                absorbed += gaussian * tails / 2 + weight * exp(exponent) * (near < 0)
-                flux += gaussian * distance
+                density.terms[0, source] = gaussian * tails / 2 + weight * exp(exponent) * (
+                    near < 0
+                )
+                density.terms[1, source] = gaussian * distance
+            absorbed += total(density, 0, sources)
+            flux += total(density, 1, sources)
         flux *= scale / (math.sqrt(math.pi) * duration)
         upward, downward = (flux, downward) if side > 0 else (upward, flux)
     return absorbed, upward, downward

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 from scipy import special
 
-from decision_waves.compiler import vectorised
+from decision_waves.compiler import inlined
 
 ERFCX_TERMS, ERFCX_CENTRE = 20, 3.0
 
@@ -24,7 +24,7 @@ def _fit_erfcx() -> np.ndarray:
 ERFCX = _fit_erfcx()
 
 
-@vectorised
+@inlined
 def exp(exponent: float) -> float:
     """e^exponent, to 1e-12 from −50 to 50. Below −200 it stays at e^−200."""
     x = max(exponent, -200.0) * (1 / 256)
@@ -35,7 +35,7 @@ def exp(exponent: float) -> float:
     return y
 
 
-@vectorised
+@inlined
 def erfcx(z: float) -> float:
     """e^(z²) erfc(z) for z ≥ 0, to 1e-12."""
     scale = 1 / (z + ERFCX_CENTRE)
