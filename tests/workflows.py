@@ -32,7 +32,17 @@ def snakemake(folder, *words, cores=2, **options):
     place = () if own else ("--snakefile", PROJECT / "Snakefile", "--directory", folder)
     # A copy of the project keeps its compiled code beside it, not in the user's cache.
     env = {"NUMBA_CACHE_DIR": str(folder.parent / "numba")} if own else {}
-    command = (sys.executable, "-m", "snakemake", *words, *place, "--cores", cores)
+    command = (
+        sys.executable,
+        "-m",
+        "snakemake",
+        *words,
+        *place,
+        "--cores",
+        cores,
+        "--scheduler",
+        "greedy",
+    )
     return call(*command, cwd=folder if own else PROJECT, env=env, **options)
 
 
