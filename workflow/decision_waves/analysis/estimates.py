@@ -91,8 +91,8 @@ class Estimator:
         found = at(level)
         below = self.ratio(self._by_run(run, counts * (values <= found)), self._by_run(run, counts))
         margin = Z_95 * below.standard_error
-        if math.isnan(margin):
-            return Estimate(found, math.nan)
+        if not margin > 0:
+            return Estimate(found, margin)
         return Estimate(found, (at(level + margin) - at(level - margin)) / (2 * Z_95))
 
 

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.special import expit
 
-from decision_waves.analysis.estimates import Columns
+from decision_waves.analysis.estimates import Z_95, Columns
 from decision_waves.analysis.per_run import (
     LATER_COLUMNS,
     NO_EVENTS,
@@ -17,18 +17,27 @@ from decision_waves.analysis.per_run import (
     joined,
     with_later_rounds,
 )
-from decision_waves.analysis.statistics import Estimates, Sample, belief_sums, statistics
+from decision_waves.analysis.statistics import (
+    Estimates,
+    Sample,
+    belief_sums,
+    settled_later,
+    statistics,
+)
 from decision_waves.analysis.weighted import FirstTimes, WeightedEstimator
 from decision_waves.engines.parallel import in_parallel
 from decision_waves.engines.request import Request
 from decision_waves.engines.resumed import BELIEFS_A_RESET, in_strata, resume
 from decision_waves.engines.streams import BLOCK
-from decision_waves.engines.summed import States, ends_of_round_zero
+from decision_waves.engines.summed import States, ends_of_round_zero, rows_of
 from decision_waves.model.parameters import Model
 
 # At an effort of 1. The larger the group, the more sharply its fate turns on the first time.
 NODES_AN_AGENT, FEWEST_NODES, MOST_NODES, FAINT = 20, 96, 768, 1e-5
-RESETS, RESETS_RATIONAL, DECISIONS_ALONE, FEWEST_RESETS = 12_000, 1200, 150_000, 40
+# Resets are played until these 95% margins are met, with some room for misjudging them.
+MARGINS = {"accuracy": 0.001, "runs_": 0.003, "reset_": 0.005, "mean_decision_time": 0.005}
+ROOM, FEWEST_RESETS, PILOT, MOST_RESETS = 0.88, 40, 4000, 40_000
+MOST_RATIONAL, MOST_DECISIONS_ALONE = 1500, 150_000  # where a reset costs far more
 RAREST = 1e-9  # resets less probable than this are not resolved, and have no statistics
 
 
@@ -53,55 +62,79 @@ def expectation(request: Request, effort: float = 1.0, cores: int = 1) -> Estima
     ends, grid = _stacked(in_parallel(sums, (1, -1), cores)), FirstTimes(model, size, nodes)
     round_zero = Sample(_as_runs(ends, model), WeightedEstimator(ends["probability"], grid))
 
-    resets, blocks = in_strata(ends), []
-    if (total := resets["probability"].sum()) > RAREST:
-        count = max(_resets_to_play(request, resets) * effort, FEWEST_RESETS)
-        parts = 2 * math.ceil(count / BLOCK / 2)  # even, to keep two cores busy
-        play = partial(_play, request, resets, math.ceil(count / parts / 2))
-        blocks = list(in_parallel(play, range(parts), cores))
+    resets, blocks = in_strata(ends), list[_Block]()
+    finished, total = rows_of(ends, ends["left"] == 0), resets["probability"].sum()
 
-    finished = {name: column[ends["left"] == 0] for name, column in ends.items()}
-    runs = [_as_runs(finished, model), *(b.runs for b in blocks), *(b.images for b in blocks)]
-    share = np.concatenate([[], *(block.share for block in blocks)])
-    each = total / max(len(share), 1)
-    weight = np.concatenate([finished["probability"], each * share, each * (1 - share)])
-    whole = Sample(joined(runs), WeightedEstimator(weight, grid, sampled=len(share), layers=2))
+    def whole() -> Sample:
+        runs = [_as_runs(finished, model), *(b.runs for b in blocks), *(b.images for b in blocks)]
+        share = np.concatenate([[], *(block.share for block in blocks)])
+        each = total / max(len(share), 1)
+        weight = np.concatenate([finished["probability"], each * share, each * (1 - share)])
+        return Sample(joined(runs), WeightedEstimator(weight, grid, sampled=len(share), layers=2))
+
+    if total > RAREST:
+        most = max(_most_resets(request, resets) * effort, FEWEST_RESETS)
+        pilot = max(min(PILOT * effort, most), FEWEST_RESETS)
+        first = 2 * math.ceil(pilot / BLOCK / 2)  # blocks: even, to keep two cores busy
+        play = partial(_play, request, resets, math.ceil(pilot / first / 2))
+        blocks += in_parallel(play, range(first), cores)
+        growth = min(_shortfall(whole(), size) ** 2 * effort, most / pilot)
+        blocks += in_parallel(play, range(first, math.ceil(first * growth)), cores)
 
     # A few draws stand for all of a reset's undecided agents.
     left = np.concatenate([[], *(block.runs.left for block in blocks)])
     drawn = _stacked([belief_sums([], left[:0], 1.0), *(block.beliefs for block in blocks)])
     of_agents = WeightedEstimator(left, grid, sampled=len(left))
     beliefs = {name: of_agents.ratio(values, BELIEFS_A_RESET) for name, values in drawn.items()}
-    return statistics(round_zero, whole, beliefs, size, model.threshold)
+    return statistics(round_zero, whole(), beliefs, size, model.threshold)
 
 
-def _resets_to_play(request: Request, resets: States) -> float:
-    """As many as take under a second, by a rule that does not look at the clock."""
+def _most_resets(request: Request, resets: States) -> float:
+    """As many as take about a second, by a rule that does not look at the clock."""
     left = float(np.average(resets["left"], weights=resets["probability"]))
-    count = RESETS_RATIONAL if request.rule.sees_silence and left > 1 else RESETS
-    most = math.inf if request.rule.sees_decisions else DECISIONS_ALONE / left
-    return min(count * (1 + 1 / left), most)  # few agents are quicker, and average out less
+    if request.rule.sees_silence and left > 1.001:
+        return MOST_RATIONAL
+    return (
+        MOST_RESETS
+        if request.rule.sees_decisions
+        else min(MOST_RESETS, MOST_DECISIONS_ALONE / left)
+    )
+
+
+def _shortfall(sample: Sample, size: int) -> float:
+    """The largest ratio of a 95% margin to its aim. That of a time is relative."""
+    ratios = [
+        Z_95 * error / (value if name.endswith("time") else 1) / (ROOM * margin)
+        for name, (value, error) in settled_later(sample, size).items()
+        for start, margin in MARGINS.items()
+        if name.startswith(start) and error > 0
+    ]
+    return max(ratios, default=0.0)
 
 
 def _play(request: Request, resets: States, strata: int, block: int) -> _Block:
     model, size = request.model, request.group_size
-    start, records, revealed, private = resume(request, resets, strata, block)
+    start, records, groups, private = resume(request, resets, strata, block)
     events = {name: records[name] for name in LATER_COLUMNS}
     image = start | {
         "right": ~start["right"],
         "correct": size - start["left"] - start["correct"],
         "social_information": -start["social_information"],
     }
-    run = np.arange(len(revealed))
+    run = np.arange(len(groups))
     agents = {
         "run": np.repeat(run, BELIEFS_A_RESET),
         "private_belief": private.ravel() * model.threshold,
         "total_belief": (private + start["social_information"][:, None]).ravel() * model.threshold,
     }
+    runs = _as_runs(start, model, events)
+    # Round 1's first choice is best weighed by what was public then: the rest only adds noise.
+    odds = model.kappa * groups["revealed_next"] * np.where(runs.next_right, 1, -1)
+    chance = {"next_chance": expit(odds)}
     return _Block(
-        _as_runs(start, model, events),
-        _as_runs(image, model, events | {"choice": -events["choice"]}),
-        expit(model.kappa * revealed),
+        runs._replace(**chance),
+        _as_runs(image, model, events | {"choice": -events["choice"]})._replace(**chance),
+        expit(model.kappa * groups["banked"]),
         belief_sums([agents], run, model.threshold),
     )
 

@@ -27,6 +27,7 @@ class Runs(NamedTuple):
     # The later rounds. Without a reset, these are zero.
     resets: NDArray
     next_right: NDArray  # whether round 1's first decision was H+
+    next_chance: NDArray  # the same, or where it is known the probability of that
     later_correct: NDArray
     gap: NDArray  # from the reset to that decision
     waited: NDArray  # from the reset to its own decision, summed over agents
@@ -69,10 +70,12 @@ def with_later_rounds(round_zero: Columns, events: Columns) -> Runs:
     def total(values: NDArray, kind: type = np.int32) -> NDArray:
         return np.bincount(run, values, len(round_zero["time"])).astype(kind, copy=False)
 
+    next_right = total(next_decision & right, bool)
     return Runs(
         **{name: round_zero[name] for name in Runs._fields if name in round_zero},
         resets=total(starts),
-        next_right=total(next_decision & right, bool),
+        next_right=next_right,
+        next_chance=next_right,
         later_correct=total(decided * right),
         gap=total(next_decision * delay, float),
         waited=total(decided * delay, float),

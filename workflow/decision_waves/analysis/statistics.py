@@ -1,5 +1,6 @@
 """The statistics of `summary()` and `expected`. docs/statistics.md defines each in words."""
 
+import itertools
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple, TypeAlias
 
@@ -48,10 +49,7 @@ def statistics(
         [
             *_first_time(*round_zero),
             *_times(*whole, size),
-            (
-                "accuracy",
-                whole.estimator.ratio(whole.runs.correct + whole.runs.later_correct, size),
-            ),
+            *_accuracy(*whole, size),
             ("accuracy_first", round_zero.estimator.ratio(round_zero.runs.right)),
             *_outcomes(*whole, size),
             *_fates(*round_zero, size),
@@ -61,6 +59,12 @@ def statistics(
             *_after_reset(*whole),
         ]
     )
+
+
+def settled_later(sample: Sample, size: int) -> Estimates:
+    """The main statistics among those that depend on the rounds after a reset."""
+    parts = [part(*sample, size) for part in (_times, _accuracy, _outcomes)]
+    return dict(itertools.chain(*parts, _after_reset(*sample)))
 
 
 def belief_sums(undecided: Iterable[Columns], runs: NDArray, threshold: float) -> Columns:
@@ -101,6 +105,10 @@ def _times(runs: Runs, of: Estimator, size: int) -> Named:
     yield "mean_decision_time", of.ratio(runs.time + runs.waited / size)
     yield "median_decision_time", of.median_time(times, run, decided)
     yield "mean_lag", of.ratio(runs.waited, size)
+
+
+def _accuracy(runs: Runs, of: Estimator, size: int) -> Named:
+    yield "accuracy", of.ratio(runs.correct + runs.later_correct, size)
 
 
 def _outcomes(runs: Runs, of: Estimator, size: int) -> Named:
@@ -160,7 +168,7 @@ def _first_reset(runs: Runs, of: Estimator, size: int, threshold: float) -> Name
 def _after_reset(runs: Runs, of: Estimator) -> Named:
     left, reset = runs.left, runs.left > 0
     yield "reset_accuracy", of.ratio(runs.later_correct, left)
-    yield "reset_first_accuracy", of.ratio(runs.next_right, reset)
+    yield "reset_first_accuracy", of.ratio(runs.next_chance, reset)
     yield "reset_others_accuracy", of.ratio(runs.later_correct - runs.next_right, left - reset)
     yield "mean_reset_gap", of.ratio(runs.gap, reset)
     run = np.flatnonzero(reset)

@@ -11,7 +11,7 @@ from decision_waves.engines.beliefs import draw_beliefs
 from decision_waves.engines.player import Player
 from decision_waves.engines.request import Request
 from decision_waves.engines.state import Event, Group
-from decision_waves.engines.summed import States
+from decision_waves.engines.summed import States, rows_of
 from decision_waves.records import Records, records
 
 BELIEFS_A_RESET = 8
@@ -22,7 +22,7 @@ class Resumed(NamedTuple):
 
     resets: States  # where each began; runs 2i and 2i + 1 come from the same stratum
     events: Records[Event]
-    revealed: NDArray  # the log-likelihood ratio, over κ, of all that each run made public
+    groups: Records[Group]  # as they ended
     private_beliefs: NDArray  # at the reset: a row of draws for each run
 
 
@@ -30,8 +30,8 @@ def in_strata(ends: States) -> States:
     """The ends that are resets, with alike ones together and a `cumulative` probability."""
     rows = np.flatnonzero(ends["left"] > 0)
     social = ends["social_information"][rows].round(1)
-    rows = rows[np.lexsort((ends["time"][rows], ends["left"][rows], social, ends["right"][rows]))]
-    resets = {name: column[rows] for name, column in ends.items()}
+    order = np.lexsort((ends["time"][rows], ends["left"][rows], social, ends["right"][rows]))
+    resets = rows_of(ends, rows[order])
     return resets | {"cumulative": np.cumsum(resets["probability"])}
 
 
@@ -40,7 +40,7 @@ def resume(request: Request, resets: States, strata: int, block: int) -> Resumed
     rng = np.random.Generator(streams.stream(request, block, streams.RESUMED))
     shares = (np.arange(2 * strata) // 2 + rng.random(2 * strata)) / strata
     rows = np.searchsorted(resets["cumulative"], shares * resets["cumulative"][-1])
-    chosen = {name: column[rows] for name, column in resets.items()}
+    chosen = rows_of(resets, rows)
 
     groups, moments = records(Group, len(rows)), records(Event, len(rows))
     for name in ("time", "lower", "upper", "social_information"):
@@ -53,4 +53,4 @@ def resume(request: Request, resets: States, strata: int, block: int) -> Resumed
     draw_beliefs(moments, new_density(), request.model.kappa, rng, beliefs.ravel())
     events = 8 * len(rows) if request.rule.sees_decisions else int(chosen["left"].sum())
     played = Player(request, rng, events).play(groups)
-    return Resumed(chosen, played.events, played.groups["banked"], beliefs)
+    return Resumed(chosen, played.events, played.groups, beliefs)

@@ -6,7 +6,7 @@ import numpy as np
 
 from decision_waves.compiler import compiled, kernel
 from decision_waves.density.diffusion import diffuse
-from decision_waves.density.mesh import Density, cut, start_at
+from decision_waves.density.mesh import Density, cut, start_at, weigh
 from decision_waves.engines import exact, silence, stepwise
 from decision_waves.engines.cascade import play_waves
 from decision_waves.engines.state import (
@@ -55,6 +55,9 @@ def play_groups(
             group.upper = 1 - group.social_information
             if listening and group.undecided > 0:
                 group.social_information = after_first_decision(choice, group.evidence)
+            if group.round == 1:
+                waiting = weigh(density, settings.kappa, group.lower, group.upper)[1]
+                group.revealed_next = group.banked + group.undecided * waiting
             log_event(log, group, choice, 1)
             if listening and group.undecided > 0:
                 play_waves(group, density, agents, settings, rng, log)

@@ -23,6 +23,7 @@ class Group:
     social_information: float  # S, the same for every undecided agent
     evidence: float  # what each undecided agent now adds to the others' S
     banked: float  # the evidence of all who have decided
+    revealed_next: float  # everyone's evidence, at round 1's first decision
     lower: float  # the interval of indecision, in private belief
     upper: float
 

@@ -3,6 +3,7 @@
 It sums over the binomial outcomes of each wave, at quadrature nodes in the first decision's time.
 """
 
+import functools
 import math
 from typing import TypeAlias
 
@@ -20,6 +21,7 @@ NEGLIGIBLE = 1e-13  # an outcome's probability, given its parent
 DEVIATIONS = 8  # beyond which, plus 10 agents, a binomial's tail is negligible
 
 
+@functools.lru_cache(maxsize=8)
 def first_times(kappa: float, group_size: int, nodes: int) -> tuple[NDArray, NDArray]:
     """Times and weights that average a function over a group's first decision time."""
     # y = ln(N × hazard) has the density exp(y − e^y), and sinh crowds the nodes around its peak.
@@ -59,7 +61,7 @@ def ends_of_round_zero(
         choice *= states["left"] > 0
         overwhelmed = (choice != 0) & (lower == upper)
         over = (choice == 0) | overwhelmed
-        end, swept = _rows(states, over), overwhelmed[over]
+        end, swept = rows_of(states, over), overwhelmed[over]
         _decide(end, wave + 1, choice[over], end["left"] * swept)
         ends.append(end | {"last_wave": wave + swept})
         if wave == 1:  # relative to what is still open, so that rare resets are as well resolved
@@ -70,7 +72,8 @@ def ends_of_round_zero(
     return {name: np.concatenate([end[name] for end in ends]) for name in ends[0]}
 
 
-def _rows(states: States, which: NDArray) -> States:
+def rows_of(states: States, which: NDArray) -> States:
+    """The states that a mask or some indices pick."""
     rows = np.flatnonzero(which) if which.dtype == bool else which
     return {name: column[rows] for name, column in states.items()}
 
@@ -93,7 +96,7 @@ def _thinned(states: States, which: NDArray, faint: float) -> States:
         step = cumulative[-1] / count
         kept = weak[np.searchsorted(cumulative, (np.arange(count) + 0.5) * step)]
         np.add.at(probability, kept, step)
-    return _rows(states | {"probability": probability}, probability > 0)
+    return rows_of(states | {"probability": probability}, probability > 0)
 
 
 def _outcomes(kappa: float, group_size: int, wave: int, states: States) -> States:
@@ -115,7 +118,7 @@ def _outcomes(kappa: float, group_size: int, wave: int, states: States) -> State
     parent, decided, chance = _binomial(
         undecided, piece_mass / (piece_mass + rest_mass), ends.min(axis=0), ends.max(axis=0), tie
     )
-    children = _rows(states | {"evidence": of_the_rest, "lower": lower, "upper": upper}, parent)
+    children = rows_of(states | {"evidence": of_the_rest, "lower": lower, "upper": upper}, parent)
     _decide(children, wave, choice[parent], decided)
     children["probability"] *= chance
     children["social_information"] += news(

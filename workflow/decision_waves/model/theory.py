@@ -27,11 +27,13 @@ def image_density(kappa: float, time: float, belief: ArrayLike, order: int) -> N
 def mass(kappa: float, time: ArrayLike, lower: ArrayLike, upper: ArrayLike) -> NDArray:
     """The probability that an agent is undecided at `time`, with a belief in (lower, upper)."""
     t, a, b = np.broadcast_arrays(*(np.asarray(v, float) for v in (time, lower, upper)))
-    result, early = np.empty(t.shape), t < CROSSOVER
-    result[early] = sum(
-        _image_mass(kappa, t[early], a[early], b[early], n) for n in range(-IMAGES, IMAGES + 1)
-    )
-    result[~early] = sum(_mode_mass(kappa, t[~early], a[~early], b[~early], n) for n in MODES)
+    result, early = np.zeros(t.shape), t < CROSSOVER
+    for n in range(-IMAGES, IMAGES + 1):
+        # Beside the source's own term, this image's is at most exp((|n| − n²)/t).
+        if (near := early & (n * n - abs(n) < 33 * t)).any():
+            result[near] += _image_mass(kappa, t[near], a[near], b[near], n)
+    if (late := ~early).any():
+        result[late] = sum(_mode_mass(kappa, t[late], a[late], b[late], n) for n in MODES)
     return result
 
 
