@@ -50,6 +50,10 @@ def test_run_reads_a_file_that_snakemake_could_not(tmp_path):
         ("simulate -N 2 --theta 0,5", "--threshold: '0,5' is ambiguous"),
         ("simulate -N 2 --drift 99", "limits of 0.001 to 30"),
         ("simulate -N 2 1e7 --engine stepwise --dt 1e-4", "past the limit"),
+        ("simulate -N 2 --effort 4", "--effort needs --expected"),
+        ("simulate -N 2 --expected --runs 5", "--expected has no --runs"),
+        ("simulate -N 2 --expected --effort 1e3", "--effort: effort is 1000, outside"),
+        ("simulate -N 2 --cores two", "--cores must be a positive"),
         ("simulate -N 2 -o out.xlsx", "must end in .csv or .parquet"),
         ("simulate -N 2 -o absent/out.csv", "a folder that exists"),
     ],
@@ -73,6 +77,15 @@ def test_simulate_prints_and_saves_the_librarys_numbers(tmp_path):
     call(*command, "out.parquet", cwd=tmp_path)
     saved = dw.read_results(tmp_path / "out.parquet").query("group_size == 5")
     assert saved.value.tolist() == expected.tolist()
+
+
+def test_simulate_prints_and_saves_expected_values(tmp_path):
+    flags = ("-N", "4", "--expected", "--effort", "0.1", "--seed", "3", "-o", "out.parquet")
+    printed = call(*COMMAND, "simulate", *flags, cwd=tmp_path)
+    expected = dw.expected(dw.Model(), 4, 3, effort=0.1).value
+    assert f"{expected['accuracy']:#.4g}" in printed
+    saved = dw.read_results(tmp_path / "out.parquet")
+    assert (saved.value.tolist(), saved.attrs["effort"]) == (expected.tolist(), 0.1)
 
 
 def test_long_work_shows_progress_on_a_terminal_and_ctrl_c_stops_it(tmp_path):

@@ -3,7 +3,7 @@
 from argparse import Namespace
 from pathlib import Path
 
-from decision_waves.cli.project import PROJECT
+from decision_waves.cli.machine import PROJECT
 from decision_waves.errors import InputError
 
 

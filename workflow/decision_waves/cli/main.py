@@ -61,10 +61,13 @@ def parser() -> argparse.ArgumentParser:
     add("--threshold", "--theta", default="1", metavar="θ", help="default: 1")
     rules = f"{', '.join(RESET_RULES)} (default: %(default)s)"
     add("--after-reset", default=PAPERS_RULE, metavar="RULE", help=rules)
-    add("--runs", default="10000", help="at each size (default: 10000)")
+    add("--runs", help="at each size (default: 10000)")
     add("--seed", default="1", help="default: 1")
     add("--engine", default="exact", help="exact (default) or stepwise")
     add("--dt", help="the time step of stepwise")
+    add("--expected", action="store_true", help="the model's values, without plain runs' noise")
+    add("--effort", help="behind --expected (default: 1); four times as much halves the errors")
+    add("--cores", default="all", metavar="N", help="to use (default: all)")
     add("--all", action="store_true", help="print every statistic, not only the main ones")
     add(
         "-o", "--output", type=Path, metavar="FILE", help="save every statistic as .csv or .parquet"

@@ -8,7 +8,7 @@ import sys
 from argparse import Namespace
 from pathlib import Path
 
-from decision_waves.cli.project import PROJECT
+from decision_waves.cli.machine import PROJECT, cores
 from decision_waves.errors import InputError, suggestion
 from decision_waves.pipeline import catalogue
 from decision_waves.pipeline.config.document import parse_value
@@ -22,6 +22,8 @@ TARGETS = (
     "extensions",
     "check",
     "update_reference",
+    "check_extensions",
+    "update_extensions",
     *catalogue.PAPER,
 )
 
@@ -31,11 +33,14 @@ def run(arguments: Namespace) -> None:
     for target in arguments.targets:
         if target not in TARGETS and "/" not in target:
             raise InputError(f"there is no target {target!r}. {suggestion(target, TARGETS)}")
-    cores = arguments.cores
-    if cores != "all" and not (cores.isascii() and cores.isdigit() and int(cores) > 0):
-        raise InputError(f"--cores must be a positive whole number or 'all', not {cores!r}")
     snakemake = [sys.executable, "-m", "snakemake", "--snakefile", str(PROJECT / "Snakefile")]
-    options = [*_config_options(arguments), "--cores", cores]
+    options = [
+        *_config_options(arguments),
+        "--cores",
+        str(cores(arguments.cores)),
+        "--scheduler",
+        "greedy",
+    ]
     if arguments.dry_run:
         options.append("--dry-run")
     elif arguments.resume:

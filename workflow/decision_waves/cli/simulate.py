@@ -4,11 +4,11 @@ import math
 import signal
 from argparse import Namespace
 from collections.abc import Callable
-from dataclasses import asdict
 from functools import partial
 from pathlib import Path
 from typing import Any
 
+from decision_waves.cli.machine import cores
 from decision_waves.engines.request import ENGINES, MAX_RUNS, MAX_SEED
 from decision_waves.errors import InputError
 from decision_waves.model.parameters import Model
@@ -31,53 +31,73 @@ HEADLINES = (
 
 def simulate(arguments: Namespace) -> None:
     """Print the statistics at each size as it finishes, and save them if asked."""
-    design = _design(arguments)
+    design, effort, threads = _design(arguments), _effort(arguments), cores(arguments.cores)
     _check_output(arguments.output, arguments.force)
     # Compiling can swallow a KeyboardInterrupt. Nothing is on disk yet, so Ctrl-C may just kill.
     previous = signal.signal(signal.SIGINT, signal.SIG_DFL)
     from tqdm import tqdm
 
     from decision_waves.engines.simulation import Simulation
-    from decision_waves.result import Result
+    from decision_waves.result import Result, expected
 
-    settings = asdict(design.model)
-    settings |= {name: getattr(design, name) for name in ("runs", "seed", "engine", "dt")}
+    metadata = design.to_expected(effort) if effort else design.to_dict()
+    names = ("effort" if effort else "runs", "seed", "engine", "dt")
+    settings = metadata["model"] | {name: metadata[name] for name in names}
     print(", ".join(f"{key} {value}" for key, value in settings.items() if value is not None))
     rows = []
-    total = design.runs * len(design.group_sizes)
-    with tqdm(total=total, unit=" runs", unit_scale=True, leave=False, disable=None) as bar:
+    each, unit = (1, " sizes") if effort else (design.runs, " runs")
+    total = each * len(design.group_sizes)
+    with tqdm(total=total, unit=unit, unit_scale=not effort, leave=False, disable=None) as bar:
         for size in design.group_sizes:
-            summary = Result(Simulation(design.request(size), progress=bar.update)).summary()
+            if effort:
+                summary = expected(design.model, size, design.seed, effort=effort, cores=threads)
+                bar.update()
+            else:
+                summary = Result(Simulation(design.request(size), 0, bar.update, threads)).summary()
             rows += summary.reset_index().assign(group_size=size).to_dict("records")
-            bar.write(_table(size, summary if arguments.all else summary.loc[list(HEADLINES)]))
+            shown = summary if arguments.all else summary.loc[list(HEADLINES)]
+            bar.write(_table(size, shown, arguments.expected))
     signal.signal(signal.SIGINT, previous)
     if arguments.output:
-        _save(rows, design, settings, arguments.output)
+        _save(rows, metadata, settings, arguments.output)
+
+
+def _read(arguments: Namespace, name: str, parse: Callable[[Any], Any]) -> Any:
+    """A flag, read as a config's value is."""
+    try:
+        value = getattr(arguments, name)
+        return None if value is None else parse(value)
+    except InputError as error:
+        raise InputError(f"--{name.replace('_', '-')}: {error}") from None
 
 
 def _design(arguments: Namespace) -> Design:
-    """The flags, read as a config's values are, and checked at every size before any work."""
-
-    def read(name: str, parse: Callable[[Any], Any]) -> Any:
-        try:
-            value = getattr(arguments, name)
-            return None if value is None else parse(value)
-        except InputError as error:
-            raise InputError(f"--{name.replace('_', '-')}: {error}") from None
-
+    """What the flags ask for, checked at every size before any work."""
+    read = partial(_read, arguments)
     parameters = {name: read(name, values.positive) for name in ("drift", "diffusion", "threshold")}
     design = Design(
         Model(
             **parameters, after_reset=read("after_reset", partial(values.word, known=RESET_RULES))
         ),
         read("group_sizes", values.sizes),
-        read("runs", partial(values.count, low=1, high=MAX_RUNS)),
+        read("runs", partial(values.count, low=1, high=MAX_RUNS)) or 10_000,
         read("seed", partial(values.count, low=0, high=MAX_SEED)),
         read("engine", partial(values.word, known=ENGINES)),
         read("dt", values.positive),
     )
     design.request(design.group_sizes[-1])
     return design
+
+
+def _effort(arguments: Namespace) -> float | None:
+    """The effort behind expected values, or None for plain runs."""
+    if not arguments.expected:
+        if arguments.effort is not None:
+            raise InputError("--effort needs --expected. For plain runs, give --runs.")
+        return None
+    if arguments.runs is not None or arguments.dt is not None:
+        raise InputError("--expected has no --runs and no time step. Give --effort for precision.")
+    return _read(arguments, "effort", values.effort) or 1.0
 
 
 def _check_output(path: Path | None, force: bool) -> None:
@@ -91,7 +111,7 @@ def _check_output(path: Path | None, force: bool) -> None:
         raise InputError(f"--output: {path} exists already. Add --force to replace it.")
 
 
-def _table(size: int, summary: Any) -> str:
+def _table(size: int, summary: Any, summed: bool) -> str:
     from decision_waves.analysis.estimates import Z_95
 
     width = max(map(len, summary.index))
@@ -99,7 +119,7 @@ def _table(size: int, summary: Any) -> str:
     for name, value, error in summary.itertuples():
         interval = (
             ""
-            if math.isnan(error)
+            if math.isnan(error) or (summed and error == 0)
             else f"{value - Z_95 * error:#.4g} to {value + Z_95 * error:#.4g}"
         )
         number, interval = (
@@ -109,7 +129,9 @@ def _table(size: int, summary: Any) -> str:
     return "\n".join(lines)
 
 
-def _save(rows: list[dict[str, Any]], design: Design, settings: dict[str, Any], path: Path) -> None:
+def _save(
+    rows: list[dict[str, Any]], metadata: dict[str, Any], settings: dict[str, Any], path: Path
+) -> None:
     from decision_waves.storage import parquet
 
     if path.suffix.lower() == ".csv":
@@ -117,4 +139,4 @@ def _save(rows: list[dict[str, Any]], design: Design, settings: dict[str, Any], 
         write_csv([settings | row for row in rows], columns, path)
     else:
         named = (row | {"series": row["statistic"]} for row in rows)
-        parquet.write_estimates(path, named, design.to_dict())
+        parquet.write_estimates(path, named, metadata)

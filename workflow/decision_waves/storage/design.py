@@ -47,6 +47,10 @@ class Design:
         """The design as it stands in a job's settings and in a file's metadata."""
         return dataclasses.asdict(self) | {"group_sizes": list(self.group_sizes)}
 
+    def to_expected(self, effort: float) -> dict[str, Any]:
+        """The metadata of its expected values, which have an effort in place of runs."""
+        return {k: v for k, v in self.to_dict().items() if "run" not in k} | {"effort": effort}
+
     @classmethod
     def from_dict(cls, fields: dict[str, Any]) -> "Design":
         """The inverse of `to_dict`."""

@@ -5,7 +5,7 @@ from collections.abc import Collection
 from decimal import Decimal
 from typing import Any
 
-from decision_waves.engines.request import MAX_GROUP_SIZE, whole_number
+from decision_waves.engines.request import MAX_GROUP_SIZE, checked_effort, whole_number
 from decision_waves.errors import InputError, suggestion
 from decision_waves.model.parameters import positive_number
 
@@ -32,6 +32,11 @@ def decimal(value: Any) -> Decimal:
 def positive(value: Any) -> float:
     """A number above zero."""
     return positive_number("the value", float(decimal(value)))
+
+
+def effort(value: Any) -> float:
+    """The effort behind expected values."""
+    return checked_effort(positive(value))
 
 
 def count(value: Any, low: int, high: int) -> int:
