@@ -1,38 +1,41 @@
-"""Fig. 1: a real stepwise run, chosen because it tells the paper's story."""
+"""Fig. 1: the run of Table I, as paths of the model that are conditioned on its ends."""
 
+import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
 from decision_waves.analysis.illustrations.worked_example import (
     PRIVATE_BELIEFS,
     TIME,
     beliefs_by_wave,
 )
-from decision_waves.engines.request import Request
-from decision_waves.engines.simulation import Simulation
-from decision_waves.model.parameters import Model
 
-CANDIDATES, STEP = 1000, 1e-3
-LEGIBLE = (0.3, -0.2)  # private beliefs of Green and Pink that keep the three paths apart
+TIMES = np.linspace(0, TIME, 304)
 
 
 def story(seed: int) -> pd.DataFrame:
     """Three agents' paths to an H+ decision that one follows in wave 1 and one in wave 2."""
-    runs = Simulation(Request(Model(), 3, CANDIDATES, seed, "stepwise", STEP, paths=True))
-    events, paths = pd.DataFrame(runs.events), pd.DataFrame(runs.paths, copy=False)
-    told = events.query("round == 0 and wave == 2 and choice == 1 and decided == 1")
-    paths = paths[paths.run.isin(told.run)]
-    ends = paths.merge(told[["run", "time"]]).sort_values("private_belief", ascending=False)
-    ends["series"] = ends.groupby("run").cumcount().map(dict(enumerate(PRIVATE_BELIEFS)))
-    beliefs = ends.pivot(index="run", columns="series", values="private_belief")
-    times = told.set_index("run").time
-    misfit = (beliefs[["Green", "Pink"]] - LEGIBLE).abs().sum(axis=1) + 3 * (times - TIME).abs()
-    run = misfit.idxmin()
+    rng = np.random.default_rng(seed)
+    lines = [
+        pd.DataFrame({"series": name, "x": TIMES, "value": _path(end, rng), "text": "path"})
+        for name, end in PRIVATE_BELIEFS.items()
+    ]
+    waves = beliefs_by_wave(TIME, PRIVATE_BELIEFS)
+    return pd.concat([waves.assign(panel="a"), pd.concat([waves, *lines]).assign(panel="b")])
 
-    lines = paths[paths.run == run].merge(ends[["run", "agent", "series"]])
-    # The last step overshoots the threshold, which the true path only touches.
-    lines = lines.assign(x=lines.time, value=lines.private_belief.clip(upper=1), text="path")
-    waves = beliefs_by_wave(
-        times[run], beliefs.loc[run, list(PRIVATE_BELIEFS)].clip(upper=1).to_dict()
-    )
-    panels = [waves.assign(panel="a"), waves.assign(panel="b"), lines.assign(panel="b")]
-    return pd.concat(panels)[["panel", "series", "x", "value", "text"]]
+
+def _path(end: float, rng: np.random.Generator) -> NDArray:
+    """From zero to `end`, between the thresholds. Given both ends, the drift plays no part."""
+    while True:
+        if end < 1:
+            path = _bridge(0, end, rng)
+        else:  # the distance left on a first passage is that of a bridge in three dimensions
+            path = 1 - np.linalg.norm([_bridge(start, 0, rng) for start in (1, 0, 0)], axis=0)
+        if np.abs(path[:-1]).max() < 1:
+            return path
+
+
+def _bridge(start: float, end: float, rng: np.random.Generator) -> NDArray:
+    walk = np.cumsum([0, *(np.sqrt(2 * np.diff(TIMES)) * rng.standard_normal(len(TIMES) - 1))])
+    share = TIMES / TIME
+    return walk - share * walk[-1] + (1 - share) * start + share * end
