@@ -11,7 +11,7 @@ from matplotlib.figure import Figure
 
 import decision_waves as dw
 from decision_waves.pipeline.config.schema import Config
-from decision_waves.plots import marks, style
+from decision_waves.plots import axes, style
 
 PLOT = Path("results/benchmarks/error_against_cost.png")
 MEAN_TIME = math.tanh(0.5)
@@ -104,7 +104,7 @@ def plot_error_against_cost():
             )
         ax.axhline(0, color=style.GREY, linewidth=0.5)
         ax.set_ylim(-0.15, 25)
-        marks.log_axis(ax, "x")
+        axes.log_axis(ax, "x")
         ax.set_yscale("symlog", linthresh=1)
         ax.set_yticks([0, 0.5, 1, 2, 5, 10, 20], ["0", "0.5%", "1%", "2%", "5%", "10%", "20%"])
         ax.set(

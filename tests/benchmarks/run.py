@@ -1,14 +1,24 @@
-"""Measure speed and memory: envs/run python tests/benchmarks/run.py [engines] [workflow]"""
+"""Measure speed and memory: envs/run python tests/benchmarks/run.py [PART ...]
+
+The parts are engines, expected, release, runs and workflow.
+"""
 
 import platform
 import sys
 from pathlib import Path
 
 import engines
+import precision
 import psutil
 import whole_workflow
 
-PARTS = {"engines": engines.measure, "workflow": whole_workflow.measure}
+PARTS = {
+    "engines": engines.measure,
+    "expected": precision.measure,
+    "release": whole_workflow.against_the_release,
+    "runs": whole_workflow.many_runs,
+    "workflow": whole_workflow.measure,
+}
 
 
 def processor():

@@ -13,7 +13,8 @@ from typing import NamedTuple
 
 import psutil
 
-SNAKEFILE = Path(__file__).resolve().parents[2] / "Snakefile"
+PROJECT = Path(__file__).resolve().parents[2]
+SNAKEFILE, RELEASE = PROJECT / "Snakefile", "9667338"
 POLL = 0.1
 TABLES = [f"results/tables/default/{name}.parquet" for name in ("statistics", "histograms")]
 
@@ -24,10 +25,11 @@ class Build(NamedTuple):
     megabytes: float  # of the largest job
 
 
-def build(folder, *words, snakefile=SNAKEFILE):
+def build(folder, *words, snakefile=SNAKEFILE, **variables):
     command = [sys.executable, "-m", "snakemake", *words, "-s", snakefile, "-d", folder, "-c", "2"]
     start, stages, peak = time.perf_counter(), Counter(), 0
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
+    process = subprocess.Popen(command, env=os.environ | variables, **quiet)
     parent, last = psutil.Process(process.pid), start
     while process.returncode is None:
         with contextlib.suppress(subprocess.TimeoutExpired):
@@ -36,7 +38,7 @@ def build(folder, *words, snakefile=SNAKEFILE):
         with contextlib.suppress(psutil.Error, OSError, TypeError):  # one may end as we look
             for child in parent.children(recursive=True):
                 if (words := child.cmdline())[1:2] == ["-P"]:
-                    stages[Path(words[4]).stem] += interval
+                    stages[next(Path(w).stem for w in words if w.endswith(".py"))] += interval
                     status = Path(f"/proc/{child.pid}/status").read_text()
                     peak = max(peak, int(re.search(r"VmHWM:\s*(\d+)", status)[1]) / 1000)
     if process.returncode:
@@ -44,17 +46,49 @@ def build(folder, *words, snakefile=SNAKEFILE):
     return Build(time.perf_counter() - start, stages, peak)
 
 
+def against_the_release():
+    """A cold `all` here and in release 1.0.0, in turn, as each README has its users run it."""
+    with tempfile.TemporaryDirectory() as scratch:
+        archive = subprocess.check_output(["git", "-C", PROJECT, "archive", RELEASE])
+        subprocess.run(["tar", "-x", "-C", scratch], input=archive, check=True)
+        old = {"snakefile": Path(scratch, "Snakefile"), "SNAKEMAKE_PROFILE": "none"}
+        builds = {"now": [], "1.0.0": []}
+        for turn, name in enumerate(["1.0.0", "now", "now", "1.0.0"]):
+            options = {"NUMBA_CACHE_DIR": f"{scratch}/numba{turn}"} | ({} if name == "now" else old)
+            builds[name].append(build(f"{scratch}/{turn}", "all", **options))
+    for name, (first, second) in builds.items():
+        stages = (first.stages + second.stages).most_common()
+        yield (
+            f"`all` from nothing, {name}",
+            (
+                f"{first.seconds:.0f} s and {second.seconds:.0f} s; "
+                f"largest job {first.megabytes:.0f} MB; "
+                + ", ".join(f"{stage} {seconds / 2:.0f} s" for stage, seconds in stages)
+            ),
+        )
+    now, then = (sum(each.seconds for each in both) for both in builds.values())
+    yield "Against 1.0.0", f"{now / then:.2f}× the time"
+
+
+def many_runs():
+    with tempfile.TemporaryDirectory() as scratch:
+        build(f"{scratch}/warm", *TABLES, "--config", "runs=10")
+        for runs in (10**4, 10**5, 10**6):
+            done = build(f"{scratch}/{runs}", *TABLES, "--config", f"runs={runs}")
+            disk = sum(file.stat().st_size for file in Path(f"{scratch}/{runs}").rglob("*.parquet"))
+            yield (
+                f"The default scenario's tables from {runs:,} runs",
+                (
+                    f"{done.stages.total():.0f} s in jobs; largest {done.megabytes:.0f} MB; "
+                    f"{disk / 1e9:.2f} GB on disk"
+                ),
+            )
+
+
 def measure():
     with tempfile.TemporaryDirectory() as scratch:
-        os.environ["NUMBA_CACHE_DIR"] = f"{scratch}/numba"
         folder = Path(scratch, "all")
-        cold = build(folder, "all")
-        yield "`all`, from nothing", f"{cold.seconds:.0f} s; largest job {cold.megabytes:.0f} MB"
-        yield (
-            "Its jobs, by stage",
-            ", ".join(f"{k} {s:.0f} s" for k, s in cold.stages.most_common()),
-        )
-
+        build(folder, "all")
         empty = Path(scratch, "Snakefile")
         empty.write_text("rule all:\n    output: 'x'\n    params: 1\n    shell: 'touch x'\n")
         idle = min(build(folder, "all").seconds for _ in range(5))
@@ -63,13 +97,6 @@ def measure():
         for name in ("fig4", "figS12"):
             (folder / f"figures/{name}.png").unlink()
             yield f"Redrawing {name}", f"{build(folder, name).seconds:.1f} s"
-
-        once, tenfold = (
-            build(f"{scratch}/{runs}", *TABLES, "--config", f"runs={runs}")
-            for runs in (10**4, 10**5)
-        )
-        ratio = tenfold.stages.total() / once.stages.total()
-        yield "Ten times the runs", f"{ratio:.1f}× the time; largest job {tenfold.megabytes:.0f} MB"
 
         tables = [table.replace("default", "low_threshold") for table in TABLES]
         crowd = build(f"{scratch}/crowd", *tables, "--config", "group_sizes=10000", "runs=100000")

@@ -1,0 +1,61 @@
+"""What `expected` gains over plain runs, and what a second core gains."""
+
+import time
+from functools import partial
+
+import numpy as np
+from engines import RUNS, SIZES, timed
+
+import decision_waves as dw
+from decision_waves.pipeline.config.scenarios import PAPER
+
+
+def cost(table):
+    """The variance of accuracy times the CPU time that the table takes, and that time."""
+    start = time.process_time()
+    variance = table().standard_error["accuracy"] ** 2
+    seconds = time.process_time() - start
+    return variance * seconds, seconds
+
+
+def plain(model, size):
+    return dw.simulate(model, size, RUNS).summary()
+
+
+def measure():
+    dw.expected(dw.Model(), 2)  # compile
+    gains, seconds = {}, []
+    for name, model in PAPER.items():
+        for size in SIZES[1:]:  # a lone agent's value is exact
+            ours, taken = cost(partial(dw.expected, model, size))
+            gains.setdefault(name, []).append(cost(partial(plain, model, size))[0] / ours)
+            seconds.append(taken)
+    yield (
+        "`expected` at the paper's sizes",
+        f"median {np.median(seconds):.2f} s, at most {max(seconds):.2f} s",
+    )
+    each = ", ".join(f"{name} {np.median(gain):.0f}×" for name, gain in gains.items())
+    yield "Gain in variance × CPU time, median", f"{np.median(list(gains.values())):.0f}× ({each})"
+
+    for rule in ("lump_sum", "alone", "rational"):
+        slowest = max(
+            timed(partial(dw.expected, dw.Model(kappa, after_reset=rule), size))[0]
+            for kappa in (0.001, 0.05, 1, 5, 30)
+            for size in (2, 7, 100, 10**4, 10**4 if rule == "alone" else 10**7)
+        )
+        yield f"`expected` under `{rule}`, slowest within the limits", f"{slowest:.1f} s"
+
+    for name, work in {
+        "`simulate`, 200,000 runs": partial(dw.simulate, dw.Model(), 10, 200_000),
+        "`expected`": partial(dw.expected, dw.Model(), 10),
+        "`expected` at effort 10": partial(dw.expected, dw.Model(), 10, effort=10),
+    }.items():
+        turns = [[timed(partial(work, cores=cores))[0] for cores in (1, 2)] for _ in range(5)]
+        one, two = np.min(turns, axis=0)
+        yield f"Two cores against one: {name}", f"{one / two:.2f}×"
+
+    simulating, result = timed(partial(dw.simulate, dw.Model(), 10, 10**6))
+    yield (
+        "`summary()` of a million runs",
+        f"{timed(result.summary)[0] / simulating:.2f}× simulating",
+    )
