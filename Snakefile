@@ -15,15 +15,13 @@ rule all:
     """Every figure and table, the verdicts on the paper's claims, and your own scenarios."""
     input:
         plan.files(plan.names() + plan.names("scenarios")),
-        "results/claims.csv",
-        "results/claims.md",
+        CLAIM_FILES,
 
 
 rule claims:
     """A verdict on each of the paper's claims: results/claims.md and results/claims.csv."""
     input:
-        "results/claims.csv",
-        "results/claims.md",
+        CLAIM_FILES,
 
 
 rule scenarios:
@@ -36,7 +34,7 @@ rule extensions:
     """Beyond the paper: the most accurate group size, and fully rational agents."""
     input:
         plan.files(plan.names("extensions")),
-        "results/extensions/optimal_size.csv",
+        EXTENSION_FILES,
 
 
 include: "workflow/rules/simulate.smk"

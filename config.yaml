@@ -1,7 +1,8 @@
 # The design of Bate, Pilgrim and Mann (arXiv:2606.28025). A key left out keeps the value shown.
 
 seed: 1
-runs: 10000 # at each group size
+runs: 10000 # plain runs at each group size
+effort: 1 # behind the expected values; four times as much halves their errors
 
 group_sizes: [1-20, 25, 30, 35, 40, 50, 60, 70, 80, 90, 100]
 large_group_sizes: [125, 150, 175, 200, 250, 300, 350, 400, 450, 500] # added for Fig. 9 only
@@ -32,5 +33,5 @@ shard_runs: 10000 # the most runs in one job; no result depends on it
 
 # For the target `extensions`.
 extension_sizes: [2-6, 8, 10, 15, 20, 30, 50, 70, 100] # at which the rules are compared
-extension_effort: 4 # with this many times `runs`
+extension_effort: 4 # with this many times `runs` and `effort`
 extension_kappas: [0.05, 0.1, 0.2, 0.5, 1, 1.5, 2, 3, 5] # for the optimal size

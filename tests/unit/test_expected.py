@@ -8,6 +8,7 @@ import pytest
 
 import decision_waves as dw
 from decision_waves.analysis import expectation
+from decision_waves.pipeline.config.scenarios import PAPER
 from statistical import Z, assert_alike, assert_near, summary, z_scores
 from workflows import PROJECT
 
@@ -57,6 +58,24 @@ def test_the_spread_over_seeds_matches_the_stated_error(rule, size):
     assert spread[~sampled].max() < 1e-9
     scatter = (spread / stated)[sampled].to_dict()
     assert scatter == pytest.approx(dict.fromkeys(scatter, 1), abs=Z / math.sqrt(2 * seeds))
+
+
+@pytest.mark.parametrize("scenario", PAPER)
+def test_the_papers_figures_have_the_promised_precision(scenario):
+    figures = (
+        ["fig3", "fig4", "fig8", "fig9"] if scenario == "default" else ["figS2", "figS3", "figS9"]
+    )
+    data = pd.concat(pd.read_csv(PROJECT / f"results/reference/{name}.csv") for name in figures)
+    data = data[data.scenario == scenario].set_index("series")
+    for pattern, scale, limit in [
+        ("accuracy", 1, 0.001),
+        ("runs_", 1, 0.003),
+        ("reset_.*accuracy", 1, 0.005),
+        ("mean_.*_time", data.value, 0.005),
+    ]:
+        margins = (1.96 * data.standard_error / scale).filter(regex=f"^expected_{pattern}")
+        assert len(margins) >= 60
+        assert margins.max() <= limit, pattern
 
 
 @pytest.mark.parametrize("rule", ["lump_sum", "alone", "rational"])

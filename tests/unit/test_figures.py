@@ -1,6 +1,7 @@
 """The figures, drawn afresh: `check` cannot see a fault that its reference shares."""
 
 import json
+import re
 from pathlib import Path
 
 import pytest
@@ -31,3 +32,17 @@ def test_every_label_lies_on_the_page(name, tmp_path, monkeypatch):
     plot(Job(settings, [PROJECT / f"results/reference/{name}.csv"], [tmp_path / "figure.png"]))
     assert len(on_page) > 10
     assert [text.get_text() for text, inside in on_page.items() if not inside] == []
+
+
+def test_every_image_in_the_docs_is_a_checked_reference():
+    checked = {
+        PROJECT / f"figures/reference/{name}.png"
+        for manifest in PROJECT.glob("results/reference/**/manifest.json")
+        for name in json.loads(manifest.read_text(encoding="utf-8"))["figures"]
+    }
+    shown = {
+        (page.parent / link).resolve()
+        for page in [PROJECT / "README.md", *PROJECT.glob("docs/*.md")]
+        for link in re.findall(r"!\[.*?\]\((.*?)\)", page.read_text(encoding="utf-8"))
+    }
+    assert shown - checked == {PROJECT / "docs/images/error_against_cost.png"}  # the benchmark's

@@ -7,6 +7,7 @@ from workflows import PROJECT, jobs, snakemake
 SMALL = """\
 seed: 1
 runs: 60
+effort: 0.02
 group_sizes: [1, 2, 5, 6]
 large_group_sizes: [125]
 engine: exact

@@ -23,7 +23,7 @@ def scaled(factor):
 def test_it_allows_for_rounding_and_leaves_the_reference_alone(project):
     change_csv(project / "results/reference/fig4.csv", scaled(1 + 1e-8))
     before = {file: file.read_bytes() for file in project.glob("*/reference/*")}
-    assert "matches the reference: 24 data files, 22 images" in snakemake(project, "check")
+    assert "matches the reference: 24 data files, 24 images" in snakemake(project, "check")
     assert {file: file.read_bytes() for file in project.glob("*/reference/*")} == before
 
 
@@ -58,6 +58,14 @@ def test_a_subtly_wrong_wave_rule_is_compiled_in_and_caught(project):
     assert "simulate/default/groups/sizes_1-6_runs_0-59" in jobs(snakemake(project, "fig6"))
     output = snakemake(project, "check", "--allowed-rules", "check", fails=True)
     assert "fig6: panel a, series agents_wave2: value differs" in output
+
+
+def test_the_extensions_have_a_reference_of_their_own(project):
+    assert "update_extensions makes one" in snakemake(project, "check_extensions", fails=True)
+    snakemake(project, "update_extensions")
+    assert "matches the reference" in snakemake(project, "check_extensions")
+    edit(project / "results/reference/extensions/optimal_size.csv", "default,1,", "default,2,")
+    assert "kappa differs" in snakemake(project, "check_extensions", fails=True)
 
 
 def test_another_config_is_called_out(project):

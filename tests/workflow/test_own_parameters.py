@@ -14,6 +14,7 @@ from decision_waves.pipeline.job import Job
 from decision_waves.pipeline.plan import Plan
 from decision_waves.storage.csv_files import read_figure_data
 from draw_figure import main as plot
+from expected_values import main as expect
 from figure_data import main as figure_data
 from simulate_shard import main as simulate
 from workflows import PROJECT, jobs, snakemake
@@ -52,7 +53,11 @@ def drawn_texts(plan, name, monkeypatch):
     """Do a figure's jobs in this process, which is far quicker, and return the words on it."""
     data = plan.figure_data(name)
     for table in map(Path, data.inputs):
-        task = plan.aggregate(table.relative_to("results/tables").with_suffix("").as_posix())
+        key = table.relative_to("results/tables").with_suffix("").as_posix()
+        if key in plan.expectations:
+            expect(Job(json.loads(plan.expect(key).settings), [], [table]))
+            continue
+        task = plan.aggregate(key)
         shards = list(map(Path, task.inputs))
         for pair in zip(shards[::2], shards[1::2], strict=True):
             folder = pair[0].parent.relative_to("results/shards").as_posix()
@@ -87,12 +92,14 @@ def drawn_texts(plan, name, monkeypatch):
 )
 def test_small_designs_give_every_figure(tmp_path, monkeypatch, settings, parameters, resets):
     monkeypatch.chdir(tmp_path)
-    small = {"runs": 20, "lone_agents": 200, "dpi": 30, "large_group_sizes": [150]}
+    small = {"runs": 20, "effort": 0.01, "lone_agents": 200, "dpi": 30, "large_group_sizes": [150]}
     config = load_config(PROJECT, [], small | settings | {"scenarios": {NAME: parameters}})
     plan = Plan(config, PROJECT / "workflow/scripts")
     assert len(plan.names("scenarios")) == 11
     for name in plan.names("scenarios"):
         words = drawn_texts(plan, name, monkeypatch)
         assert NAME in words
-        about_resets = name.endswith(("fig7", "fig8")) or "figS" in name
+        # Expected values find resets that are too rare for any plain run to show.
+        about_resets = name.endswith("fig7") or "figS" in name
+        about_resets |= name.endswith("fig8") and config.group_sizes == (1,)
         assert ("No agent was left undecided" in words) == (about_resets and not resets)

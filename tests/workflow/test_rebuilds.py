@@ -20,8 +20,9 @@ PACKAGE = "workflow/decision_waves"
 FIGURE = "(figure_data|plot)/"
 WITH_TABLES = FIGURE + r"(fig[3-9]|figS([2-9]|1\d))"
 WITH_VARIANTS = FIGURE + r"figS([2-9]|1\d)"
-SCENARIOS = "(simulate|aggregate)/(default|low_diffusion)/"
-RULES = f"(simulate|aggregate)/extensions/.*|{FIGURE}extensions/after_reset"
+SCENARIOS = "(simulate|aggregate|expect)/(default|low_diffusion)/"
+RULES = f"(simulate|aggregate|expect)/extensions/.*|{FIGURE}extensions/after_reset"
+RULES_DRAWN = f"{FIGURE}extensions/after_reset"
 OPTIMA = f"optimum/.*|optimal_sizes|{FIGURE}extensions/(accuracy_by_size|optimal_size)"
 FIGURE_5 = f"aggregate/.*/wave_one|{FIGURE}fig(5|S4)"
 
@@ -66,6 +67,10 @@ def test_the_workflow_and_the_library_give_the_same_numbers(project):
     expected = dw.simulate(dw.Model(diffusion=0.5), 6, 60, 1).summary()
     found = table.query("group_size == 6").set_index("series")[list(expected)]
     pd.testing.assert_frame_equal(found, expected, check_names=False)
+    drawn = pd.read_csv(project / "results/figure_data/fig4.csv").query("group_size == 6")
+    assert drawn.series.is_unique
+    accuracy = dw.expected(dw.Model(), 6, effort=0.02).value["accuracy"]
+    assert drawn.set_index("series").value["expected_accuracy"] == pytest.approx(accuracy, rel=1e-8)
 
 
 def test_targets_and_the_report_describe_each_figure(project):
@@ -94,6 +99,7 @@ def test_one_figure_in_a_fresh_clone(project):
     assert jobs(snakemake(project, "fig3")) == {
         "simulate/default/groups/sizes_1-6_runs_0-59",
         "aggregate/default/statistics",
+        "expect/default/expected",
         "figure_data/fig3",
         "plot/fig3",
     }
@@ -113,10 +119,10 @@ def test_a_deleted_figure(project):
         ("plots/style.py", "plot/.*"),
         (
             "analysis/statistics.py",
-            f"aggregate/.*|{WITH_TABLES}|{FIGURE}extensions/after_reset|claims",
+            f"(aggregate|expect|curve)/.*|{WITH_TABLES}|{RULES_DRAWN}|{OPTIMA}|claims",
         ),
         ("analysis/claims/claims.yaml", "claims"),
-        ("density/mesh.py", r"(?!update_reference|.*/table\d).*"),
+        ("density/mesh.py", r"(?!update_reference|.*/(table.|fig1)$).*"),
     ],
 )
 def test_an_edit_to_the_code(project, reruns, file, pattern):
@@ -133,7 +139,13 @@ CHANGES = {
     "runs": (
         "\nruns: 60",
         "\nruns: 70",
-        f"{SCENARIOS}(?!lone|wave_one).*|(?!.*fig(5|S4)$){WITH_TABLES}|claims|{RULES}|curve/.*|{OPTIMA}",
+        f"(?!expect)({SCENARIOS}(?!lone|wave_one).*|(?!.*fig(5|S4)$){WITH_TABLES}|claims|{RULES})|"
+        f"curve/.*|{OPTIMA}",
+    ),
+    "effort": (
+        "\neffort: 0.02",
+        "\neffort: 0.03",
+        f"expect/.*|{FIGURE}fig([34689]|S[235679])|{RULES_DRAWN}",
     ),
     "group_sizes": (
         "[1, 2, 5, 6]",
@@ -144,13 +156,13 @@ CHANGES = {
     "engine": (
         "engine: exact",
         "engine: stepwise",
-        f"{SCENARIOS}.*|{WITH_TABLES}|claims",
+        f"(?!expect){SCENARIOS}.*|{WITH_TABLES}|claims",
     ),
     "dt": ("dt: 0.001", "dt: 0.002", ""),  # the exact engine has none; see below
     "scenarios": (
         "drift: 1.0, diffusion: 0.5, threshold: 1.0",
         "drift: 0.5, diffusion: 1.0, threshold: 1.0",  # two values swapped
-        f"(simulate|aggregate)/low_diffusion/.*|{WITH_VARIANTS}|claims|optimal_sizes|"
+        f"(simulate|aggregate|expect)/low_diffusion/.*|{WITH_VARIANTS}|claims|optimal_sizes|"
         f"{FIGURE}extensions/accuracy_by_size",
         "curve/0.5",
         "optimum/0.5",
@@ -162,7 +174,7 @@ CHANGES = {
     "dpi": ("dpi: 50", "dpi: 60", "plot/.*"),
     "shard_runs": ("shard_runs: 100", "shard_runs: 200", ""),  # no number depends on it
     "extension_sizes": ("[2, 5]\n", "[2, 6]\n", RULES),
-    "extension_effort": ("effort: 1", "effort: 2", RULES),
+    "extension_effort": ("_effort: 1", "_effort: 2", RULES),
     "extension_kappas": ("[1, 2]\n", "[1]\n", f"{FIGURE}extensions/optimal_size"),
 }
 
@@ -177,6 +189,7 @@ def test_each_config_key(project, reruns, key):
 def test_dt_counts_under_the_stepwise_engine(project):
     edit(project / "config.yaml", "engine: exact", "engine: stepwise")
     first = jobs(snakemake(project, "fig3"))
+    assert "expected" not in (project / "results/figure_data/fig3.csv").read_text()
     assert jobs(snakemake(project, "fig3", "-n", "--config", "dt=0.002")) == first != set()
 
 

@@ -14,7 +14,7 @@ from decision_waves.pipeline.config.layers import load_config
 from decision_waves.storage.design import SHARD_PATTERN
 from decision_waves.pipeline.drawings import headline
 from decision_waves.pipeline.fingerprint import PACKAGE
-from decision_waves.pipeline.plan import Plan
+from decision_waves.pipeline.plan import CLAIM_FILES, EXTENSION_FILES, Plan
 
 
 def read_config():
@@ -29,7 +29,7 @@ def read_config():
 
 def any_of(names):
     """A wildcard constraint."""
-    return "|".join(map(re.escape, names))
+    return "|".join(map(re.escape, names)) or "(?!)"
 
 
 def command(script):

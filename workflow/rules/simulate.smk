@@ -1,4 +1,4 @@
-# Config -> shards.
+# Config -> shards, and the tables that need none.
 
 
 rule simulate:
@@ -19,6 +19,24 @@ rule simulate:
         job=lambda wildcards: plan.simulate(**wildcards).settings,
     shell:
         command("simulate_shard")
+
+
+rule expect:
+    output:
+        "results/tables/{table}.parquet",
+    log:
+        "results/logs/expect/{table}.log",
+    wildcard_constraints:
+        table=any_of(plan.expectations),
+    conda:
+        ENVIRONMENT
+    resources:
+        mem_mb=1000,
+        runtime=lambda wildcards: plan.minutes_to_expect(**wildcards),
+    params:
+        job=lambda wildcards: plan.expect(**wildcards).settings,
+    shell:
+        command("expected_values")
 
 
 rule curve:

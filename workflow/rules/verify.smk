@@ -48,3 +48,25 @@ rule update_reference:
         job=plan.reference(PROJECT).settings,
     shell:
         command("update_reference")
+
+
+use rule check as check_extensions with:
+    input:
+        plan.reference(PROJECT, "extensions").inputs,
+    log:
+        "results/logs/check_extensions.log",
+    params:
+        job=plan.reference(PROJECT, "extensions").settings,
+
+
+use rule update_reference as update_extensions with:
+    input:
+        plan.reference(PROJECT, "extensions").inputs,
+    log:
+        "results/logs/update_extensions.log",
+    params:
+        job=plan.reference(PROJECT, "extensions").settings,
+
+
+workflow.get_rule("check_extensions").docstring = "As check, for the extensions."
+workflow.get_rule("update_extensions").docstring = "As update_reference, for the extensions."

@@ -1,58 +1,57 @@
 """Do the figures, their data and the verdicts reproduce?"""
 
 import json
-from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
 from decision_waves.errors import InputError
 from decision_waves.pipeline import differences
 from decision_waves.pipeline.job import Job
-from decision_waves.pipeline.reference import DATA, IMAGES, MANIFEST, RENDERER, is_picture
+from decision_waves.pipeline.reference import DATA, RENDERER, copy_of
 
 DIFFERENCES = Path("results/check")
 
 
 def main(job: Job) -> None:
     """Compare the build with the working folder's reference, or failing that the project's."""
-    root = Path() if MANIFEST.exists() else Path(job.settings["project"])
-    if not (root / MANIFEST).exists():
-        raise InputError(f"there is no {MANIFEST}. The target update_reference makes a reference.")
-    manifest = json.loads((root / MANIFEST).read_text(encoding="utf-8"))
+    place = DATA / job.settings["folder"] / "manifest.json"
+    root = Path() if place.exists() else Path(job.settings["project"])
+    if not (root / place).exists():
+        raise InputError(f"there is no {place}. The target {job.settings['update']} makes one.")
+    manifest = json.loads((root / place).read_text(encoding="utf-8"))
     _same_config(job.settings["config"], manifest["config"])
-    for stale in DIFFERENCES.glob("*.png"):
+    for stale in (DIFFERENCES / job.settings["folder"]).glob("*.png"):
         stale.unlink()
-    pixels = manifest["renderer"] == RENDERER
-    if not pixels:
+    names = list(dict.fromkeys([*manifest["figures"], *job.settings["captions"]]))
+    data = {f"results/figure_data/{name}.csv": name for name in names}
+    images = {f"figures/{name}.png": name for name in names}
+    if manifest["renderer"] != RENDERER:
         print(f"Skipped the images: the reference used {manifest['renderer']}, not {RENDERER}.")
-    names = list(dict.fromkeys([*manifest["figures"], *job.settings["figures"]]))
+        images = {}
+    others = {path: Path(path).stem for path in job.settings["others"] if path.endswith(".csv")}
     problems = [
-        f"{name}: {line}" for name in [*names, "claims"] for line in _problems(name, root, pixels)
+        f"{name}: {line}"
+        for built, name in (data | images | others).items()
+        for line in _problems(Path(built), root / copy_of(built), name)
     ]
     if problems:
         raise InputError("\n".join(["the build does not match the reference:", *problems]))
-    images = sum(map(is_picture, names)) if pixels else 0
+    verdicts = ", all verdicts" * ("claims" in others.values())
     print(
-        f"The build matches the reference: {len(names)} data files, {images} images, all verdicts."
+        f"The build matches the reference: {len(data)} data files, {len(images)} images{verdicts}."
     )
 
 
-def _problems(name: str, root: Path, pixels: bool) -> Iterator[str]:
-    claims = name == "claims"
-    data = (
-        Path("results", "" if claims else "figure_data", f"{name}.csv"),
-        root / DATA / f"{name}.csv",
-    )
-    images = (Path(f"figures/{name}.png"), root / IMAGES / f"{name}.png")
-    if missing := [path for path in data + images * is_picture(name) if not path.is_file()]:
-        yield from (f"{path} is missing" for path in missing)
-        return
+def _problems(built: Path, copy: Path, name: str) -> list[str]:
+    if missing := [path for path in (built, copy) if not path.is_file()]:
+        return [f"{path} is missing" for path in missing]
     try:
-        yield from (differences.compare_verdicts if claims else differences.compare_data)(*data)
-        if pixels and is_picture(name):
-            yield from differences.compare_images(*images, DIFFERENCES / f"{name}.png")
+        if built.suffix == ".png":
+            return differences.compare_images(built, copy, DIFFERENCES / f"{name}.png")
+        compare = differences.compare_verdicts if name == "claims" else differences.compare_data
+        return compare(built, copy)
     except (ValueError, KeyError, OSError) as error:
-        yield f"its files cannot be read: {error}"
+        return [f"its files cannot be read: {error}"]
 
 
 def _same_config(ours: dict[str, Any], theirs: dict[str, Any]) -> None:

@@ -4,6 +4,7 @@ import importlib
 from pathlib import Path
 from typing import Any
 
+from decision_waves.analysis.estimates import EXPECTED
 from decision_waves.pipeline.job import Job
 from decision_waves.storage import parquet
 from decision_waves.storage.csv_files import cell, write_csv
@@ -32,12 +33,14 @@ def main(job: Job) -> None:
 
 
 def _select(path: Path, part: dict[str, Any]) -> list[dict[str, Any]]:
+    wanted = [*part["series"], *(EXPECTED + name for name in part["series"])]
     with parquet.opened(path) as (file, metadata):
-        rows = [row for row in file.read().to_pylist() if row["series"] in part["series"]]
+        table = file.read(use_threads=False)
+    rows = [row for row in table.to_pylist() if row["series"] in wanted]
     if "sizes" in part:
         shown = [None, *_shown(part["sizes"], metadata["group_sizes"])]
         rows = [row for row in rows if row["group_size"] in shown]
-    rows.sort(key=lambda row: part["series"].index(row["series"]))
+    rows.sort(key=lambda row: wanted.index(row["series"]))
     return [{"panel": part["panel"], "scenario": part["scenario"], **row} for row in rows]
 
 

@@ -9,8 +9,8 @@ class Panel:
     """A function in `plots`, and the series that it needs from each scenario's tables."""
 
     draw: str
-    series: str = ""  # separated by spaces
-    tables: tuple[str, ...] = ("statistics",)
+    series: str = ""  # separated by spaces; each brings its expected values along
+    tables: tuple[str, ...] = ("statistics", "expected")
     title: str = ""
     options: dict[str, Any] = field(default_factory=dict)  # keyword arguments for `draw`
     few_sizes: bool = False  # only the config's histogram_sizes
@@ -53,6 +53,7 @@ def _compare(series: str, label: str, title: str = "", guide: str = "") -> Panel
 
 
 _ACCURACY = "accuracy_first accuracy_others accuracy lone_accuracy infinite_group_accuracy"
+_ALL_SIZES = ("statistics", "large_statistics", "expected", "large_expected")
 TIMES = (
     Panel(
         "timing.decision_times",
@@ -85,12 +86,13 @@ AFTER_RESET = (
     ),
 )
 DEFAULTS = "α = 1, D = 1, θ = 1"
-BANDS, WHISKERS = "Bands are 95% intervals.", "Whiskers are 95% intervals."
+BANDS = "Lines are the model's values with their 95% bands, and faint points are plain runs."
+WHISKERS = "Whiskers are 95% intervals."
 
 PAPER = {
     "fig1": Figure(
         "Three agents decide in two waves. (a) Who has decided at each stage, with each agent's "
-        "total belief. (b) The same run over time: real paths, picked from a thousand.",
+        "total belief. (b) The same run over time: paths conditioned to end as in Table I.",
         (Panel("three_agents.schematic"), Panel("three_agents.belief_paths", title=DEFAULTS)),
         computed_by="story.story",
         seeded=True,
@@ -142,7 +144,7 @@ PAPER = {
     ),
     "fig9": Figure(
         f"Accuracy in larger groups. It rises past that of an infinite group. {BANDS}",
-        (Panel("accuracy.agent_accuracy", _ACCURACY, ("statistics", "large_statistics")),),
+        (Panel("accuracy.agent_accuracy", _ACCURACY, _ALL_SIZES),),
         height=2.6,
     ),
     "figS1": Figure(
@@ -198,17 +200,18 @@ PAPER = {
         "column sums to one, and at a few (right).",
         (_undecided("heatmap", "private_belief"), _undecided("histograms", "private_belief")),
         "paper",
-        height=1.5,
+        height=1.8,
     ),
     "figS12": Figure(
         "Social information of the undecided at the first reset. At every size (left) and at a "
-        "few (right). Ties in even groups make the peaks at the thresholds.",
+        "few (right). Ties in even groups make the peaks at the thresholds. Each strip has "
+        "its own scale, and a peak too tall for it is cut and labelled.",
         (
             _undecided("heatmap", "social_information"),
             _undecided("histograms", "social_information"),
         ),
         "paper",
-        height=1.5,
+        height=1.8,
     ),
     "figS13": Figure(
         "Total belief of the undecided at the first reset, at every size. Each column sums to one.",
@@ -263,7 +266,7 @@ EXTENSIONS = {
     ),
     "after_reset": Figure(
         f"Three rules for what happens after a reset (not in the paper). Accuracy (top) and time "
-        f"(bottom). {BANDS}",
+        f"(bottom). Lump sum and alone coincide until the next decision. {BANDS}",
         (
             _compare("reset_first_accuracy", "Accuracy", "First after the reset", "lone_accuracy"),
             _compare(

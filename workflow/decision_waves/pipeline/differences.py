@@ -60,6 +60,8 @@ def compare_verdicts(built: Path, reference: Path) -> list[str]:
 
 
 def _by_series(table: pd.DataFrame) -> dict[tuple[str, str], pd.DataFrame]:
+    if "series" not in table:
+        return {("a", "all"): table}
     return dict(iter(table.groupby(["panel", "series"], sort=False)))
 
 

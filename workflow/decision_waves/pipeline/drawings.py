@@ -33,8 +33,11 @@ class Drawing:
         cells = [(panel, row) for row in self.rows() for panel in self.figure.panels]
         return [(_letter(index), *cell) for index, cell in enumerate(cells)]
 
-    def data(self, config: Config, empty: Container[str]) -> tuple[list[str], dict[str, Any]]:
-        """The tables that the figure's data come from, and how to select from them."""
+    def data(self, config: Config, available: Container[str]) -> tuple[list[str], dict[str, Any]]:
+        """The tables that the figure's data come from, and how to select from them.
+
+        A config may lack some tables: those of the large sizes, or of expected values.
+        """
         if self.figure.computed_by:
             function = f"analysis.illustrations.{self.figure.computed_by}"
             return [], {
@@ -53,7 +56,7 @@ class Drawing:
             for letter, panel, scenarios in self.cells()
             for scenario in scenarios
             for table in panel.tables
-            if f"{scenario.folder}/{table}" not in empty
+            if f"{scenario.folder}/{table}" in available or table == "optimum"
         ]
         return list(tables), {"parts": parts}
 

@@ -15,11 +15,13 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from decision_waves.analysis.claims.statements import CLAIMS_FILE
-from decision_waves.pipeline import catalogue, drawings, sharding, tables
+from decision_waves.pipeline import drawings, sharding, tables
 from decision_waves.pipeline.config.schema import Config
 from decision_waves.pipeline.fingerprint import fingerprint
 from decision_waves.storage.design import SHARD_TABLES, Design
 
+CLAIM_FILES = ["results/claims.csv", "results/claims.md"]
+EXTENSION_FILES = ["results/extensions/optimal_size.csv"]
 CURVE_RUNS = 25  # an accuracy curve is as precise in its resets as this many times `runs`
 SLOWEST_NODE = 5  # times slower than the machine that the costs were measured on
 
@@ -41,6 +43,7 @@ class Plan:
         self.tables = tables.rule_tables(config) | self._claim_tables
         for scenario in config.expanded.values():
             self.tables |= tables.scenario_tables(config, scenario)
+        self.expectations = tables.expected_tables(config)
         self.designs = {table.folder: table.design for table in self.tables.values()}
 
     def names(self, folder: str = "") -> list[str]:
@@ -77,6 +80,14 @@ class Plan:
             "aggregate", inputs, settings | {"shard_code": self._code("simulate_shard")}
         )
 
+    def expect(self, table: str) -> Task:
+        design, effort = self.expectations[table]
+        return self._task("expected_values", [], {"design": design.to_dict(), "effort": effort})
+
+    def minutes_to_expect(self, table: str) -> int:
+        design, effort = self.expectations[table]
+        return 10 + math.ceil(SLOWEST_NODE * len(design.group_sizes) * effort / 60)
+
     def curve(self, kappa: str) -> Task:
         runs = self.config.runs * CURVE_RUNS
         return self._task(
@@ -94,11 +105,7 @@ class Plan:
         return self._task("optimal_sizes", inputs, {"scenarios": rows})
 
     def figure_data(self, figure: str) -> Task:
-        # A config need not have any large group sizes.
-        larger = {
-            f"{scenario.folder}/large_statistics" for scenario in self.config.expanded.values()
-        }
-        names, settings = self.drawings[figure].data(self.config, empty=larger - self.tables.keys())
+        names, settings = self.drawings[figure].data(self.config, self.tables | self.expectations)
         modules = [settings["computed_by"].rpartition(".")[0]] if "computed_by" in settings else []
         return self._task("figure_data", list(map(_table_path, names)), settings, modules)
 
@@ -128,18 +135,24 @@ class Plan:
         }
         return self._task("judge_claims", list(map(_table_path, self._claim_tables)), settings)
 
-    def reference(self, project: Path) -> Task:
-        """For `check` and `update_reference`. Only settings that the paper's figures read count."""
-        dump = self.config.model_dump(mode="json", exclude={"shard_runs"})
-        config = {key: value for key, value in dump.items() if not key.startswith("extension_")}
-        paper = {scenario.name for scenario in drawings.groups(self.config)["paper"]}
-        config["scenarios"] = {k: v for k, v in config["scenarios"].items() if k in paper}
+    def reference(self, project: Path, folder: str = "") -> Task:
+        """To check or update the paper's reference, or that of "extensions".
+
+        Only the settings that those figures read count.
+        """
+        config = self.config.model_dump(mode="json", exclude={"shard_runs"})
+        if folder:
+            others, update = EXTENSION_FILES, "update_extensions"
+        else:
+            others, update = CLAIM_FILES, "update_reference"
+            config = {key: value for key, value in config.items() if "extension_" not in key}
+            paper = {scenario.name for scenario in drawings.groups(self.config)["paper"]}
+            config["scenarios"] = {k: v for k, v in config["scenarios"].items() if k in paper}
         config["dt"] = config["dt"] if self.config.engine == "stepwise" else None
-        names = [name for name in catalogue.PAPER if name in self.drawings]
-        settings = {"config": config, "figures": names, "project": str(project)}
-        return Task(
-            [*self.files(names), "results/claims.csv", "results/claims.md"], json.dumps(settings)
-        )
+        captions = {name: self.drawings[name].figure.caption for name in self.names(folder)}
+        settings = {"config": config, "captions": captions, "others": others, "update": update}
+        settings |= {"folder": folder, "project": str(project)}
+        return Task([*self.files(list(captions)), *others], json.dumps(settings))
 
     def _shard(self, folder: str, shard: str) -> Design:
         return self.designs[folder].shard(shard)

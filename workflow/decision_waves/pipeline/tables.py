@@ -1,9 +1,10 @@
 """The tables of estimates that a config can give, by their path under results/tables."""
 
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from decision_waves.analysis.claims import statements
+from decision_waves.engines.request import EFFORT_RANGE
 from decision_waves.pipeline.config.scenarios import PAPER, Scenario
 from decision_waves.pipeline.config.schema import Config
 from decision_waves.pipeline.workload import rule_design, rule_scenarios, scenario_designs
@@ -18,6 +19,13 @@ class Table:
     design: Design
     reduce: str = "statistics"
     options: dict[str, Any] = field(default_factory=dict)
+
+
+class Expectation(NamedTuple):
+    """A table that is computed with no shards."""
+
+    design: Design
+    effort: float
 
 
 def scenario_tables(config: Config, scenario: Scenario) -> dict[str, Table]:
@@ -38,6 +46,23 @@ def rule_tables(config: Config) -> dict[str, Table]:
     return {
         f"{scenario.folder}/statistics": Table(scenario.folder, rule_design(config, scenario.model))
         for scenario in rule_scenarios(config)
+    }
+
+
+def expected_tables(config: Config) -> dict[str, Expectation]:
+    """The expected values. Under `stepwise`, a scenario's figures show that engine's runs alone."""
+    found = {}
+    for scenario in rule_scenarios(config):
+        effort = min(config.effort * config.extension_effort, EFFORT_RANGE[1])
+        found[f"{scenario.folder}/expected"] = (rule_design(config, scenario.model), effort)
+    for scenario in config.expanded.values() if config.engine == "exact" else ():
+        groups, large, _ = scenario_designs(config, scenario).values()
+        found[f"{scenario.folder}/expected"] = (groups, config.effort)
+        found[f"{scenario.folder}/large_expected"] = (large, config.effort)
+    return {
+        name: Expectation(replace(design, runs=1), effort)
+        for name, (design, effort) in found.items()
+        if design.group_sizes
     }
 
 

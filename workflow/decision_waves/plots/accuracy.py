@@ -3,7 +3,7 @@
 import pandas as pd
 from matplotlib.axes import Axes
 
-from decision_waves.plots import marks, style
+from decision_waves.plots import axes, marks, style
 
 OUTCOMES = {
     "runs_all_correct": ("All H+", style.WRONG_TO_RIGHT[6]),
@@ -21,13 +21,13 @@ def agent_accuracy(ax: Axes, data: pd.DataFrame) -> None:
         ("accuracy_others", "Other agents", style.OTHERS),
         ("accuracy", "All agents", style.EVERYONE),
     ):
-        rows = marks.rows_of(data, series)
-        marks.estimate_line(ax, rows, label, colour)
+        marks.statistic(ax, data, series, label, colour)
+    marks.plain_key(ax, data)
     marks.guide(ax, marks.landmark(data, "lone_accuracy"), "Lone agent, p")
     limit = marks.landmark(data, "infinite_group_accuracy")
     marks.guide(ax, limit, "Infinite group, (1 + p)/2", dashes=(8, 2, 1.5, 2))
-    marks.size_axis(ax, rows.group_size)
-    marks.percent_axis(ax, "Accuracy (share choosing H+)")
+    axes.size_axis(ax, marks.sizes_in(data))
+    axes.percent_axis(ax, "Accuracy (share choosing H+)")
     marks.legend(ax)
 
 

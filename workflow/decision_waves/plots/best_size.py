@@ -5,7 +5,7 @@ from typing import Any
 import pandas as pd
 from matplotlib.axes import Axes
 
-from decision_waves.plots import marks, style
+from decision_waves.plots import axes, marks, style
 
 KAPPA = "κ = αθ/D"
 
@@ -21,8 +21,8 @@ def accuracy_curve(ax: Axes, data: pd.DataFrame) -> None:
     text = f"{peak.value:.2%} near N = {float(f'{peak.group_size:.2g}'):,.0f}"
     ax.annotate(text, place, xytext=(0, 6), textcoords="offset points", ha="center", fontsize=7)
     ax.set_ymargin(0.14)
-    marks.size_axis(ax, rows.group_size)
-    marks.percent_axis(ax, "Accuracy (share choosing H+)")
+    axes.size_axis(ax, rows.group_size)
+    axes.percent_axis(ax, "Accuracy (share choosing H+)")
     marks.legend(ax)
 
 
@@ -34,8 +34,8 @@ def optimal_size(ax: Axes, data: pd.DataFrame) -> None:
     ax.fill_between(kappa, best.lower, best.upper, label="Cannot be told from it", **band)
     passed = marks.rows_of(data, "limit_passed").value
     ax.plot(kappa, passed, "s--", color=style.BLUE, label="First to beat an infinite group")
-    marks.log_axis(ax, "x")
-    marks.log_axis(ax, "y")
+    axes.log_axis(ax, "x")
+    axes.log_axis(ax, "y")
     ax.set(xlabel=KAPPA, ylabel="Group size, N")
     marks.legend(ax)
 
@@ -45,5 +45,5 @@ def peak_excess(ax: Axes, data: pd.DataFrame) -> None:
     kappa, excess = marks.rows_of(data, "kappa").value, data[data.series == "peak_excess"]
     margin = 100 * marks.BAND * excess.standard_error
     ax.errorbar(kappa, 100 * excess.value, margin, fmt="o-", color=style.VERMILION)
-    marks.log_axis(ax, "x")
+    axes.log_axis(ax, "x")
     ax.set(xlabel=KAPPA, ylabel="Gain over an infinite group (% points)", ylim=(0, None))

@@ -3,7 +3,7 @@
 import pandas as pd
 from matplotlib.axes import Axes
 
-from decision_waves.plots import marks, style
+from decision_waves.plots import axes, marks, style
 
 
 def convergence(ax: Axes, data: pd.DataFrame) -> None:
@@ -18,8 +18,8 @@ def convergence(ax: Axes, data: pd.DataFrame) -> None:
         color=style.GREY,
         label="Step²",
     )
-    marks.log_axis(ax, "x")
-    marks.log_axis(ax, "y")
+    axes.log_axis(ax, "x")
+    axes.log_axis(ax, "y")
     ax.set(
         xlabel="Step length, relative to the one in use",
         ylabel="Error in P(H+) of the next decision",

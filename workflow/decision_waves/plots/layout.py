@@ -49,6 +49,7 @@ def compose(cells: list[Cell], columns: int, axes_height: float) -> Figure:
     axes = [figure.add_axes((0, 0, 1, 1)) for _ in cells]
     for cell, ax in zip(cells, axes, strict=True):
         cell.draw(ax)
+    _share_colour_scale(axes)
     legends = [_take_legend(axes[column::columns]) for column in range(columns)]
     if all(
         legend.entries and legend.entries.keys() <= legends[0].entries.keys() for legend in legends
@@ -93,6 +94,12 @@ def save(figure: Figure, path: Path, kind: str, dpi: int) -> None:
     """Write a "png" or a "pdf" that holds no date, so that equal figures are equal files."""
     metadata = {"CreationDate": None} if kind == "pdf" else None
     figure.savefig(path, format=kind, dpi=dpi, metadata=metadata)
+
+
+def _share_colour_scale(axes: list[Axes]) -> None:
+    heatmaps = [cells for ax in axes for cells in ax.collections if cells.colorbar]
+    for cells in heatmaps:
+        cells.set_clim(vmax=max(other.get_clim()[1] for other in heatmaps))
 
 
 def _take_legend(axes: list[Axes]) -> _Legend:

@@ -1,20 +1,17 @@
-"""What panels are made of: the axis of group sizes, lines with bands, stacked bars, legends."""
+"""What panels are made of: lines with bands, stacked bars, legends."""
 
-import math
-from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.collections import PolyCollection
-from matplotlib.ticker import FixedLocator, FuncFormatter, Locator, NullLocator, PercentFormatter
-from numpy.typing import ArrayLike
+from matplotlib.ticker import FixedLocator, PercentFormatter
 
-from decision_waves.plots import style
+from decision_waves.analysis.estimates import EXPECTED
+from decision_waves.plots import axes, style
 
 BAND = 1.96  # standard errors to each side: 95%
-SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 NO_RESETS = "No agent was left undecided\nin any run"
 COLUMNS = ["group_size", "x", "lower", "upper", "value", "standard_error"]
 
@@ -30,70 +27,51 @@ def landmark(data: pd.DataFrame, series: str) -> float:
     return float(rows_of(data, series).value.max())
 
 
-def size_axis(ax: Axes, sizes: ArrayLike) -> None:
-    """A logarithmic axis of N, on which uneven sizes look uneven and small ones have room."""
-    edges = size_edges(np.unique(sizes))
-    log_axis(ax, "x", whole=True)
-    ax.set(xlim=(edges[0], edges[-1]), xlabel="Group size, N")
+def sizes_in(data: pd.DataFrame, smallest: int = 1) -> np.ndarray:
+    """The group sizes that the data cover."""
+    sizes = np.unique(data.group_size.dropna().astype(float))
+    return sizes[sizes >= smallest]
 
 
-def size_edges(sizes: np.ndarray) -> np.ndarray:
-    """Where the bars of neighbouring sizes meet: halfway on the logarithmic axis."""
-    if len(sizes) < 2:
-        return np.array([0.8, 1.25]) * (sizes[0] if len(sizes) else 1)
-    inner = np.sqrt(sizes[:-1] * sizes[1:])
-    first, last = min(inner[0] / sizes[0], 1.25), min(sizes[-1] / inner[-1], 1.25)
-    return np.array([sizes[0] / first, *inner, sizes[-1] * last])
+def best_rows(data: pd.DataFrame, series: str) -> pd.DataFrame:
+    """A statistic's expected values if the data have them, or else its plain runs' estimates."""
+    expected = rows_of(data, EXPECTED + series)
+    return expected if len(expected) else rows_of(data, series)
 
 
-def log_axis(ax: Axes, which: str, whole: bool = False) -> None:
-    """Make the "x" or "y" axis logarithmic, with plain-text ticks, if wanted at `whole` numbers."""
-    ax.set(**{f"{which}scale": "log"})
-    axis = getattr(ax, f"{which}axis")
-    axis.set_major_locator(_RoundLocator(whole))
-    axis.set_minor_locator(NullLocator())
-
-    def label(value: float, _: int) -> str:
-        low, high = axis.get_view_interval()
-        power = round(math.log10(value))
-        if (low < 5e-4 or high > 2e4) and math.isclose(value, 10.0**power):
-            return "10" + str(power).translate(SUPERSCRIPT)
-        return f"{value:g}"
-
-    axis.set_major_formatter(FuncFormatter(label))
+def statistic(
+    ax: Axes, data: pd.DataFrame, series: str, label: str, colour: Any, **line: Any
+) -> None:
+    """A line through the expected values and faint points for plain runs, or the latter alone."""
+    plain, expected = rows_of(data, series), rows_of(data, EXPECTED + series)
+    if expected.empty:
+        estimate_line(ax, plain, label, colour, **line)
+        return
+    ax.plot(plain.group_size, plain.value, color=colour, **style.PLAIN_RUNS)
+    # A value with no neighbour to be joined to needs a marker to be seen at all.
+    marker = {} if expected.value.count() < 2 else {"marker": ""}
+    estimate_line(ax, expected, label, colour, **line | marker)
 
 
-class _RoundLocator(Locator):
-    """The roundest numbers that give enough ticks."""
-
-    def __init__(self, whole: bool) -> None:
-        self.whole = whole
-
-    def __call__(self) -> Sequence[float]:
-        assert self.axis is not None
-        low, high = self.axis.get_view_interval()
-        powers = range(math.floor(math.log10(low)), math.ceil(math.log10(high)) + 1)
-        enough = 3 if low < 1e-3 else 4  # such small numbers have long labels
-        for digits in ((1,), (1, 2, 5), (1, 2, 3, 5, 7), range(1, 10), np.arange(10, 100) / 10):
-            ticks = [round(d * 10.0**p, 2 - p) for p in powers for d in digits]
-            ticks = [t for t in ticks if low <= t <= high and (t % 1 == 0 or not self.whole)]
-            if len(ticks) >= enough:
-                break
-        return ticks[:: len(ticks) // 10 + 1]
-
-    def nonsingular(self, v0: float, v1: float) -> tuple[float, float]:
-        if not 0 < v1 < math.inf:
-            return 1.0, 10.0
-        v0 = v0 if v0 > 0 else v1 / 1000
-        return (v0, v1) if v1 > 1.01 * v0 else (v0 / 2, v1 * 2)
+def by_parity(ax: Axes, data: pd.DataFrame, series: str, label: str, colour: Any) -> None:
+    """A statistic as two curves, for even and for odd sizes. Only even groups can tie."""
+    groups = data[data.group_size.astype(float) > 1]
+    statistic(ax, groups[groups.group_size % 2 == 0], series, label, colour)
+    odd: dict[str, Any] = {"dashes": style.ODD, "markerfacecolor": "white"}
+    statistic(ax, groups[groups.group_size % 2 == 1], series, "", colour, **odd)
 
 
-def percent_axis(ax: Axes, label: str) -> None:
-    """Show the shares drawn so far as percentages, with the decimals that the ticks need."""
-    ax.locator_params(axis="y", steps=[1, 2, 5, 10], nbins=7)
-    ax.yaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{100 * value:.6g}%"))
-    bottom, top = ax.get_ylim()
-    ax.set(ylabel=label, ylim=(max(bottom, -0.005), min(top, 1.005)))
+def parity_key(ax: Axes) -> None:
+    """The legend's entries for `by_parity`."""
+    ax.plot([], [], color=style.GREY, label="Even N")
+    ax.plot([], [], color=style.GREY, dashes=style.ODD, label="Odd N")
+
+
+def plain_key(ax: Axes, data: pd.DataFrame) -> None:
+    """The legend's entry for the faint points of `statistic`, if there are any."""
+    expected = data.series.str.startswith(EXPECTED)
+    if expected.any() and data.group_size[~expected].notna().any():
+        ax.plot([], [], color=style.INK, label="Plain runs", **style.PLAIN_RUNS)
 
 
 def estimate_line(ax: Axes, rows: pd.DataFrame, label: str, colour: Any, **line: Any) -> None:
@@ -120,26 +98,26 @@ def stacked_shares(
     ax: Axes, data: pd.DataFrame, layers: dict[str, tuple[str, str]], label: str
 ) -> None:
     """For each size, a bar of shares, bottom up. `layers` maps series to label and colour."""
-    sizes = rows_of(data, next(iter(layers))).group_size.to_numpy()
-    size_axis(ax, sizes)
+    sizes = best_rows(data, next(iter(layers))).group_size.to_numpy()
+    axes.size_axis(ax, sizes)
     ax.set(ylim=(0, 1), ylabel=label)
     ax.yaxis.set_major_locator(FixedLocator([0, 0.25, 0.5, 0.75, 1]))
     ax.yaxis.set_major_formatter(PercentFormatter(1))
     if says_empty(ax, data, layers, "No run of this kind"):
         return
-    edges, bottom = size_edges(sizes), np.zeros(len(sizes))
+    edges, bottom = axes.size_edges(sizes), np.zeros(len(sizes))
     for series, (name, colour) in layers.items():
-        top = bottom + rows_of(data, series).value.fillna(0).to_numpy()
-        look = {"facecolor": colour, "linewidth": 0, "label": name}
-        ax.add_collection(rectangles(edges[:-1], edges[1:], bottom, top, **look))
+        top = bottom + best_rows(data, series).value.fillna(0).to_numpy()
+        ax.stairs(top, edges, baseline=bottom, fill=True, color=colour, linewidth=0, label=name)
         bottom = top
-    ax.vlines(edges[1:-1], 0, 1, color="white", linewidth=0.3)
+    ax.xaxis.set_minor_locator(FixedLocator(sizes.tolist()))  # a tick under each bar
+    ax.tick_params(axis="x", which="minor", length=1.5, width=0.4, labelbottom=False)
     legend(ax)
 
 
 def says_empty(ax: Axes, data: pd.DataFrame, series: Any, message: str) -> bool:
     """If none of these series has a value, write `message` on the panel and return True."""
-    if data.value[data.series.isin(list(series))].notna().any():
+    if data.value[data.series.str.removeprefix(EXPECTED).isin(list(series))].notna().any():
         return False
     ax.text(0.5, 0.5, message, ha="center", va="center", color=style.GREY, transform=ax.transAxes)
     ax.set(xticks=[], yticks=[])

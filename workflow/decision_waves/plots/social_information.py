@@ -5,7 +5,7 @@ from typing import Any
 import pandas as pd
 from matplotlib.axes import Axes
 
-from decision_waves.plots import marks, style
+from decision_waves.plots import axes, marks, style
 
 CLASSES = {
     "wave1_below_minus_2": "below −2θ",
@@ -27,7 +27,7 @@ def evidence_by_time(ax: Axes, data: pd.DataFrame) -> None:
     for row in medians.iloc[sorted({0, len(medians) - 1}) if len(medians) else []].itertuples():
         name, place = f"N = {row.group_size:,.0f}", (row.x, row.value)
         ax.annotate(name, place, xytext=(3, -10), textcoords="offset points", fontsize=7)
-    marks.log_axis(ax, "x")
+    axes.log_axis(ax, "x")
     ax.set(xlabel="Time of the first decision, T", ylabel="c(T), from one (in)decision")
     ax.set_ylim(0, 1.12 * lone.value.max())
     marks.legend(ax)

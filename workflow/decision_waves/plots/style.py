@@ -5,6 +5,7 @@ from typing import Any
 
 import matplotlib as mpl
 import numpy as np
+from matplotlib.colors import ListedColormap
 
 ORANGE, SKY, GREEN, YELLOW = "#E69F00", "#56B4E9", "#009E73", "#F0E442"
 BLUE, VERMILION, PINK, INK, GREY = "#0072B2", "#D55E00", "#CC79A7", "#222222", "#8C8C8C"
@@ -16,8 +17,11 @@ FATES = (FIRST, SKY, BLUE, YELLOW, PINK)
 WRONG_TO_RIGHT = ("#B2182B", "#EF8A62", "#FDDBC7", "#B0B0B0", "#D1E5F0", "#67A9CF", "#2166AC")
 AGENTS = {"Blue": BLUE, "Green": GREEN, "Pink": PINK}
 RULES = (VERMILION, PINK, BLUE, GREEN, ORANGE, SKY)  # after a reset, in the model's order
-SEQUENTIAL, HEAT = "viridis", "viridis_r"  # in a heatmap, rare is light and never is white
-BAND_OPACITY = 0.2
+SEQUENTIAL = "viridis"
+# In a heatmap the rarest bins are nearly as pale as those never seen, which are white.
+HEAT = ListedColormap(mpl.colormaps["bone_r"](np.linspace(0.08, 1, 256)))
+BAND_OPACITY, ODD = 0.2, (2.5, 1.2)
+PLAIN_RUNS: Any = {"linestyle": "", "marker": "o", "markersize": 2.4, "alpha": 0.3, "mew": 0}
 
 RC: Any = {
     "font.family": "DejaVu Sans",  # ships with Matplotlib, so pixels do not depend on the machine

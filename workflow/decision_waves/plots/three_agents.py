@@ -33,7 +33,7 @@ def schematic(ax: Axes, data: pd.DataFrame) -> None:
             mark, ink = ("H+", "white") if decided else ("?", colour)
             ax.text(x, wave, mark, color=ink, weight="bold", ha="center", va="center_baseline")
             if known:
-                belief = f"{beliefs.value[name, wave]:.2f}".replace("-", "−")
+                belief = f"{beliefs.value[name, wave]:.3f}".replace("-", "−")
                 ax.text(x, wave + 0.24, belief, ha="center", va="top", fontsize=7)
     for name, colour in style.AGENTS.items():
         ax.text(PLACES[name], -0.3, name, color=colour, weight="bold", ha="center")

@@ -8,7 +8,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.colors import LogNorm, Normalize
 
-from decision_waves.plots import marks, style
+from decision_waves.plots import axes, marks, style
 
 Quantity = Literal["number_undecided", "private_belief", "social_information", "total_belief"]
 LABELS = {
@@ -30,36 +30,33 @@ def histograms(
         return
     bins = marks.rows_of(data, quantity)
     shown = np.union1d(bins.group_size, marks.rows_of(data, "resets_seen").group_size)
-    # A strip for each size, all to one scale: drawn over each other, they could not be told apart.
-    pitch = 1.12 * (bins.value + marks.BAND * bins.standard_error.fillna(0)).max()
-    floors, scale = pitch * np.arange(len(shown))[::-1], _round_down(0.7 * bins.value.max())
+    # A strip for each size: drawn over each other, they could not be told apart.
+    floors, marked = np.arange(len(shown))[::-1], {0.0: "0"}
     for size, floor, colour in zip(shown, floors, style.ordered_colours(len(shown)), strict=True):
-        rows = bins[bins.group_size == size]
+        rows = scaled_by = bins[bins.group_size == size]
         if rows.empty:
             where = ax.get_yaxis_transform()
-            ax.text(
-                0.5, floor + scale / 4, "no reset", color=style.GREY, ha="center", transform=where
+            ax.text(0.5, floor + 0.2, "no reset", color=style.GREY, ha="center", transform=where)
+            continue
+        if quantity != "social_information":
+            scaled_by = bins
+        else:  # the spikes of ties would flatten all else, so they are cut short
+            tied = np.isclose(
+                np.abs(rows.lower + rows.upper) / 2, marks.landmark(data, "threshold")
             )
-        top, margin = floor + rows.value, marks.BAND * rows.standard_error
-        bars = marks.rectangles(
-            rows.lower, rows.upper, 0 * top + floor, top, facecolor=colour, linewidth=0
-        )
-        ax.add_collection(bars)
-        ax.vlines(
-            (rows.lower + rows.upper) / 2,
-            np.maximum(top - margin, floor),
-            top + margin,
-            style.INK,
-            linewidth=0.4,
-        )
+            scaled_by = rows if tied.all() else rows[~tied]
+        mark = _round_down(0.8 * scaled_by.value.max())
+        full = 1.12 * (scaled_by.value + marks.BAND * scaled_by.standard_error.fillna(0)).max()
+        marked[floor + mark / full] = f"{100 * mark:g}%"
+        _strip(ax, rows, floor, full, colour)
     across: dict[str, Any] = {"transform": ax.get_yaxis_transform(), "linewidth": 0.4}
     ax.hlines(floors, 0, 1, style.INK, **across)
-    ax.hlines(floors + scale, 0, 1, style.GREY, ":", **across)
-    ax.set_yticks([0, *(floors + scale)], ["0", *[f"{100 * scale:g}%"] * len(shown)])
-    ax.set(ylim=(0, pitch * len(shown)), ylabel=_share_label(quantity))
+    ax.hlines(list(marked)[1:], 0, 1, style.GREY, ":", **across)
+    ax.set_yticks(list(marked), list(marked.values()))
+    ax.set(ylim=(0, len(shown)), ylabel=_share_label(quantity))
     names = ax.secondary_yaxis("right")
     labels = [f"N = {size:,.0f}" if size < 1e4 else f"N =\n{size:,.0f}" for size in shown]
-    names.set_yticks(floors + pitch / 3, labels)
+    names.set_yticks(floors + 1 / 3, labels)
     names.tick_params(length=0)
     names.spines["right"].set_visible(False)
     if quantity == "number_undecided":
@@ -77,7 +74,7 @@ def heatmap(ax: Axes, data: pd.DataFrame, quantity: Quantity) -> None:
     rows = marks.rows_of(data, quantity)
     # A size with no reset has no bins, but still has its own white column.
     sizes = np.union1d(rows.group_size, marks.rows_of(data, "resets_seen").group_size)
-    edges, column = marks.size_edges(sizes), np.searchsorted(sizes, rows.group_size)
+    edges, column = axes.size_edges(sizes), np.searchsorted(sizes, rows.group_size)
     peaked = quantity in ("number_undecided", "social_information")
     cells = marks.rectangles(
         *(edges[column], edges[column + 1], rows.lower, rows.upper),
@@ -89,9 +86,9 @@ def heatmap(ax: Axes, data: pd.DataFrame, quantity: Quantity) -> None:
         rasterized=True,  # as thousands of shapes, a PDF is slow to write and shows seams
     )
     ax.add_collection(cells)
-    marks.size_axis(ax, sizes)
+    axes.size_axis(ax, sizes)
     if quantity == "number_undecided":
-        marks.log_axis(ax, "y", whole=True)
+        axes.log_axis(ax, "y", whole=True)
         ax.plot(sizes, sizes / 2, color=style.VERMILION, linewidth=0.5, label="Half the group")
         ax.set_ylim(0.6, max(sizes[-1], 2))
         marks.legend(ax)
@@ -105,6 +102,19 @@ def heatmap(ax: Axes, data: pd.DataFrame, quantity: Quantity) -> None:
     bar.set_label(_share_label(quantity), fontsize=7, labelpad=2)
     bar.minorticks_off()
     bar.ax.tick_params(length=2, pad=1.5)
+
+
+def _strip(ax: Axes, rows: pd.DataFrame, floor: float, full: float, colour: Any) -> None:
+    """Bars with 95% whiskers, where `full` fills the strip. A taller bar is cut, and labelled."""
+    height, margin = rows.value / full, marks.BAND * rows.standard_error / full
+    top, middle, cut = floor + height.clip(upper=0.9), (rows.lower + rows.upper) / 2, height > 0.9
+    look = {"facecolor": colour, "linewidth": 0}
+    ax.add_collection(marks.rectangles(rows.lower, rows.upper, 0 * top + floor, top, **look))
+    low, high = np.maximum(top - margin, floor), top + margin
+    ax.vlines(middle[~cut], low[~cut], high[~cut], style.INK, linewidth=0.4)
+    for x, share in zip(middle[cut], rows.value[cut], strict=True):
+        place: dict[str, Any] = {"ha": "left" if x > 0 else "right", "va": "top", "fontsize": 6}
+        ax.text(1.06 * x, floor + 0.62, f"↑{share:.0%}", **place)
 
 
 def _label(quantity: str) -> str:

@@ -56,6 +56,7 @@ class Config(BaseModel):
 
     seed: Annotated[int, _count(0, MAX_SEED)] = 1
     runs: Annotated[int, _count(1, MAX_RUNS)] = 10_000
+    effort: Annotated[float, BeforeValidator(values.effort)] = 1.0
     group_sizes: Annotated[Sizes, Field(min_length=1)] = values.sizes(
         "1-20, 25, 30, 35, 40, 50, 60, 70, 80, 90, 100"
     )

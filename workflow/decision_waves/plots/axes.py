@@ -1,0 +1,85 @@
+"""The axes that panels share: group sizes, logarithmic scales and percentages."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.ticker import FuncFormatter, Locator, NullLocator
+from numpy.typing import ArrayLike
+
+SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+def size_axis(ax: Axes, sizes: ArrayLike) -> None:
+    """A logarithmic axis of N, on which uneven sizes look uneven and small ones have room."""
+    edges = size_edges(np.unique(sizes))
+    log_axis(ax, "x", whole=True)
+    ax.set(xlim=(edges[0], edges[-1]), xlabel="Group size, N")
+
+
+def size_edges(sizes: np.ndarray) -> np.ndarray:
+    """Where the bars of neighbouring sizes meet: halfway on the logarithmic axis."""
+    if len(sizes) < 2:
+        return np.array([0.8, 1.25]) * (sizes[0] if len(sizes) else 1)
+    inner = np.sqrt(sizes[:-1] * sizes[1:])
+    first, last = min(inner[0] / sizes[0], 1.25), min(sizes[-1] / inner[-1], 1.25)
+    return np.array([sizes[0] / first, *inner, sizes[-1] * last])
+
+
+def log_axis(ax: Axes, which: str, whole: bool = False) -> None:
+    """Make the "x" or "y" axis logarithmic, with plain-text ticks, if wanted at `whole` numbers."""
+    ax.set(**{f"{which}scale": "log"})
+    axis = getattr(ax, f"{which}axis")
+    axis.set_major_locator(_RoundLocator(whole))
+    axis.set_minor_locator(NullLocator())
+
+    def label(value: float, _: int) -> str:
+        low, high = axis.get_view_interval()
+        power = round(math.log10(value))
+        if (low < 5e-4 or high > 2e4) and math.isclose(value, 10.0**power):
+            return "10" + str(power).translate(SUPERSCRIPT)
+        return f"{value:g}"
+
+    axis.set_major_formatter(FuncFormatter(label))
+
+
+class _RoundLocator(Locator):
+    """The roundest numbers that give enough ticks."""
+
+    def __init__(self, whole: bool) -> None:
+        self.whole = whole
+
+    def __call__(self) -> Sequence[float]:
+        assert self.axis is not None
+        low, high = self.axis.get_view_interval()
+        powers = range(math.floor(math.log10(low)), math.ceil(math.log10(high)) + 1)
+        enough = 3 if low < 1e-3 else 4  # such small numbers have long labels
+        for digits in ((1,), (1, 2, 5), (1, 2, 3, 5, 7), range(1, 10), np.arange(10, 100) / 10):
+            ticks = [round(d * 10.0**p, 2 - p) for p in powers for d in digits]
+            ticks = [t for t in ticks if low <= t <= high and (t % 1 == 0 or not self.whole)]
+            if len(ticks) >= enough:
+                break
+        return ticks[:: len(ticks) // 10 + 1]
+
+    def nonsingular(self, v0: float, v1: float) -> tuple[float, float]:
+        if not 0 < v1 < math.inf:
+            return 1.0, 10.0
+        v0 = v0 if v0 > 0 else v1 / 1000
+        return (v0, v1) if v1 > 1.01 * v0 else (v0 / 2, v1 * 2)
+
+
+def round_outward(ax: Axes, digits: Sequence[int] = (1, 2, 3, 5, 7)) -> None:
+    """Widen a logarithmic y axis to round numbers, so that ticks enclose all the data."""
+    low, high = ax.get_ylim()
+    powers = range(math.floor(math.log10(low)), math.ceil(math.log10(high)) + 1)
+    ticks = np.array([round(d * 10.0**p, 2 - p) for p in powers for d in digits])
+    ax.set_ylim(ticks[ticks <= low].max(), ticks[ticks >= high].min())
+
+
+def percent_axis(ax: Axes, label: str) -> None:
+    """Show the shares drawn so far as percentages, with the decimals that the ticks need."""
+    ax.locator_params(axis="y", steps=[1, 2, 5, 10], nbins=7)
+    ax.yaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{100 * value:.6g}%"))
+    bottom, top = ax.get_ylim()
+    ax.set(ylabel=label, ylim=(max(bottom, -0.005), min(top, 1.005)))

@@ -1,0 +1,19 @@
+"""Compute one model's statistics at some sizes, without the noise of plain runs."""
+
+from decision_waves.analysis.estimates import EXPECTED, as_rows
+from decision_waves.analysis.expectation import expectation
+from decision_waves.analysis.landmarks import landmarks
+from decision_waves.pipeline.job import Job
+from decision_waves.storage.design import Design
+from decision_waves.storage.parquet import write_estimates
+
+
+def main(job: Job) -> None:
+    """Write them as a table of estimates."""
+    design, effort = Design.from_dict(job.settings["design"]), job.settings["effort"]
+    rows = landmarks(design.model)
+    for size in design.group_sizes:
+        rows += as_rows(expectation(design.request(size), effort), size, EXPECTED)
+    write_estimates(
+        job.outputs[0], rows, design.to_expected(effort) | {"code": job.settings["code"]}
+    )
