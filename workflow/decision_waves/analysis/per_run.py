@@ -29,6 +29,7 @@ class Runs(NamedTuple):
     next_right: NDArray  # whether round 1's first decision was H+
     next_chance: NDArray  # the same, or where it is known the probability of that
     later_correct: NDArray
+    followers: NDArray  # of that decision, in its wave 1
     gap: NDArray  # from the reset to that decision
     waited: NDArray  # from the reset to its own decision, summed over agents
     # These two have an element for each later round instead.
@@ -77,6 +78,7 @@ def with_later_rounds(round_zero: Columns, events: Columns) -> Runs:
         next_right=next_right,
         next_chance=next_right,
         later_correct=total(decided * right),
+        followers=total(decided * ((events["round"] == 1) & (events["wave"] == 1))),
         gap=total(next_decision * delay, float),
         waited=total(decided * delay, float),
         round_time=time[starts],

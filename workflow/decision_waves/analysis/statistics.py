@@ -57,6 +57,7 @@ def statistics(
             *_first_reset(*resets, size, threshold),
             *beliefs.items(),
             *_after_reset(*whole),
+            *_who_loses(*whole),
         ]
     )
 
@@ -88,6 +89,9 @@ def _of_beliefs(private: NDArray, total: NDArray, threshold: float = 1.0) -> Col
         "reset_private_spread": np.abs(private),
         "reset_private_drop": 1.0 * (band == -1) - (band == 0),
         "reset_private_peak": 1.0 * (band == -1) - (band == -3),
+        "reset_private_negative": private < 0,
+        "reset_belief_far_negative": total < -0.5 * threshold,
+        "reset_belief_spread": np.abs(total),
     }
 
 
@@ -120,6 +124,7 @@ def _outcomes(runs: Runs, of: Estimator, size: int) -> Named:
     yield "runs_mostly_wrong", of.ratio((2 * correct < size) & (correct > 0))
     yield "runs_all_wrong", of.ratio(correct == 0)
     yield "runs_majority_correct", of.ratio(2 * correct > size)
+    yield "majority_accuracy", of.ratio((np.sign(2 * correct - size) + 1) / 2)
 
 
 def _fates(runs: Runs, of: Estimator, size: int) -> Named:
@@ -151,6 +156,7 @@ def _fates(runs: Runs, of: Estimator, size: int) -> Named:
                 yield name + suffix, of.ratio(count * given, out_of)
     negative = np.where(runs.right, size - 1 - runs.wave1, runs.wave1)
     yield "private_negative", of.ratio(negative, size - 1)
+    yield "accuracy_round0", of.ratio(runs.correct, size - runs.left)
 
 
 def _first_reset(runs: Runs, of: Estimator, size: int, threshold: float) -> Named:
@@ -161,8 +167,11 @@ def _first_reset(runs: Runs, of: Estimator, size: int, threshold: float) -> Name
         "resets_strong_majority": 4 * left >= 3 * size,
         "resets_minority": 2 * left < size,
         "resets_tied": np.abs(runs.social_information) == threshold,
+        "resets_just_over_half": (size < 2 * left) & (2 * left <= size + 4),
+        "resets_after_wave3": runs.last_wave >= 3,
     }.items():
         yield name, of.ratio(holds & reset, reset)
+    yield "mean_reset_number", of.ratio(left, reset)
 
 
 def _after_reset(runs: Runs, of: Estimator) -> Named:
@@ -175,3 +184,10 @@ def _after_reset(runs: Runs, of: Estimator) -> Named:
     for name, level in {"lower_quartile": 0.25, "median": 0.5, "upper_quartile": 0.75}.items():
         yield f"{name}_reset_gap", of.quantile(level, runs.gap[run], run, np.ones(len(run)))
     yield "mean_reset_wait", of.ratio(runs.waited, left)
+    yield "resets_repeated", of.ratio(runs.resets > 1, reset)
+
+
+def _who_loses(runs: Runs, of: Estimator) -> Named:
+    led, rest = (runs.left > 0) + runs.followers, runs.left - (runs.left > 0) - runs.followers
+    yield "reset_followers_accuracy", of.ratio(runs.followers * runs.next_right, runs.followers)
+    yield "reset_rest_accuracy", of.ratio(runs.later_correct - led * runs.next_right, rest)
