@@ -22,6 +22,7 @@ rule claims:
     """A verdict on each of the paper's claims: results/claims.md and results/claims.csv."""
     input:
         CLAIM_FILES,
+        plan.files(plan.drawings.keys() & {"who_loses"}),
 
 
 rule scenarios:

@@ -231,6 +231,18 @@ PAPER = {
         columns=1,
         height=1.5,
     ),
+    "who_loses": Figure(
+        "Who among the undecided loses accuracy (not in the paper). (a) The first to decide after "
+        "the reset, those who follow it in wave 1, and the rest. (b) All of them together, beside "
+        f"the agents who decided before the reset. {BANDS}",
+        (
+            Panel(
+                "after_reset.who_loses",
+                "reset_first_accuracy reset_followers_accuracy reset_rest_accuracy lone_accuracy",
+            ),
+            Panel("after_reset.undecided_together", "reset_accuracy accuracy_round0 lone_accuracy"),
+        ),
+    ),
 }
 
 # A scenario of the user's own gets each of these, and a sweep gets the comparison too.

@@ -9,6 +9,15 @@ DECIDERS = {
     "reset_first_accuracy": ("First decider after the reset", style.FIRST),
     "reset_others_accuracy": ("Other undecided agents", style.OTHERS),
 }
+PARTS = {
+    "reset_first_accuracy": ("First after the reset", style.FIRST),
+    "reset_followers_accuracy": ("Follow it in wave 1", style.SKY),
+    "reset_rest_accuracy": ("The rest", style.BLUE),
+}
+TOGETHER = {
+    "reset_accuracy": ("All the undecided", style.PINK),
+    "accuracy_round0": ("Decided before the reset", style.INK),
+}
 GAPS = {
     "mean_reset_gap": ("Mean", style.INK),
     "upper_quartile_reset_gap": ("Upper quartile", style.SKY),
@@ -19,12 +28,17 @@ GAPS = {
 
 def reset_accuracy(ax: Axes, data: pd.DataFrame) -> None:
     """Accuracy of the first decision after the reset, and of the other undecided agents."""
-    if marks.says_empty(ax, data, DECIDERS, marks.NO_RESETS):
-        return
-    _curves(ax, data, DECIDERS)
-    marks.guide(ax, marks.landmark(data, "lone_accuracy"), "Lone agent, p", dashes=(6, 2))
-    axes.percent_axis(ax, "Accuracy (share choosing H+)")
-    marks.legend(ax)
+    _accuracies(ax, data, DECIDERS)
+
+
+def who_loses(ax: Axes, data: pd.DataFrame) -> None:
+    """The same, with the others split into those who follow in wave 1 and the rest."""
+    _accuracies(ax, data, PARTS)
+
+
+def undecided_together(ax: Axes, data: pd.DataFrame) -> None:
+    """Accuracy of all the undecided, and of the agents who decided before them."""
+    _accuracies(ax, data, TOGETHER)
 
 
 def reset_gap(ax: Axes, data: pd.DataFrame) -> None:
@@ -36,6 +50,15 @@ def reset_gap(ax: Axes, data: pd.DataFrame) -> None:
     axes.round_outward(ax, digits=(1,))
     ax.set_ylabel("Time from reset to next decision")
     ax.grid(axis="y", linewidth=0.3)
+    marks.legend(ax)
+
+
+def _accuracies(ax: Axes, data: pd.DataFrame, lines: dict[str, tuple[str, str]]) -> None:
+    if marks.says_empty(ax, data, lines, marks.NO_RESETS):
+        return
+    _curves(ax, data, lines)
+    marks.guide(ax, marks.landmark(data, "lone_accuracy"), "Lone agent, p", dashes=(6, 2))
+    axes.percent_axis(ax, "Accuracy (share choosing H+)")
     marks.legend(ax)
 
 
