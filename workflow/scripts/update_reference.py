@@ -13,7 +13,10 @@ def main(job: Job) -> None:
     """Make the current build the reference, in the working folder."""
     folder, captions = job.settings["folder"], job.settings["captions"]
     for source in job.inputs:
-        if source.suffix != ".pdf":
+        if source.suffix == ".md":  # its links must lead to the reference's figures
+            text = source.read_text(encoding="utf-8").replace("](../figures/", f"](../../{IMAGES}/")
+            write_text(copy_of(source.as_posix()), text)
+        elif source.suffix != ".pdf":
             with atomic(copy_of(source.as_posix())) as partial:
                 shutil.copyfile(source, partial)
     gallery = [

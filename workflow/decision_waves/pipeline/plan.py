@@ -8,7 +8,7 @@ import hashlib
 import json
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 from importlib.metadata import version
 from pathlib import Path
@@ -39,8 +39,8 @@ class Plan:
     def __init__(self, config: Config, scripts: Path) -> None:
         self.config, self._scripts = config, scripts
         self.drawings = drawings.drawings(config)
-        self._claim_tables = tables.claim_tables(config)
-        self.tables = tables.rule_tables(config) | self._claim_tables
+        self._claim_tables, stepped = tables.claim_tables(config)
+        self.tables = tables.rule_tables(config) | stepped
         for scenario in config.expanded.values():
             self.tables |= tables.scenario_tables(config, scenario)
         self.expectations = tables.expected_tables(config)
@@ -53,7 +53,7 @@ class Plan:
         ]
 
     @staticmethod
-    def files(names: Sequence[str]) -> list[str]:
+    def files(names: Iterable[str]) -> list[str]:
         """The outputs of some figures."""
         kinds = ("figures/{}.png", "figures/{}.pdf", "results/figure_data/{}.csv")
         return [kind.format(name) for name in names for kind in kinds]
@@ -130,7 +130,7 @@ class Plan:
     def claims(self) -> Task:
         settings = {
             "scenarios": [name.split("/")[0] for name in self._claim_tables],
-            "description": f"seed {self.config.seed} and {self.config.runs:,} runs at each size",
+            "description": f"seed {self.config.seed} and effort {self.config.effort:g}",
             "statements": hashlib.sha256(CLAIMS_FILE.read_bytes()).hexdigest(),
         }
         return self._task("judge_claims", list(map(_table_path, self._claim_tables)), settings)

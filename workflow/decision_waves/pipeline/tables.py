@@ -66,37 +66,34 @@ def expected_tables(config: Config) -> dict[str, Expectation]:
     }
 
 
-def claim_tables(config: Config) -> dict[str, Table]:
-    """What the claims are judged on: the paper's scenarios, and some of them with a time step."""
+def claim_tables(config: Config) -> tuple[list[str], dict[str, Table]]:
+    """The tables that the claims are judged on, and those of them made with a time step."""
     present = [s for s in config.expanded.values() if PAPER.get(s.name) == s.model]
-    if config.engine != "exact":
-        return {}
     lone_as_in_paper = (config.lone_agents, config.resampled_groups) == (
         statements.PAPER_LONE_AGENTS,
         statements.PAPER_GROUPS,
     )
-    claims, tables = statements.read_claims(), {}
-    for scenario in present:
+    claims, names, stepped = statements.read_claims(), [], {}
+    for scenario in present if config.engine == "exact" else ():
         name, own = scenario.folder, scenario_tables(config, scenario)
         concerned = [claim for claim in claims if scenario.name in claim.scenarios]
-        wanted = ["statistics"]
-        if any(set(claim.sizes) & set(config.large_group_sizes) for claim in concerned):
-            wanted.append("large_statistics")
+        names += [f"{name}/statistics", f"{name}/expected"]
+        large = set(config.large_group_sizes) - set(config.group_sizes)
+        if any(large.intersection(claim.sizes) for claim in concerned):
+            names += [f"{name}/large_statistics", f"{name}/large_expected"]
         if lone_as_in_paper and any(claim.stepwise == "lone" for claim in concerned):
-            wanted.append("wave_one")
             lone = own[f"{name}/wave_one"]
-            tables[f"{name}/stepwise_wave_one"] = replace(
+            stepped[f"{name}/stepwise_wave_one"] = replace(
                 lone, folder=f"{name}/stepwise_lone", design=_stepped(lone.design)
             )
-        tables |= {path: table for path, table in own.items() if path.split("/")[1] in wanted}
 
         simulated = {*config.group_sizes, *config.large_group_sizes}
         assessed = [c for c in concerned if c.stepwise == "groups" and set(c.sizes) <= simulated]
         sizes = tuple(sorted({size for claim in assessed for size in claim.stepwise_sizes}))
         if sizes and config.runs >= statements.PAPER_RUNS:
             design = Design(scenario.model, sizes, statements.PAPER_RUNS, config.seed)
-            tables[f"{name}/stepwise_statistics"] = Table(f"{name}/stepwise", _stepped(design))
-    return tables
+            stepped[f"{name}/stepwise_statistics"] = Table(f"{name}/stepwise", _stepped(design))
+    return [*names, *stepped], stepped
 
 
 def _stepped(design: Design) -> Design:

@@ -55,13 +55,27 @@ def crossing(sizes: NDArray, values: NDArray, errors: NDArray) -> dict[str, Esti
     return {"": Estimate(size, size * error)}
 
 
+def exponent(sizes: NDArray, values: NDArray, errors: NDArray) -> dict[str, Estimate]:
+    return {"": _combined(_fit(np.log(sizes), 1)[1], np.log(values), errors / values)}
+
+
 def first_size(sizes: NDArray, values: NDArray, errors: NDArray) -> dict[str, Estimate]:
     return {"": Estimate(float(min(sizes[values > 0], default=math.inf)), 0.0)}
 
 
 MEASURES: dict[str, Measure] = {
     measure.__name__: measure
-    for measure in (each, steps, odd_to_even, mean, slope, even_minus_odd, crossing, first_size)
+    for measure in (
+        each,
+        steps,
+        odd_to_even,
+        mean,
+        slope,
+        even_minus_odd,
+        crossing,
+        exponent,
+        first_size,
+    )
 }
 
 

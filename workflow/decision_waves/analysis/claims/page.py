@@ -1,54 +1,121 @@
-"""The verdicts as a Markdown page."""
+"""The verdicts in words: the counts, and a Markdown page."""
 
 import math
+from collections.abc import Iterator
 from typing import Any
 
 import pandas as pd
 
-from decision_waves.analysis.claims.verdicts import RULE, VERDICTS
+from decision_waves.analysis.claims.statements import COUNTED, FINDINGS
+from decision_waves.analysis.claims.verdicts import REPRODUCED, RULE, VERDICTS, worst
 
 INTRODUCTION = """\
 # Does the paper hold?
 
-Each checkable statement in Bate, Pilgrim and Mann (arXiv:2606.28025), against this replication.
-The comparison is with the paper's text and captions, not with its images or data. Statements are
-paraphrased, and any cut-off in brackets is our reading of the paper's words.
+The checkable statements of Bate, Pilgrim and Mann (arXiv:2606.28025), against this replication. We
+compare with the paper's text and captions, not with its images, data or code. Statements are
+paraphrased, and a difference may come from our reading as much as from the paper.
 
 Written by `snakemake claims`, with {settings}.
 """
+APART = {"slip": "Slips of the pen", "arithmetic": "True by arithmetic"}
+
+
+def finding_verdicts(claims: pd.DataFrame) -> dict[str, tuple[str, str]]:
+    """Each main finding's verdict, which is that of its weakest part, and a count of its parts."""
+    found = {}
+    for role in FINDINGS:
+        parts = claims[claims.role == role].drop_duplicates("sentence").sentence_verdict
+        found[role] = (
+            worst(parts),
+            f"{(parts == REPRODUCED).sum()} of {len(parts)} parts reproduced",
+        )
+    return found
+
+
+def counts(claims: pd.DataFrame) -> dict[str, int]:
+    """The other statements, by verdict."""
+    verdicts = claims[claims.role == COUNTED].drop_duplicates("sentence").sentence_verdict
+    return {verdict: int((verdicts == verdict).sum()) for verdict in VERDICTS}
 
 
 def claims_page(claims: pd.DataFrame, settings: str) -> str:
-    """The count of verdicts, the rule, and a table for each verdict, differences first."""
-    counts = claims.verdict.value_counts()
-    lines = [INTRODUCTION.format(settings=settings), "| Verdict | Claims |", "| --- | --- |"]
-    lines += [f"| {verdict} | {counts.get(verdict, 0)} |" for verdict in VERDICTS]
-    lines += ["", "## The rule", "", RULE]
-    for verdict in (*VERDICTS[2::-1], VERDICTS[3]):
-        if verdict in counts:
-            lines += [f"## {verdict.capitalize()}", ""]
-            lines += ["| Where | Statement | Paper | Ours (99% interval) | With dt = 1e-4 |"]
-            lines += ["| --- | --- | --- | --- | --- |"]
-            lines += [*map(_line, claims[claims.verdict == verdict].to_dict("records")), ""]
-    return "\n".join(lines)
+    """The main findings, then the other statements with the differences first, then the rule."""
+    findings = finding_verdicts(claims)
+    lines = [INTRODUCTION.format(settings=settings), "## The three main findings", ""]
+    lines += _table(
+        ("Finding", "Verdict", "Parts"),
+        [
+            (title, f"**{findings[role][0]}**", findings[role][1])
+            for role, title in FINDINGS.items()
+        ],
+    )
+    for role, title in FINDINGS.items():
+        lines += [f"### {role.capitalize()}: {title[0].lower()}{title[1:]}", ""]
+        lines += _statements(claims[claims.role == role])
+    lines += ["![Who among the undecided loses accuracy](../figures/who_loses.png)", ""]
+    lines += ["## The other statements", "", "Each sentence of the paper counts once.", ""]
+    lines += _table(("Verdict", "Statements"), list(counts(claims).items()))
+    counted = claims[claims.role == COUNTED]
+    for verdict in (*VERDICTS[-2::-1], VERDICTS[-1]):
+        if len(rows := counted[counted.sentence_verdict == verdict]):
+            lines += [f"### {verdict.capitalize()}", "", *_statements(rows)]
+    lines += ["## Apart from the count", ""]
+    for role, title in APART.items():
+        lines += [f"### {title}", "", *_statements(claims[claims.role == role])]
+    return "\n".join([*lines, "## The rule", "", RULE])
 
 
-def _line(row: dict[str, Any]) -> str:
-    ours, stepped = _estimate(row, ""), _estimate(row, "stepwise_")
-    ours, stepped = (ours, stepped or row["note"]) if ours else (row["note"], "")
-    return f"| {row['where']} | {row['statement']} | {row['printed']} | {ours} | {stepped} |"
+def cells(row: dict[str, Any]) -> dict[str, str]:
+    """What a reader sees of one claim."""
+    reading = f"{row['reading']}: " if row["reading"] else ""
+    study = (
+        _range(row, row["study_low"], row["study_high"])
+        if row["study_high"] > row["study_low"]
+        else ""
+    )
+    return {
+        "Measure": reading + row["statement"],
+        "Paper": f"{row['hedge']} {row['printed']}".strip(),
+        "The model": _estimate(row, "") or row["note"],
+        "A study's 99% range": study,
+        "With dt = 1e-4": _estimate(row, "stepwise_"),
+        "Verdict": row["verdict"],
+    }
+
+
+def _statements(claims: pd.DataFrame) -> Iterator[str]:
+    for _, rows in claims.groupby("sentence", sort=False):
+        first, shown = rows.iloc[0], [cells(row) for row in rows.to_dict("records")]
+        place = f"[{first['where']}](../figures/{first.figure}.png)"
+        yield f"**{first.sentence_text}** ({place}) Verdict: {first.sentence_verdict}.\n"
+        columns = [name for name in shown[0] if any(row[name] for row in shown)]
+        yield from _table(columns, [[row[name] for name in columns] for row in shown])
+        if first.conjecture:
+            yield f"*Conjecture.* {first.conjecture}\n"
+
+
+def _table(header: Any, rows: list[Any]) -> list[str]:
+    lines = [header, ["---"] * len(header), *rows]
+    return [*(f"| {' | '.join(map(str, line))} |" for line in lines), ""]
 
 
 def _estimate(row: dict[str, Any], prefix: str) -> str:
-    percent = "%" in row["printed"]
-    value, low, high = (
-        row[prefix + name] * (100 if percent else 1) for name in ("value", "low", "high")
-    )
+    value, low, high, place = (row[prefix + name] for name in ("value", "low", "high", "at"))
     if math.isnan(value):
         return ""
-    unit, place = "%" * percent, row[prefix + "at"]
-    text = f"{value:.4g}{unit}"
-    if high > low:  # show the interval's width to two digits
-        digits = max(0, 1 - math.floor(math.log10(high - low)))
-        text = f"{value:.{digits}f}{unit} ({low:.{digits}f} to {high:.{digits}f})"
-    return (f"{text}, {place}" if place else text).replace("-", "−")
+    width = high - low if high - low > 1e-9 else 0
+    text = _number(row, value, width) + f" ± {_number(row, width / 2, width)}" * bool(width)
+    return f"{text}, {place}" if place else text
+
+
+def _range(row: dict[str, Any], low: float, high: float) -> str:
+    return f"{_number(row, low, high - low)} to {_number(row, high, high - low)}"
+
+
+def _number(row: dict[str, Any], value: float, width: float) -> str:
+    """With the digits that show an interval's `width` to two, and as a share if the paper's is."""
+    scale, unit = (100, "%") if "%" in row["printed"] else (1, "")
+    digits = max(0, 1 - math.floor(math.log10(scale * width))) if width else None
+    text = f"{scale * value:.4g}" if digits is None else f"{scale * value:.{digits}f}"
+    return text.replace("-", "−") + unit

@@ -1,5 +1,6 @@
 """claims.yaml, read and checked. Light enough for the Snakefile to import."""
 
+import functools
 import math
 import re
 from dataclasses import dataclass
@@ -13,45 +14,60 @@ CLAIMS_FILE = Path(__file__).with_name("claims.yaml")
 
 # The paper's own design. It does not state its time step; its lone agents' times suggest this one.
 PAPER_RUNS, PAPER_LONE_AGENTS, PAPER_GROUPS, PAPER_DT = 10_000, 100_000, 1000, 1e-4
+HEDGE = 0.05
+COUNTED = "statement"
+FINDINGS = {
+    "finding 1": "Groups decide faster and more accurately, and a finite size is best",
+    "finding 2": "The waves often leave agents undecided",
+    "finding 3": "The undecided are biased, and less accurate the larger the group",
+}
 
 
 @dataclass(frozen=True)
 class Printed:
-    """The values that the paper's words allow. A `direction` must be shown, not just possible."""
+    """The values that the paper's words allow."""
 
     text: str
+    hedge: str
     low: float
     high: float
-    direction: bool
+    kind: str  # "number", "bound" or "direction"
 
     @classmethod
-    def parse(cls, text: str, to_nearest: float | None = None) -> "Printed":
+    def parse(cls, text: str, hedge: str = "") -> "Printed":
         match = re.fullmatch(
             r"(above|below|at least|at most|) ?([\d.]+)%?(?: to ([\d.]+)%?)?", text
         )
         if not match:
             raise ValueError(f"cannot read the printed value {text!r}")
-        kind, first, last = match[1], match[2], match[3] or match[2]
-        scale, direction = 0.01 if "%" in text else 1.0, kind in ("above", "below")
+        word, first, last, percent = match[1], match[2], match[3] or match[2], "%" in text
 
-        def edge(number: str, side: int) -> float:
-            unit = to_nearest or 10.0 ** int(Decimal(number).as_tuple().exponent)
-            return (float(number) + (0 if kind else side * unit / 2)) * scale
+        def edge(digits: str, side: int) -> float:
+            number = float(digits)
+            room = 0 if word else _half_unit(Decimal(digits))
+            if hedge:
+                room = max(room, HEDGE * (min(number, 100 - number) if percent else number))
+            if hedge and first == last and "." not in digits:  # a round number, such as 60 or 200
+                room = max(room, _half_unit(Decimal(digits).normalize()))
+            return (number + side * room * (hedge != "nearly" or side < 0)) / (
+                100 if percent else 1
+            )
 
-        low = -math.inf if kind in ("below", "at most") else edge(first, -1)
-        high = math.inf if kind in ("above", "at least") else edge(last, +1)
-        return cls(text, low, high, direction)
+        low = -math.inf if word in ("below", "at most") else edge(first, -1)
+        high = math.inf if word in ("above", "at least") else edge(last, +1)
+        kind = "number" if not word else "bound" if word.startswith("at") else "direction"
+        return cls(text, hedge, low, high, kind)
 
 
 @dataclass(frozen=True)
 class Claim:
-    """One statement. The head of claims.yaml explains the fields."""
+    """One measure of a statement. The head of claims.yaml explains the fields."""
 
     name: str
-    where: str
     says: str
     printed: Printed
     series: str
+    reading: str = ""
     scenario: str = "default"
     sizes: tuple[int, ...] = ()
     minus: dict[str, str] | None = None
@@ -64,25 +80,45 @@ class Claim:
         return {self.scenario, (self.minus or {}).get("scenario", self.scenario)}
 
 
-def read_claims() -> list[Claim]:
-    """Every claim, in the file's order."""
+@dataclass(frozen=True)
+class Statement:
+    """One sentence of the paper, or one part of a main finding."""
+
+    name: str
+    where: str
+    figure: str
+    says: str
+    claims: tuple[Claim, ...]
+    role: str = COUNTED
+    conjecture: str = ""
+
+
+@functools.cache
+def read_statements() -> tuple[Statement, ...]:
+    """Every statement, in the file's order."""
     loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
     entries = yaml.load(CLAIMS_FILE.read_text(encoding="utf-8"), loader)
-    return [_claim(name, **fields) for name, fields in entries.items()]
+    for fields in entries.values():
+        fields["claims"] = tuple(_claim(name, **rest) for name, rest in fields["claims"].items())
+    return tuple(Statement(name, **fields) for name, fields in entries.items())
+
+
+def read_claims() -> list[Claim]:
+    """Every statement's claims."""
+    return [claim for statement in read_statements() for claim in statement.claims]
+
+
+def _half_unit(number: Decimal) -> float:
+    return 10.0 ** int(number.as_tuple().exponent) / 2
 
 
 def _claim(
-    name: str,
-    printed: str,
-    to_nearest: float | None = None,
-    sizes: Any = (),
-    stepwise: Any = None,
-    **fields: Any,
+    name: str, printed: str, hedge: str = "", sizes: Any = (), stepwise: Any = None, **fields: Any
 ) -> Claim:
     subset = stepwise not in (None, "groups", "lone")
     return Claim(
         name,
-        printed=Printed.parse(printed, to_nearest),
+        printed=Printed.parse(printed, hedge),
         sizes=_sizes(sizes),
         stepwise="groups" if subset else stepwise,
         stepwise_sizes=_sizes(stepwise if subset else sizes),

@@ -1,117 +1,156 @@
-"""The one rule that judges every claim. RULE states it, and `margin` applies it."""
+"""The one rule that judges every claim. RULE states it, and `assess` applies it."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 import numpy as np
-import pandas as pd
 
+from decision_waves.analysis.claims.evidence import Evidence, UnavailableError, Value, Z
 from decision_waves.analysis.claims.measures import MEASURES
-from decision_waves.analysis.claims.statements import PAPER_RUNS, Claim, Printed
-from decision_waves.analysis.estimates import Estimate
+from decision_waves.analysis.claims.statements import HEDGE, PAPER_RUNS, Claim, Printed, Statement
 
-Z = 2.576  # 99%, because among so many claims a 95% interval would miss a few by chance
+BEYOND_NOISE = 4.0  # standard errors that a time step's effect must reach
 REPRODUCED, WITH_TIME_STEP = "reproduced", "reproduced with a time step"
+DEPENDS, UNDECIDED = "depends on the reading", "cannot be decided"
 DIFFERS, NOT_ASSESSED = "differs", "not assessed"
-VERDICTS = (REPRODUCED, WITH_TIME_STEP, DIFFERS, NOT_ASSESSED)
+VERDICTS = (REPRODUCED, WITH_TIME_STEP, DEPENDS, UNDECIDED, DIFFERS, NOT_ASSESSED)  # best first
 
 RULE = f"""\
-A printed number stands for every value that rounds to it. We *agree* with it if our estimate is
-within {Z} standard errors (99%) of that range, counting both our sampling error and the paper's,
-which we take to be ours at its {PAPER_RUNS:,} runs. We agree with a direction ("above", "below")
-only if our own 99% interval lies wholly on that side. A statement about several sizes must hold at
-each, and the least favourable is shown.
+We compare with the model's expected values, and ask whether a study of the paper's size
+({PAPER_RUNS:,} runs) could have printed the statement. Its 99% range is {Z} standard errors to each
+side, ours included, or the real quantiles for counts and extremes.
 
-- **{REPRODUCED}**: the `exact` engine agrees.
-- **{WITH_TIME_STEP}**: it does not, but `stepwise` at dt = 1e-4 does.
-- **{DIFFERS}**: neither agrees.
-- **{NOT_ASSESSED}**: the config lacks the paper's scenario, sizes or number of runs.
+- **A number** stands for all that rounds to it. It agrees if the study's range reaches it.
+- **A hedge** ("around", "about") allows {HEDGE:.0%} of the number that it stands before, or for a
+  share above a half {HEDGE:.0%} of the remainder. A hedged round number, such as 60% or 200,
+  also allows all that rounds to it. "Nearly" allows only the lower side.
+- **A direction** ("above 0") agrees if the model shows it, and **a bound** ("at most 5%") if the
+  model keeps it. Where we sample, an effect within the study's standard error or our own 99%
+  margin counts as none. Either differs only if the study could not have seen it hold.
+- A claim about several sizes must hold at each, and the least favourable is shown. A statement's
+  reading is as good as its worst claim.
+
+| Verdict | Meaning |
+| --- | --- |
+| {REPRODUCED} | The model with no time step agrees. |
+| {WITH_TIME_STEP} | It does not, but steps of 1e-4 shift the value into agreement, by over \
+{BEYOND_NOISE:g} standard errors. |
+| {DEPENDS} | The statement is reproduced on one natural reading, and not on another. |
+| {UNDECIDED} | The model does not show it clearly, but a study's noise could have. |
+| {DIFFERS} | Neither the model nor the time step agrees. |
+| {NOT_ASSESSED} | The config lacks the paper's scenario, sizes or number of runs. |
 """
-
-# By scenario: estimates, with the `runs` behind each row (NaN if as many as in the paper).
-Tables = Mapping[str, pd.DataFrame]
 
 
 class Finding(NamedTuple):
-    """Our least favourable estimate for a claim, and where it was found."""
+    """A claim's verdict at one place, and the room that it has to spare there."""
 
-    margin: float
+    verdict: str
+    room: float
     place: str
-    estimate: Estimate
+    value: Value
 
 
-class UnavailableError(Exception):
-    """The tables cannot answer a claim. The message says why."""
+def assess(printed: Printed, found: Value) -> tuple[str, float]:
+    """The verdict on one value, and the room to spare, which is negative unless it agrees."""
+    low, high = found.study_range
+    reach = min(high - printed.low, printed.high - low)
+    if printed.kind == "number":
+        return (REPRODUCED if reach >= 0 else DIFFERS), reach
+    inside = min(found.value - printed.low, printed.high - found.value)
+    slight = max(Z * found.error, found.study_error) if found.error > 1e-9 else 0.0
+    room = inside - slight if printed.kind == "direction" else inside + slight
+    if room > 0 or (room == 0 and printed.kind == "bound"):
+        return REPRODUCED, room
+    return (UNDECIDED if reach > 0 else DIFFERS), room
 
 
-def margin(printed: Printed, estimate: Estimate, runs: float) -> float:
-    """How much room there is to spare: positive if the estimate agrees with the paper."""
-    value, error = estimate
-    inside = min(value - printed.low, printed.high - value)
-    if printed.direction:
-        return inside - Z * error
-    return inside + Z * error * math.sqrt(1 + runs / PAPER_RUNS)
-
-
-def judge(claim: Claim, exact: Tables, stepwise: Tables) -> dict[str, Any]:
-    """A row of results/claims.csv."""
-    row = {"claim": claim.name, "where": claim.where, "statement": claim.says}
-    row |= {"printed": claim.printed.text}
+def judge(claim: Claim, exact: Evidence, stepwise: Evidence) -> dict[str, Any]:
+    """A claim's own columns in results/claims.csv."""
+    printed = claim.printed
+    row = {"claim": claim.name, "statement": claim.says, "reading": claim.reading, "note": ""}
+    row |= {"printed": printed.text, "hedge": printed.hedge}
     try:
-        found = _find(claim, claim.sizes, exact)
+        found = _worst(claim, claim.sizes, exact)
     except UnavailableError as reason:
         return row | {"verdict": NOT_ASSESSED, "note": str(reason)}
-    verdict, columns = REPRODUCED if found.margin > 0 else DIFFERS, _columns("", found)
-    if claim.stepwise:
-        stepped = _find(claim, claim.stepwise_sizes, stepwise)
-        columns |= _columns("stepwise_", stepped)
-        if verdict == DIFFERS and stepped.margin > 0:
-            verdict = WITH_TIME_STEP
-    untried = verdict == DIFFERS and not claim.stepwise and found.estimate.standard_error > 0
-    return row | columns | {"verdict": verdict, "note": "time step not tried" * bool(untried)}
+    low, high = found.value.study_range
+    columns = _columns("", found) | {"verdict": found.verdict, "study_low": low, "study_high": high}
+    if not claim.stepwise:
+        untried = found.verdict == DIFFERS and found.value.study_error > 0
+        return row | columns | {"note": "time step not tried" * untried}
+    try:
+        stepped = _worst(claim, claim.stepwise_sizes, stepwise)
+    except UnavailableError:
+        return row | columns | {"note": "time step not tried"}
+    if found.verdict == DIFFERS and _step_explains(claim, exact, stepwise):
+        columns["verdict"] = WITH_TIME_STEP
+    return row | columns | _columns("stepwise_", stepped)
+
+
+def statement_verdict(statement: Statement, verdicts: dict[str, str]) -> str:
+    """From the verdicts on its claims."""
+    names = {claim.reading for claim in statement.claims} - {""} or {""}
+    readings = [
+        worst(verdicts[claim.name] for claim in statement.claims if claim.reading in ("", name))
+        for name in names
+    ]
+    best = min(readings, key=VERDICTS.index)
+    if NOT_ASSESSED in readings:
+        return NOT_ASSESSED
+    return DEPENDS if VERDICTS.index(best) <= 1 < VERDICTS.index(worst(readings)) else best
+
+
+def worst(verdicts: Iterable[str]) -> str:
+    """The least favourable of some verdicts."""
+    return max(verdicts, key=VERDICTS.index)
+
+
+def _step_explains(claim: Claim, exact: Evidence, stepwise: Evidence) -> bool:
+    """Wherever the exact value fails, the step must move it, beyond noise, to one that agrees."""
+    before, after = (_findings(claim, claim.stepwise_sizes, each) for each in (exact, stepwise))
+    failures = [pair for pair in zip(before, after, strict=True) if pair[0].verdict != REPRODUCED]
+    return bool(failures) and all(
+        assess(claim.printed, new.value._replace(error=0.0))[0] == REPRODUCED
+        and abs(new.value.value - old.value.value)
+        > BEYOND_NOISE * math.hypot(new.value.error, old.value.error)
+        for old, new in failures
+    )
 
 
 def _columns(prefix: str, found: Finding) -> dict[str, Any]:
-    value, error = found.estimate
-    columns = {
-        "value": value,
-        "low": value - Z * error,
-        "high": value + Z * error,
-        "at": found.place,
-    }
+    value, margin = found.value.value, Z * found.value.error
+    columns = {"value": value, "low": value - margin, "high": value + margin, "at": found.place}
     return {prefix + name: cell for name, cell in columns.items()}
 
 
-def _find(claim: Claim, sizes: tuple[int, ...], tables: Tables) -> Finding:
-    rows = _rows(tables, claim.scenario, claim.series, sizes)
-    values, errors = rows.value.to_numpy(), rows.standard_error.to_numpy()
+def _worst(claim: Claim, sizes: tuple[int, ...], evidence: Evidence) -> Finding:
+    findings = _findings(claim, sizes, evidence)
+    return min(findings, key=lambda finding: (-VERDICTS.index(finding.verdict), finding.room))
+
+
+def _findings(claim: Claim, sizes: tuple[int, ...], evidence: Evidence) -> list[Finding]:
+    own = evidence.values(claim.scenario, claim.series, sizes)
+    values, errors, study = np.transpose([value[:3] for value in own])
     if claim.minus:
         # Taken as independent, which overstates the error of a positively correlated pair.
-        other = _rows(
-            tables, claim.minus.get("scenario", claim.scenario), claim.minus["series"], sizes
+        scenario = claim.minus.get("scenario", claim.scenario)
+        other = np.transpose(
+            [v[:3] for v in evidence.values(scenario, claim.minus["series"], sizes)]
         )
-        values, errors = (
-            values - other.value.to_numpy(),
-            np.hypot(errors, other.standard_error.to_numpy()),
+        values, errors, study = (
+            values - other[0],
+            np.hypot(errors, other[1]),
+            np.hypot(study, other[2]),
         )
-    runs = rows.runs.fillna(PAPER_RUNS).min()
-    estimates = MEASURES[claim.measure](np.array(sizes or [0]), values, errors)
-    findings = [Finding(margin(claim.printed, e, runs), place, e) for place, e in estimates.items()]
-    return min(findings, key=lambda finding: finding.margin)
-
-
-def _rows(tables: Tables, scenario: str, series: str, sizes: tuple[int, ...]) -> pd.DataFrame:
-    rows = tables[scenario].query("series == @series") if scenario in tables else pd.DataFrame()
-    if rows.empty:
-        raise UnavailableError(f"needs the paper's design for the scenario '{scenario}'")
-    if rows.group_size.isna().all():  # a constant, such as the lone accuracy
-        return rows.head(1)
-    rows = rows.set_index("group_size").reindex(sizes)
-    if (rows.runs < PAPER_RUNS).any():
-        raise UnavailableError(f"needs {PAPER_RUNS:,} runs")
-    if missing := rows.index[rows.standard_error.isna()].tolist():
-        raise UnavailableError(
-            f"needs group size {missing[0]}" + " and others" * (len(missing) > 1)
-        )
-    return rows
+    ours, theirs = (
+        MEASURES[claim.measure](np.array(sizes or [0]), values, e) for e in (errors, study)
+    )
+    found = [Value(*ours[place], theirs[place].standard_error) for place in ours]
+    if claim.measure == "each" and not claim.minus:
+        found = own  # with any quantiles of a skewed distribution
+    return [
+        Finding(*assess(claim.printed, value), place, value)
+        for place, value in zip(ours, found, strict=True)
+    ]

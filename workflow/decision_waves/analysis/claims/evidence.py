@@ -1,0 +1,88 @@
+"""What the claims are judged on: each value, with our error and that of the paper's study."""
+
+import math
+from typing import NamedTuple
+
+import pandas as pd
+from scipy.special import pdtr
+
+from decision_waves.analysis.claims.statements import PAPER_RUNS
+from decision_waves.analysis.estimates import EXPECTED
+
+Z, TAIL = 2.576, 0.005  # 99%, because among so many claims a 95% range would miss a few by chance
+
+
+class Value(NamedTuple):
+    """A value of the model, and how a study of the paper's size would scatter about it."""
+
+    value: float
+    error: float = 0.0
+    study_error: float = 0.0
+    quantiles: tuple[float, float] | None = None  # the study's 99% range, where it is skewed
+
+    @property
+    def study_range(self) -> tuple[float, float]:
+        margin = Z * math.hypot(self.error, self.study_error)
+        return self.quantiles or (self.value - margin, self.value + margin)
+
+
+Values = dict[tuple[str, int | None], Value]  # by series and size
+
+
+class UnavailableError(Exception):
+    """The evidence cannot answer a claim. The message says why."""
+
+
+class Evidence:
+    """Values by scenario, from one engine."""
+
+    def __init__(self) -> None:
+        self.scenarios: dict[str, Values] = {}
+
+    def add(self, scenario: str, values: Values) -> None:
+        self.scenarios.setdefault(scenario, {}).update(values)
+
+    def values(self, scenario: str, series: str, sizes: tuple[int, ...]) -> list[Value]:
+        """A series at some sizes. A constant, such as the lone accuracy, is the same at all."""
+        if scenario not in self.scenarios:
+            raise UnavailableError(f"needs the paper's design for the scenario '{scenario}'")
+        known = self.scenarios[scenario]
+        found = [known.get((series, size), known.get((series, None))) for size in sizes or [None]]
+        if None in found:
+            at = f" at group size {sizes[found.index(None)]}" if sizes else ""
+            raise UnavailableError(f"needs the paper's numbers of runs and lone agents{at}")
+        return [value for value in found if value]
+
+
+def from_table(table: pd.DataFrame, runs: int, stepped: bool = False) -> Values:
+    """From one model's table of plain runs, and its expected values unless it is `stepped`.
+
+    The plain runs say how a study scatters. Too few of them cannot, and then give no values.
+    """
+    rows = {
+        (row.series, None if pd.isna(row.group_size) else int(row.group_size)): row
+        for row in table.itertuples()
+    }
+    values = {}
+    for (series, size), plain in rows.items():
+        best = plain if stepped or size is None else rows.get((EXPECTED + series, size))
+        if best and not math.isnan(plain.standard_error) and (size is None or runs >= PAPER_RUNS):
+            study = plain.standard_error * math.sqrt(runs / PAPER_RUNS)
+            values[series, size] = Value(best.value, best.standard_error, study)
+    for (series, size), found in list(values.items()):
+        if series == "accuracy":
+            excess = found.value - values["infinite_group_accuracy", None].value
+            values["excess_accuracy", size] = found._replace(value=excess)
+        elif series == "resets_strong_majority":
+            cases = PAPER_RUNS * found.value * values["runs_with_reset", size].value
+            error = math.sqrt(cases)
+            values["strong_majorities_seen", size] = Value(
+                cases, error * stepped, error, counts(cases)
+            )
+    return values
+
+
+def counts(mean: float) -> tuple[int, int]:
+    """The 99% range of a Poisson count."""
+    below = pdtr(range(int(2 * mean) + 20), mean)
+    return int((below < TAIL).sum()), int((below < 1 - TAIL).sum())

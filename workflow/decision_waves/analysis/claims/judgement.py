@@ -1,0 +1,78 @@
+"""From tables of estimates to the rows of results/claims.csv."""
+
+import contextlib
+import re
+from collections import defaultdict
+from collections.abc import Iterable
+
+import pandas as pd
+
+from decision_waves.analysis.claims.closed_forms import closed_forms
+from decision_waves.analysis.claims.evidence import Evidence, UnavailableError, from_table
+from decision_waves.analysis.claims.shapes import shapes
+from decision_waves.analysis.claims.statements import PAPER_RUNS, Statement, read_claims
+from decision_waves.analysis.claims.verdicts import REPRODUCED, judge, statement_verdict
+
+ESTIMATE = ("value", "low", "high", "at")
+COLUMNS = (
+    *("claim", "where", "statement", "printed", "verdict", *ESTIMATE),
+    *(f"stepwise_{name}" for name in ESTIMATE),
+    *("note", "hedge", "reading", "study_low", "study_high", "figure"),
+    *("role", "sentence", "sentence_text", "sentence_verdict", "conjecture"),
+)
+
+
+def gather(
+    tables: Iterable[tuple[str, pd.DataFrame]], kappa: float = 1.0
+) -> tuple[Evidence, Evidence]:
+    """The exact and the stepped evidence in some scenarios' tables, whose metadata is in `attrs`.
+
+    Closed forms are added to the default scenario, for this κ.
+    """
+    parts = defaultdict(list)
+    for scenario, table in tables:
+        parts[table.attrs["engine"] == "stepwise", scenario].append(table)
+    exact, stepwise = Evidence(), Evidence()
+    for (stepped, scenario), own in parts.items():
+        # The stepped runs are always as many as the paper's.
+        runs = PAPER_RUNS if stepped else max(table.attrs.get("runs", 0) for table in own)
+        (stepwise if stepped else exact).add(scenario, from_table(pd.concat(own), runs, stepped))
+    sizes = {size for claim in read_claims() for size in claim.sizes}
+    known = closed_forms(kappa, sorted(sizes))
+    exact.add("default", known | shapes(kappa))
+    # A stepped claim may be compared with a constant.
+    stepwise.scenarios["default"] = {("half", None): known["half", None]} | stepwise.scenarios.get(
+        "default", {}
+    )
+    return exact, stepwise
+
+
+def judge_all(statements: Iterable[Statement], exact: Evidence, stepwise: Evidence) -> pd.DataFrame:
+    """A row for each claim, with its statement's verdict and conjecture."""
+    rows = []
+    for statement in statements:
+        own = [judge(claim, exact, stepwise) for claim in statement.claims]
+        verdict = statement_verdict(statement, {row["claim"]: row["verdict"] for row in own})
+        shared = {
+            "where": statement.where,
+            "figure": statement.figure,
+            "role": statement.role,
+            "sentence": statement.name,
+            "sentence_text": statement.says,
+            "sentence_verdict": verdict,
+            "conjecture": "" if verdict == REPRODUCED else _filled(statement.conjecture, exact),
+        }
+        rows += [row | shared for row in own]
+    return pd.DataFrame(rows, columns=COLUMNS)
+
+
+def _filled(text: str, evidence: Evidence) -> str:
+    """The text with its values, or nothing if the evidence lacks one."""
+
+    def value(match: re.Match[str]) -> str:
+        (found,) = evidence.values("default", match[1], (int(match[2]),) if match[2] else ())
+        return format(found.value, match[3]).replace("-", "−")
+
+    with contextlib.suppress(UnavailableError):
+        return re.sub(r"\{(\w+)(?:@(\d+))?:(.+?)\}", value, text)
+    return ""
