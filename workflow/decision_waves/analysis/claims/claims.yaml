@@ -665,8 +665,15 @@ runs-after-a-wrong-start:
       printed: below 50%
       series: runs_done_by_wave2_given_wrong
       sizes: [2-20, 25, 30, 35, 40]
+    wrong-first-resets-25:
+      reading: The last size with a majority
+      says: Runs with a reset at N = 25, the smallest size that the hedge allows.
+      printed: above 50%
+      series: runs_with_reset_given_wrong
+      sizes: 25
     wrong-first-resets:
-      says: The size at which the share of runs with a reset falls through a half.
+      reading: Where the trend crosses a half
+      says: The size at which a line fitted to the share of runs with a reset crosses a half.
       printed: "30"
       hedge: around
       series: runs_with_reset_given_wrong
@@ -780,8 +787,16 @@ late-minorities:
   figure: figS10
   says: Minorities left undecided after more than three waves are rare.
   claims:
+    late-resets-rare-in-runs:
+      reading: Among all runs
+      says: Runs with a reset after more than three waves as the paper counts them, averaged over sizes.
+      printed: at most 5%
+      series: runs_reset_after_wave3
+      sizes: *five_up
+      measure: mean
     late-resets-rare:
-      says: Resets that come after more than three waves as the paper counts them, averaged over sizes.
+      reading: Among resets
+      says: The same as a share of resets.
       printed: at most 5%
       series: resets_after_wave3
       sizes: *five_up

@@ -73,6 +73,10 @@ def from_table(table: pd.DataFrame, runs: int, stepped: bool = False) -> Values:
         if series == "accuracy":
             excess = found.value - values["infinite_group_accuracy", None].value
             values["excess_accuracy", size] = found._replace(value=excess)
+        elif series == "resets_after_wave3":
+            share = found.value * values["runs_with_reset", size].value
+            error = math.sqrt(share * (1 - share) / PAPER_RUNS)
+            values["runs_reset_after_wave3", size] = Value(share, error * stepped, error)
         elif series == "resets_strong_majority":
             cases = PAPER_RUNS * found.value * values["runs_with_reset", size].value
             error = math.sqrt(cases)
