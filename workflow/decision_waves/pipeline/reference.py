@@ -11,5 +11,7 @@ RENDERER = f"Matplotlib {matplotlib.__version__} with FreeType {ft2font.__freety
 
 def copy_of(built: str) -> Path:
     """The place of a built file's reference copy."""
+    # The extensions' tables get a folder, since one has the name of a figure.
+    built = built.replace("results/extensions/", "results/extensions/tables/")
     top, _, name = built.replace("results/figure_data/", "results/").partition("/")
     return (IMAGES if top == "figures" else DATA) / name
