@@ -2,75 +2,118 @@
 
 import math
 import re
-from pathlib import Path
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
 import pytest
 
+from decision_waves.analysis.claims import page
+from decision_waves.analysis.claims.closed_forms import closed_forms
+from decision_waves.analysis.claims.evidence import Evidence, Value, counts
 from decision_waves.analysis.claims.measures import MEASURES
-from decision_waves.analysis.claims.statements import Claim, Printed, read_claims
-from decision_waves.analysis.claims.verdicts import VERDICTS, judge
+from decision_waves.analysis.claims.statements import (
+    FINDINGS,
+    Claim,
+    Printed,
+    Statement,
+    read_claims,
+)
+from decision_waves.analysis.claims.verdicts import judge, statement_verdict
 from statistical import Z
+from workflows import PROJECT
 
-PROJECT = Path(__file__).parents[2]
 
-
-def tables(values, error=0.001, runs=10_000):
-    rows = {"group_size": range(1, len(values) + 1), "value": values, "standard_error": error}
-    return {"default": pd.DataFrame(rows).assign(series="x", runs=runs)}
+def evidence(*values, error=0.0, study=0.001):
+    found = Evidence()
+    found.add("default", {("x", n): Value(v, error, study) for n, v in enumerate(values, 1)})
+    return found
 
 
 def verdict(printed, exact, stepwise=None, sizes=(1,), **fields):
     fields |= {"stepwise": "groups", "stepwise_sizes": sizes} if stepwise else {}
-    claim = Claim("name", "where", "says", Printed.parse(printed), "x", sizes=sizes, **fields)
-    return judge(claim, exact, stepwise or {})["verdict"]
+    claim = Claim("name", "says", Printed.parse(printed), "x", sizes=sizes, **fields)
+    return judge(claim, exact, stepwise or Evidence())["verdict"]
 
 
 @pytest.mark.parametrize(
-    ("text", "to_nearest", "low", "high"),
+    ("text", "hedge", "low", "high"),
     [
-        ("0.47", None, 0.465, 0.475),
-        ("86.6%", None, 0.8655, 0.8665),
-        ("60%", 10, 0.55, 0.65),
-        ("5% to 10%", None, 0.045, 0.105),
-        ("above 50%", None, 0.5, math.inf),
-        ("at most 0", None, -math.inf, 0),
+        ("0.47", "", 0.465, 0.475),
+        ("86.6%", "", 0.8655, 0.8665),
+        ("20%", "", 0.195, 0.205),
+        ("5% to 10%", "", 0.045, 0.105),
+        ("37%", "around", 0.3515, 0.3885),
+        ("78%", "around", 0.769, 0.791),
+        ("60%", "around", 0.55, 0.65),
+        ("200", "about", 150, 250),
+        ("0.07", "around", 0.065, 0.075),
+        ("90%", "nearly", 0.85, 0.9),
+        ("above 50%", "", 0.5, math.inf),
+        ("at most 0", "", -math.inf, 0),
     ],
 )
-def test_a_printed_value_stands_for_all_that_rounds_to_it(text, to_nearest, low, high):
-    printed = Printed.parse(text, to_nearest)
+def test_what_a_printed_value_allows(text, hedge, low, high):
+    printed = Printed.parse(text, hedge)
     assert (printed.low, printed.high) == pytest.approx((low, high))
 
 
-def test_both_studies_errors_count():
-    reach = 0.475 + 2.576 * 0.001 * math.sqrt(2)
-    assert verdict("0.47", tables([reach - 1e-5])) == "reproduced"
-    assert verdict("0.47", tables([reach + 1e-5])) == "differs"
-    # With a hundred times the runs our error all but vanishes, but the paper's stays.
-    assert verdict("0.47", tables([0.4775], 0.0001, 10**6)) == "reproduced"
+def test_a_number_agrees_if_a_study_could_have_printed_it():
+    reach = 0.475 + 2.576 * 0.001
+    assert verdict("0.47", evidence(reach - 1e-5)) == "reproduced"
+    assert verdict("0.47", evidence(reach + 1e-5)) == "differs"
 
 
-def test_a_time_step_explains_only_what_the_exact_engine_misses():
-    assert verdict("0.47", tables([0.45]), tables([0.47])) == "reproduced with a time step"
-    assert verdict("0.47", tables([0.47]), tables([0.45])) == "reproduced"
-    assert verdict("0.47", tables([0.45]), tables([0.45])) == "differs"
+def test_extremes_and_counts_use_their_real_quantiles():
+    assert counts(0.001) == (0, 0)
+    assert counts(10) == (3, 19)
+    fastest = closed_forms(1.0, [])["fastest_evidence", None]
+    low, high = fastest.study_range
+    assert fastest.value - low > 1.4 * (high - fastest.value)
+    assert high < 0.195
 
 
-def test_a_trend_must_be_shown():
-    trend = {"sizes": (1, 2, 3), "measure": "slope"}
-    assert verdict("below 0", tables([0.9, 0.8, 0.7]), **trend) == "reproduced"
-    assert verdict("below 0", tables([0.9, 0.9, 0.899]), **trend) == "differs"
+def test_a_time_step_counts_only_if_its_own_effect_closes_the_gap():
+    def stepped(value):
+        return evidence(value, error=0.001)
+
+    assert verdict("0.47", evidence(0.45), stepped(0.47)) == "reproduced with a time step"
+    assert verdict("0.47", evidence(0.47), stepped(0.45)) == "reproduced"
+    assert verdict("0.47", evidence(0.45), stepped(0.46)) == "differs"
+    assert verdict("0.47", evidence(0.462), stepped(0.465)) == "differs"  # it may be noise
+
+
+@pytest.mark.parametrize(
+    ("last", "expected"), [(0.7, "reproduced"), (0.8995, "cannot be decided"), (0.91, "differs")]
+)
+def test_a_trend_must_be_shown(last, expected):
+    found = evidence(0.9, 0.9, last, error=0.0001)
+    assert verdict("below 0", found, sizes=(1, 2, 3), measure="slope") == expected
 
 
 def test_one_size_that_fails_is_enough():
-    assert verdict("above 50%", tables([0.9, 0.4, 0.9]), sizes=(1, 2, 3)) == "differs"
+    assert verdict("above 50%", evidence(0.9, 0.4, 0.9), sizes=(1, 2, 3)) == "differs"
 
 
 def test_what_cannot_be_answered_is_not_assessed():
-    assert verdict("0.47", tables([0.47], runs=1000)) == "not assessed"
-    assert verdict("0.47", tables([0.47]), sizes=(1, 2)) == "not assessed"
-    assert verdict("0.47", tables([0.47]), scenario="low_drift") == "not assessed"
+    assert verdict("0.47", evidence(0.47), sizes=(1, 2)) == "not assessed"
+    assert verdict("0.47", evidence(0.47), scenario="low_drift") == "not assessed"
+
+
+@pytest.mark.parametrize(
+    ("shared", "first", "second", "expected"),
+    [
+        ("reproduced", "reproduced", "reproduced", "reproduced"),
+        ("reproduced", "reproduced", "differs", "depends on the reading"),
+        ("reproduced", "cannot be decided", "differs", "cannot be decided"),
+        ("differs", "reproduced", "reproduced", "differs"),
+        ("reproduced", "reproduced", "not assessed", "not assessed"),
+    ],
+)
+def test_a_statement_weighs_its_readings(shared, first, second, expected):
+    claims = [replace(read_claims()[0], name=name, reading=name) for name in ("", "a", "b")]
+    statement = Statement("name", "where", "fig1", "says", tuple(claims))
+    assert statement_verdict(statement, {"": shared, "a": first, "b": second}) == expected
 
 
 @pytest.mark.parametrize(
@@ -93,13 +136,25 @@ def test_measures_recover_the_truth_with_honest_errors(measure, zigzag, truth):
     assert scores.std() == pytest.approx(1, abs=Z / math.sqrt(2 * repeats))
 
 
-def test_the_committed_verdicts_are_complete_and_the_readme_counts_them():
-    committed = pd.read_csv(PROJECT / "results/reference/claims.csv")
-    assert committed.claim.tolist() == [claim.name for claim in read_claims()]
-    assert len(committed) >= 30
-    assert committed.note.isna().all()  # all assessed, and with a time step if they differ
+COMMITTED = pd.read_csv(PROJECT / "results/reference/claims.csv")
+
+
+def test_the_committed_verdicts_are_complete():
+    assert COMMITTED.claim.tolist() == [claim.name for claim in read_claims()]
+    assert COMMITTED.note.isna().all()  # all assessed, and with a time step if they differ
+    differing = COMMITTED.query("sentence_verdict == 'differs' and role != 'slip'")
+    assert differing.conjecture.notna().all()
+    assert all((PROJECT / f"figures/reference/{name}.png").exists() for name in COMMITTED.figure)
+
+
+def test_the_readme_says_what_the_committed_verdicts_say():
     readme = " ".join((PROJECT / "README.md").read_text(encoding="utf-8").split())
-    counts = re.search(
-        r"(\d+) are reproduced, (\d+) only with a time step, and (\d+) differ", readme
+    for role, (verdict, _) in page.finding_verdicts(COMMITTED).items():
+        assert f"| {FINDINGS[role]} | {verdict.capitalize()}" in readme
+    tally = {verdict: count for verdict, count in page.counts(COMMITTED).items() if count}
+    said = re.search(
+        r"other (\d+) statements, (\d+) are reproduced, (\d+) depend on the reading, "
+        r"(\d+) cannot be decided and (\d+) differ",
+        readme,
     )
-    assert list(map(int, counts.groups())) == [(committed.verdict == v).sum() for v in VERDICTS[:3]]
+    assert list(map(int, said.groups())) == [sum(tally.values()), *tally.values()]

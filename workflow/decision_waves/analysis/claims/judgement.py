@@ -13,6 +13,7 @@ from decision_waves.analysis.claims.shapes import shapes
 from decision_waves.analysis.claims.statements import PAPER_RUNS, Statement, read_claims
 from decision_waves.analysis.claims.verdicts import REPRODUCED, judge, statement_verdict
 
+SUBTRACTED = ("half", "private_mean")
 ESTIMATE = ("value", "low", "high", "at")
 COLUMNS = (
     *("claim", "where", "statement", "printed", "verdict", *ESTIMATE),
@@ -40,10 +41,8 @@ def gather(
     sizes = {size for claim in read_claims() for size in claim.sizes}
     known = closed_forms(kappa, sorted(sizes))
     exact.add("default", known | shapes(kappa))
-    # A stepped claim may be compared with a constant.
-    stepwise.scenarios["default"] = {("half", None): known["half", None]} | stepwise.scenarios.get(
-        "default", {}
-    )
+    for values in stepwise.scenarios.values():  # a stepped value may be compared with a closed form
+        values.update({key: value for key, value in known.items() if key[0] in SUBTRACTED})
     return exact, stepwise
 
 

@@ -79,7 +79,7 @@ def judge(claim: Claim, exact: Evidence, stepwise: Evidence) -> dict[str, Any]:
     columns = _columns("", found) | {"verdict": found.verdict, "study_low": low, "study_high": high}
     if not claim.stepwise:
         untried = found.verdict == DIFFERS and found.value.study_error > 0
-        return row | columns | {"note": "time step not tried" * untried}
+        return row | columns | {"note": "time step not tried" if untried else ""}
     try:
         stepped = _worst(claim, claim.stepwise_sizes, stepwise)
     except UnavailableError:
@@ -108,14 +108,14 @@ def worst(verdicts: Iterable[str]) -> str:
 
 
 def _step_explains(claim: Claim, exact: Evidence, stepwise: Evidence) -> bool:
-    """Wherever the exact value fails, the step must move it, beyond noise, to one that agrees."""
+    """The stepped values must agree, and where the exact one is worst, lie beyond noise from it."""
     before, after = (_findings(claim, claim.stepwise_sizes, each) for each in (exact, stepwise))
-    failures = [pair for pair in zip(before, after, strict=True) if pair[0].verdict != REPRODUCED]
-    return bool(failures) and all(
-        assess(claim.printed, new.value._replace(error=0.0))[0] == REPRODUCED
-        and abs(new.value.value - old.value.value)
-        > BEYOND_NOISE * math.hypot(new.value.error, old.value.error)
-        for old, new in failures
+    old, new = min(zip(before, after, strict=True), key=lambda pair: pair[0].room)
+    noise = math.hypot(new.value.error, old.value.error)
+    return (
+        old.verdict == DIFFERS
+        and abs(new.value.value - old.value.value) > BEYOND_NOISE * noise
+        and all(assess(claim.printed, f.value._replace(error=0.0))[0] == REPRODUCED for f in after)
     )
 
 

@@ -1,0 +1,88 @@
+"""Negative controls: a shifted printed value, or a wrong model, changes the verdicts."""
+
+import functools
+import math
+from dataclasses import replace
+
+import pandas as pd
+import pytest
+
+import decision_waves as dw
+from decision_waves.analysis.claims.judgement import gather
+from decision_waves.analysis.claims.statements import read_claims
+from decision_waves.analysis.claims.verdicts import judge
+from decision_waves.analysis.estimates import as_table
+from decision_waves.analysis.landmarks import landmarks
+from decision_waves.pipeline.config.scenarios import PAPER
+
+pytestmark = pytest.mark.xdist_group("controls")
+CLAIMS = {claim.name: claim for claim in read_claims()}
+
+
+@functools.cache
+def table(model, scenario):
+    """What the workflow gathers for a scenario, from a fifth of the runs and little effort."""
+    sizes = {
+        size for claim in CLAIMS.values() if scenario in claim.scenarios for size in claim.sizes
+    }
+    parts = [as_table(landmarks(model))]
+    for size in sorted(sizes):
+        plain = dw.simulate(model, size, 2000).summary()
+        plain["standard_error"] /= math.sqrt(5)
+        expected = dw.expected(model, size, effort=0.1).add_prefix("expected_", axis=0)
+        both = pd.concat([plain, expected]).rename_axis("series").reset_index()
+        parts.append(both.assign(group_size=size))
+    joined = pd.concat(parts)
+    joined.attrs = {"engine": "exact", "runs": 10_000}
+    return joined
+
+
+@functools.cache
+def evidence(default=PAPER["default"]):
+    models = PAPER | {"default": default}
+    return gather([(name, table(model, name)) for name, model in models.items()], default.kappa)
+
+
+def verdict(claim, printed=None, model=PAPER["default"]):
+    return judge(replace(claim, printed=printed or claim.printed), *evidence(model))["verdict"]
+
+
+def test_every_claim_fails_if_the_paper_had_printed_something_else():
+    assert len(CLAIMS) == len(read_claims())
+    for claim in CLAIMS.values():
+        row, printed = judge(claim, *evidence()), claim.printed
+        # Past all that a study could have seen, by a fiftieth of the value.
+        shift = 0.02 * abs(row["value"]) + 1e-9
+        if printed.low == -math.inf:
+            wrong = replace(printed, high=row["study_low"] - shift)
+        else:
+            low = row["study_high"] + shift
+            wrong = replace(printed, low=low, high=low + printed.high - printed.low)
+        assert verdict(claim, wrong) == "differs", claim.name
+
+
+def test_every_direction_that_holds_fails_when_it_is_reversed():
+    directions = [claim for claim in CLAIMS.values() if claim.printed.kind == "direction"]
+    holding = [claim for claim in directions if verdict(claim) == "reproduced"]
+    assert len(holding) > 30
+    for claim in holding:
+        low, high = claim.printed.low, claim.printed.high
+        low, high = (-math.inf, low) if high == math.inf else (high, math.inf)
+        assert verdict(claim, replace(claim.printed, low=low, high=high)) == "differs", claim.name
+
+
+def test_twice_the_drift_fails_the_numbers_that_depend_on_it():
+    for name in (
+        *("lone-mean-time", "lone-median-time", "first-accuracy", "accuracy-15"),
+        *("accuracy-7-to-10", "accuracy-plateau", "undecided-agents-3"),
+        *("undecided-runs-100", "right-first-done-small", "right-first-done-100"),
+        *("wrong-first-not-done", "reset-accuracy-large", "lone-undecided-accuracy"),
+    ):
+        verdicts = verdict(CLAIMS[name]), verdict(CLAIMS[name], model=dw.Model(drift=2))
+        assert verdicts == ("reproduced", "differs"), name
+
+
+def test_a_tenth_of_the_drift_fails_the_directions_that_depend_on_it():
+    for name in ("finite-optimum", "all-correct-recovers", "excess-kappa-1"):
+        verdicts = verdict(CLAIMS[name]), verdict(CLAIMS[name], model=dw.Model(drift=0.1))
+        assert verdicts == ("reproduced", "differs"), name
