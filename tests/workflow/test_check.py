@@ -23,7 +23,7 @@ def scaled(factor):
 def test_it_allows_for_rounding_and_leaves_the_reference_alone(project):
     change_csv(project / "results/reference/fig4.csv", scaled(1 + 1e-8))
     before = {file: file.read_bytes() for file in project.glob("*/reference/*")}
-    assert "matches the reference: 24 data files, 24 images" in snakemake(project, "check")
+    assert "matches the reference: 25 data files, 25 images" in snakemake(project, "check")
     assert {file: file.read_bytes() for file in project.glob("*/reference/*")} == before
 
 
@@ -44,7 +44,9 @@ def test_it_names_each_changed_number_series_figure_and_verdict(project):
 
 
 def test_a_changed_plot_is_caught_unless_matplotlib_differs(project):
-    edit(project / "workflow/decision_waves/plots/timing.py", 'marker="s"', 'marker="^"')
+    edit(
+        project / "workflow/decision_waves/plots/timing.py", '"linestyle": "--"', '"linestyle": ":"'
+    )
     output = snakemake(project, "check", fails=True)
     assert "fig3: " in output
     assert "pixels differ" in output
@@ -64,7 +66,9 @@ def test_the_extensions_have_a_reference_of_their_own(project):
     assert "update_extensions makes one" in snakemake(project, "check_extensions", fails=True)
     snakemake(project, "update_extensions")
     assert "matches the reference" in snakemake(project, "check_extensions")
-    edit(project / "results/reference/extensions/optimal_size.csv", "default,1,", "default,2,")
+    edit(
+        project / "results/reference/extensions/tables/optimal_size.csv", "default,1,", "default,2,"
+    )
     assert "kappa differs" in snakemake(project, "check_extensions", fails=True)
 
 

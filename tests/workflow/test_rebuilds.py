@@ -18,7 +18,7 @@ pytestmark = pytest.mark.xdist_group("built")
 PACKAGE = "workflow/decision_waves"
 # Patterns of job names.
 FIGURE = "(figure_data|plot)/"
-WITH_TABLES = FIGURE + r"(fig[3-9]|figS([2-9]|1\d))"
+WITH_TABLES = FIGURE + r"(fig[3-9]|figS([2-9]|1\d)|who_loses)"
 WITH_VARIANTS = FIGURE + r"figS([2-9]|1\d)"
 SCENARIOS = "(simulate|aggregate|expect)/(default|low_diffusion)/"
 RULES = f"(simulate|aggregate|expect)/extensions/.*|{FIGURE}extensions/after_reset"
@@ -48,7 +48,7 @@ def append(path, text="# an edit\n"):
 
 
 def test_every_target_gives_its_three_files(project):
-    assert len(catalogue.PAPER) == 24
+    assert len(catalogue.PAPER) == 25
     for name in [*catalogue.PAPER, *(f"extensions/{name}" for name in catalogue.EXTENSIONS)]:
         assert (project / f"figures/{name}.png").read_bytes().startswith(b"\x89PNG")
         assert (project / f"figures/{name}.pdf").read_bytes().startswith(b"%PDF")
@@ -145,7 +145,7 @@ CHANGES = {
     "effort": (
         "\neffort: 0.02",
         "\neffort: 0.03",
-        f"expect/.*|{FIGURE}fig([34689]|S[235679])|{RULES_DRAWN}",
+        f"expect/.*|{FIGURE}(fig([34689]|S[235679])|who_loses)|{RULES_DRAWN}|claims",
     ),
     "group_sizes": (
         "[1, 2, 5, 6]",

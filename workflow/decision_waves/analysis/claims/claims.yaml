@@ -67,6 +67,10 @@ majority-rises-monotonically:
   where: Abstract
   figure: fig4
   says: The majority's accuracy rises monotonically with group size.
+  conjecture: >-
+    The paper may have had odd groups in mind, or a coin for ties. Groups of two tie in
+    {runs_tied@2:.1%} of runs and groups of six in {runs_tied@6:.1%}, so the choice matters only in
+    the smallest groups.
   claims:
     majority-monotonic-ties-half:
       reading: A tie counts as half right
@@ -126,6 +130,10 @@ undecided-are-biased:
   where: Abstract
   figure: figS11
   says: The agents left undecided are systematically biased.
+  conjecture: >-
+    The paper compares with p₊ as drawn in its Fig. 2a, at times that it chooses. At the first
+    decision p₊ has had little time to drift: its mean is {private_mean@10:.2f} in groups of 10,
+    against a total belief of {mean_reset_belief@10:.2f} among the undecided.
   claims:
     undecided-private-bias:
       reading: In private belief, as in section II C
@@ -143,11 +151,16 @@ undecided-are-biased:
       minus: {series: private_mean}
       sizes: *shown
       measure: mean
+      stepwise: [5, 10, 20]
 undecided-are-less-accurate:
   role: finding 3
   where: Abstract
   figure: who_loses
   says: Their later decisions are less accurate.
+  conjecture: >-
+    The summary may speak for the first agent to decide after the reset, as section III D does. In
+    groups of 100 that agent is right {reset_first_accuracy@100:.0%} of the time, and the undecided
+    as a whole {reset_accuracy@100:.0%}.
   claims:
     undecided-worse-than-lone:
       reading: All of them, against a lone agent
@@ -179,6 +192,11 @@ inaccuracy-grows:
   where: Abstract
   figure: who_loses
   says: That inaccuracy grows with group size.
+  conjecture: >-
+    The loss is real for the first decider and those who follow it in wave 1. The rest learn from
+    the silence that wave 1 reveals, and more than make up for it. Between N = 4 and 100, followers
+    go from {reset_followers_accuracy@4:.0%} to {reset_followers_accuracy@100:.0%}, and the rest
+    from {reset_rest_accuracy@4:.0%} to {reset_rest_accuracy@100:.0%}.
   claims:
     undecided-decline:
       reading: All of them
@@ -210,6 +228,9 @@ example:
   where: Section II B
   figure: fig2
   says: An agent who follows at T = 0.303 gives social information of 0.361.
+  conjecture: >-
+    The integrals may have been sums on a grid that includes x = 0. At a spacing of 0.005 that gives
+    {example_evidence_on_a_grid:.4f}. Table I is the same either way.
   claims:
     example-evidence:
       says: c(0.303). We take the sign ≈ before three computed digits for rounding.
@@ -305,6 +326,10 @@ group-times:
   where: Fig. 3
   figure: fig3
   says: Decision times fall with size, to between 0.11 and 0.14 at N = 10 and around 0.07 at N = 100.
+  conjecture: >-
+    The value may have been read at N = 50, where the mean is {mean_decision_time@50:.3f} and the
+    median {median_decision_time@50:.3f}. A time step coarse enough to give 0.07 would also slow the
+    lone agent, whose times match.
   claims:
     time-falls:
       says: The trend in the mean decision time.
@@ -517,6 +542,10 @@ one-decision:
   says: >-
     One (in)decision is worth around 37% of a first decision in very small groups, around 28% at
     N = 100, and 20% for the fastest of 100,000 agents.
+  conjecture: >-
+    The 20% may have been read off the figure to the nearest ten, which {fastest_evidence:.0%}
+    rounds to. It is the typical value for the fastest of about {pool_for_a_fifth:,.0f} agents. The
+    28% agrees within its hedge, but is closer to the value at N = 50 ({median_evidence@50:.1%}).
   claims:
     evidence-small-groups:
       says: c at the median first decision, averaged over N = 1 to 3.
@@ -567,6 +596,9 @@ groups-of-three:
   says: >-
     In groups of three, around 22% of agents and 45% of runs are left undecided, which is still
     fairly common in large groups.
+  conjecture: >-
+    Both numbers may have been read from the bar for N = 2, where they are {agents_undecided@2:.1%}
+    and {runs_with_reset@2:.1%}.
   claims:
     undecided-agents-3:
       says: Agents left undecided in groups of three.
@@ -601,6 +633,9 @@ wave3-runs:
   where: Fig. 6d
   figure: fig6
   says: They are rare among agents, but around 5–10% of runs end there, and more for odd N.
+  conjecture: >-
+    The range seems to describe the figure as a whole. Small even groups lie below it, which fits
+    the paper's remark on odd N.
   claims:
     wave3-agents-rare:
       says: Agents who decide in wave 3 or later, at each size.
@@ -659,6 +694,11 @@ runs-after-a-wrong-start:
   says: >-
     After a wrong first decision, most runs are not done in two waves at any size below 50, and
     most leave agents undecided up to around N = 30.
+  conjecture: >-
+    The share is {runs_with_reset_given_wrong@20:.1%} at N = 20,
+    {runs_with_reset_given_wrong@25:.1%} at 25 and {runs_with_reset_given_wrong@30:.1%} at 30. A
+    study's noise could put the bar for 25 just above a half, and 30 would then be the first below
+    it.
   claims:
     wrong-first-not-done:
       says: Runs done by wave 2, at each size below 50.
@@ -703,6 +743,7 @@ runs-after-a-right-start:
       hedge: around
       series: runs_done_by_wave2_given_right
       sizes: 2-19
+      stepwise: 19
     right-first-done-rises:
       says: Each step in that share, over the even sizes from 20.
       printed: at least 0.0%
@@ -818,6 +859,10 @@ skew:
   where: Fig. 7b
   figure: fig7
   says: It leans toward H+, but less than p₊ does, and negative values are commoner than in p₊.
+  conjecture: >-
+    The sentence is about flatness, so it probably means the negative tail. In groups of 10,
+    {reset_belief_far_negative@10:.1%} of the undecided lie below −θ/2, against
+    {private_far_negative@10:.1%} of p₊.
   claims:
     belief-skew:
       says: Their mean total belief.
@@ -1021,6 +1066,11 @@ the-other-undecided:
   says: >-
     The other undecided agents are still more accurate in small and medium groups, but lose
     accuracy with size and end up less accurate.
+  conjecture: >-
+    The figure may count only those who follow in wave 1 after the reset. Their accuracy is
+    {reset_followers_accuracy@3:.1%}, {reset_followers_accuracy@10:.1%},
+    {reset_followers_accuracy@20:.1%} and {reset_followers_accuracy@100:.1%} at N = 3, 10, 20 and
+    100, which is the course that the paper describes. Its caption speaks of all the others, though.
   claims:
     reset-others-better:
       says: Their accuracy, less a lone agent's, averaged over N = 3 to 20.

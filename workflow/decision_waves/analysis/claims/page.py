@@ -7,7 +7,7 @@ from typing import Any
 import pandas as pd
 
 from decision_waves.analysis.claims.statements import COUNTED, FINDINGS
-from decision_waves.analysis.claims.verdicts import REPRODUCED, RULE, VERDICTS, worst
+from decision_waves.analysis.claims.verdicts import RULE, VERDICTS, worst
 
 INTRODUCTION = """\
 # Does the paper hold?
@@ -26,10 +26,8 @@ def finding_verdicts(claims: pd.DataFrame) -> dict[str, tuple[str, str]]:
     found = {}
     for role in FINDINGS:
         parts = claims[claims.role == role].drop_duplicates("sentence").sentence_verdict
-        found[role] = (
-            worst(parts),
-            f"{(parts == REPRODUCED).sum()} of {len(parts)} parts reproduced",
-        )
+        tally = [f"{each}: {(parts == each).sum()}" for each in VERDICTS if (parts == each).any()]
+        found[role] = worst(parts), "; ".join(tally)
     return found
 
 
@@ -68,14 +66,14 @@ def claims_page(claims: pd.DataFrame, settings: str) -> str:
 
 def cells(row: dict[str, Any]) -> dict[str, str]:
     """What a reader sees of one claim."""
-    reading = f"{row['reading']}: " if row["reading"] else ""
     study = (
         _range(row, row["study_low"], row["study_high"])
         if row["study_high"] > row["study_low"]
         else ""
     )
     return {
-        "Measure": reading + row["statement"],
+        "Reading": row["reading"],
+        "Measure": row["statement"],
         "Paper": f"{row['hedge']} {row['printed']}".strip(),
         "The model": _estimate(row, "") or row["note"],
         "A study's 99% range": study,
@@ -117,5 +115,9 @@ def _number(row: dict[str, Any], value: float, width: float) -> str:
     """With the digits that show an interval's `width` to two, and as a share if the paper's is."""
     scale, unit = (100, "%") if "%" in row["printed"] else (1, "")
     digits = max(0, 1 - math.floor(math.log10(scale * width))) if width else None
-    text = f"{scale * value:.4g}" if digits is None else f"{scale * value:.{digits}f}"
+    text = (
+        f"{scale * value:.4g}"
+        if digits is None
+        else f"{round(scale * value, digits) + 0.0:.{digits}f}"
+    )
     return text.replace("-", "−") + unit
