@@ -74,7 +74,7 @@ majority-rises-monotonically:
   claims:
     majority-monotonic-ties-half:
       reading: A tie counts as half right
-      says: Each step in the majority's accuracy, from one size to the next.
+      says: Each step in its accuracy to the next size. Falls too small for a study to see do not count.
       printed: at least 0.0%
       series: majority_accuracy
       sizes: &all [1-20, 25, 30, 35, 40, 50, 60, 70, 80, 90, 100]
