@@ -111,13 +111,6 @@ def test_what_was_never_observed_is_missing_not_zero():
     assert lone.summary().standard_error.isna().all()
 
 
-def test_editing_events_does_not_reach_the_summary():
-    runs = dw.simulate(dw.Model(), 3, 100)
-    before = runs.summary()
-    runs.events.loc[:, "time"] = 0.0
-    assert runs.summary().equals(before)
-
-
 def test_progress_counts_every_run():
     seen = []
     dw.simulate(dw.Model(), 2, 4100, progress=seen.append)

@@ -42,7 +42,8 @@ class Result:
         H+, −1 for H−), `decided`, `undecided`, `social_information`, and the interval of
         indecision from `lower` to `upper`.
         """
-        return self._events.copy(deep=False)  # copied on write, so edits cannot reach summary()
+        # Edits must not reach summary(). From version 3 on, pandas copies only when they come.
+        return self._events.copy(deep=int(pd.__version__.split(".")[0]) < 3)
 
     @cached_property
     def undecided(self) -> pd.DataFrame:

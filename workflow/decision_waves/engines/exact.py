@@ -11,6 +11,7 @@ import numpy as np
 from decision_waves.compiler import compiled
 from decision_waves.density.mesh import Density, masses
 from decision_waves.density.passage import passage_time
+from decision_waves.engines.binomial import binomial
 from decision_waves.engines.state import (
     Group,
 )
@@ -68,4 +69,4 @@ def deciders(undecided: int, piece_mass: float, rest_mass: float, rng: np.random
     """How many of the undecided lie in the piece that a wave cuts off."""
     if piece_mass == 0:
         return 0
-    return rng.binomial(undecided, piece_mass / (piece_mass + rest_mass))
+    return binomial(undecided, piece_mass / (piece_mass + rest_mass), rng)
