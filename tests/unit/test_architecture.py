@@ -12,7 +12,18 @@ from workflows import PROJECT, call
 
 # Each part may import from those before it.
 ORDER = [
-    *("errors", "compiler", "records", "model", "density", "engines", "analysis", "plots"),
+    *(
+        "errors",
+        "libraries",
+        "compile_cache",
+        "compiler",
+        "records",
+        "model",
+        "density",
+        "engines",
+        "analysis",
+        "plots",
+    ),
     *("storage", "result", "panels", "pipeline", "cli"),
 ]
 MODULES = [file for file in PACKAGE.rglob("*.py") if not file.name.startswith("__")]

@@ -1,16 +1,17 @@
-"""How functions are compiled with Numba, and where the machine code is kept.
+"""How functions are compiled with Numba.
 
 Numba is imported when a kernel is first called, so jobs that call none start far sooner.
 """
 
 import contextlib
 import functools
-import hashlib
-import os
+import sys
 import threading
-from collections.abc import Callable
-from pathlib import Path
+from collections.abc import Callable, Iterator
 from typing import Any, TypeVar
+
+from decision_waves import compile_cache
+from decision_waves.libraries import versions
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -19,7 +20,15 @@ _OPTIONS = {"_nrt": False, "error_model": "numpy"}
 # Multiplications and additions may be fused, but never reordered: the compiler would reorder
 # the copy that it caches differently from the one that it runs first.
 _FUSED = {"fastmath": {"contract", "nsz", "nnan"}}
-_SOURCES = ("compiler.py", "records.py", "model/*.py", "density/*.py", "engines/*.py")
+# Those of Numba's settings that change the machine code.
+_CODE_SETTINGS = (
+    "OPT",
+    "CPU_NAME",
+    "CPU_FEATURES",
+    "ENABLE_AVX",
+    "LOOP_VECTORIZE",
+    "SLP_VECTORIZE",
+)
 
 _unregistered: list[tuple[Callable[..., Any], dict[str, Any]]] = []
 _compiling = threading.Lock()
@@ -61,44 +70,45 @@ def kernel(function: Function) -> Function:
     return call  # type: ignore[return-value]
 
 
-# Read on import: files edited while a notebook is open must not label the code that it loaded.
-# Numba's own key misses edits to any file but the kernel's, so all that one can call is hashed.
-_CODE = b"".join(
-    file.read_bytes()
-    for pattern in _SOURCES
-    for file in sorted(Path(__file__).parent.glob(pattern))
-)
-
-
-def cache_folder() -> Path:
-    """A folder for this version of the code on this kind of processor."""
-    from llvmlite import binding
-    from platformdirs import user_cache_path
-
-    processor = f"{binding.get_host_cpu_name()} {binding.get_host_cpu_features().flatten()}"
-    root = os.environ.get("NUMBA_CACHE_DIR") or user_cache_path("decision-waves")
-    return Path(root, hashlib.sha256(_CODE + processor.encode()).hexdigest()[:16])
-
-
 def _compile(function: Callable[..., Any], arguments: tuple[Any, ...]) -> Any:
     import numba
-    from filelock import FileLock
+    from llvmlite import binding
     from numba.extending import register_jitable
 
-    while _unregistered:
-        callee, options = _unregistered.pop()
-        register_jitable(**options, **_OPTIONS)(callee)
-    signature, folder = tuple(map(numba.typeof, arguments)), cache_folder()
-    dispatcher = numba.njit(nogil=True, no_cfunc_wrapper=True, fastmath=False, **_OPTIONS)(function)
-    # A cache that cannot be written costs time, never results.
-    with contextlib.suppress(OSError):
-        folder.mkdir(parents=True, exist_ok=True)
-        # Jobs that start together wait for one of them to compile.
-        with FileLock(folder / f"{function.__name__}.lock"):
-            users_folder, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(folder)
-            try:
-                dispatcher.enable_caching()
-            finally:
-                numba.config.CACHE_DIR = users_folder
+    config = numba.config
+    config.reload_config()
+    with _configured(config, DISABLE_JIT=0, BOUNDSCHECK=None):
+        while _unregistered:
+            callee, options = _unregistered.pop()
+            register_jitable(**options, **_OPTIONS)(callee)
+        signature = tuple(map(numba.typeof, arguments))
+        jit = numba.njit(nogil=True, no_cfunc_wrapper=True, fastmath=False, **_OPTIONS)
+        host = (binding.get_host_cpu_name(), binding.get_host_cpu_features().flatten())
+        toolchain = (
+            versions(),
+            sys.version,
+            host,
+            [getattr(config, n, None) for n in _CODE_SETTINGS],
+        )
+        folder = compile_cache.folder_for(function.__name__, repr(toolchain))
+        # Whatever goes wrong with the cache, a real fault in the code will show again without it.
+        with (
+            contextlib.suppress(Exception),
+            compile_cache.sound(folder),
+            _configured(config, CACHE_DIR=str(folder), CACHE_LOCATOR_CLASSES=""),
+        ):
+            dispatcher = jit(function)
+            dispatcher.enable_caching()
             return dispatcher.compile(signature)
-    return dispatcher.compile(signature)
+        return jit(function).compile(signature)
+
+
+@contextlib.contextmanager
+def _configured(config: Any, **settings: Any) -> Iterator[None]:
+    """Numba's settings changed for a while, so that the user's own code keeps theirs."""
+    users = {name: getattr(config, name, None) for name in settings}
+    vars(config).update(settings)
+    try:
+        yield
+    finally:
+        vars(config).update(users)
