@@ -72,7 +72,8 @@ class Estimator:
         cumulative = np.cumsum(self._mass(run, counts)[order], dtype=float)
 
         def at(share: float) -> float:
-            index = np.searchsorted(cumulative, share * cumulative[-1])
+            # Just under: equal weights reach a quartile exactly, where rounding would pick a side.
+            index = np.searchsorted(cumulative, share * cumulative[-1] * (1 - 1e-11))
             return float(values[order[min(index, len(order) - 1)]])
 
         return at
