@@ -50,7 +50,9 @@ def compare_images(built: Path, reference: Path, difference: Path) -> list[str]:
 
 def compare_verdicts(built: Path, reference: Path) -> list[str]:
     """A line for each claim whose verdict has changed."""
-    ours, theirs = (pd.read_csv(p).set_index("claim").verdict.to_dict() for p in (built, reference))
+    ours, theirs = (
+        read_figure_data(p).set_index("claim").verdict.to_dict() for p in (built, reference)
+    )
     return [
         f"{claim}: the verdict is '{ours.get(claim, 'absent')}', "
         f"but '{theirs.get(claim, 'absent')}' in the reference"

@@ -13,7 +13,7 @@ PARTIAL = ".*.partial"  # matches what a killed job leaves behind
 def atomic(path: Path) -> Iterator[Path]:
     """A temporary name to write to, which becomes `path` only if all goes well."""
     path.parent.mkdir(parents=True, exist_ok=True)
-    partial = path.with_name(PARTIAL.replace("*", f"{path.name}.{uuid.uuid4().hex[:8]}"))
+    partial = path.with_name(PARTIAL.replace("*", f"{path.name[:50]}.{uuid.uuid4().hex[:8]}"))
     try:
         yield partial
         os.replace(partial, path)

@@ -39,7 +39,10 @@ def read_figure_data(path: Path) -> "pd.DataFrame":
     import pandas as pd  # here, because the jobs that only write are twice as quick without it
 
     table = pd.read_csv(
-        path, dtype=dict.fromkeys(TEXT_COLUMNS, "str"), keep_default_na=False, na_values=[""]
+        io.BytesIO(path.read_bytes()),
+        dtype=dict.fromkeys(TEXT_COLUMNS, "str"),
+        keep_default_na=False,
+        na_values=[""],
     )
     for name in table.columns.intersection(TEXT_COLUMNS):
         table[name] = table[name].str.removeprefix("'")

@@ -69,7 +69,12 @@ def writer(path: Path, table: str, metadata: Mapping[str, Any]) -> Iterator[Call
     header = {"format_version": FORMAT_VERSION, "table": table, **metadata}
     schema = SCHEMAS[table].with_metadata({METADATA_KEY: json.dumps(header, sort_keys=True)})
     options = {"write_page_checksum": True, "use_dictionary": False, "compression": "lz4"}
-    with atomic(path) as partial, pq.ParquetWriter(partial, schema, **options) as file:
+    # Arrow gets an open file, since it would take some paths for URIs.
+    with (
+        atomic(path) as partial,
+        partial.open("wb") as sink,
+        pq.ParquetWriter(sink, schema, **options) as file,
+    ):
 
         def append(columns: Any) -> None:
             arrays = [_array(columns[field.name], field.type) for field in schema]
@@ -116,7 +121,10 @@ def opened(path: Path) -> Iterator[tuple[pq.ParquetFile, dict[str, Any]]]:
     if not path.is_file():
         raise InputError(f"{path}: no such file")
     try:
-        with pq.ParquetFile(path, page_checksum_verification=True) as file:
+        with (
+            path.open("rb") as source,
+            pq.ParquetFile(source, page_checksum_verification=True) as file,
+        ):
             metadata = json.loads((file.schema_arrow.metadata or {}).get(METADATA_KEY, "{}"))
             version = metadata.get("format_version") if isinstance(metadata, dict) else None
             if not isinstance(version, int):
@@ -154,7 +162,7 @@ def read_results(path: str | os.PathLike[str]) -> "pd.DataFrame":
         ValueError: if the file is damaged, is not ours, or comes from a newer release.
     """
     with opened(Path(path)) as (file, metadata):
-        table = file.read().to_pandas()
+        table = file.read(use_threads=False).to_pandas(use_threads=False)
     if metadata["table"] == "estimates":
         table = table.astype({"group_size": "Int64"})
     table.attrs = metadata
