@@ -14,31 +14,32 @@ include: "workflow/rules/common.smk"
 rule all:
     """Every figure and table, the verdicts on the paper's claims, and your own scenarios."""
     input:
-        plan.files(plan.names() + plan.names("scenarios")),
-        CLAIM_FILES,
+        plan.target("all"),
 
 
 rule claims:
     """A verdict on each of the paper's claims: results/claims.md and results/claims.csv."""
     input:
-        CLAIM_FILES,
-        plan.files(plan.drawings.keys() & {"who_loses"}),
+        plan.target("claims"),
 
 
 rule scenarios:
     """The result figures for each scenario of your own, in figures/scenarios."""
     input:
-        plan.files(plan.names("scenarios")),
+        plan.target("scenarios"),
 
 
 rule extensions:
     """Beyond the paper: the most accurate group size, and fully rational agents."""
     input:
-        plan.files(plan.names("extensions")),
-        EXTENSION_FILES,
+        plan.target("extensions"),
 
 
 include: "workflow/rules/simulate.smk"
 include: "workflow/rules/aggregate.smk"
 include: "workflow/rules/plot.smk"
 include: "workflow/rules/verify.smk"
+
+
+onsuccess:
+    print_outcome_at_exit()

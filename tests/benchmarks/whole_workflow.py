@@ -37,8 +37,8 @@ def build(folder, *words, snakefile=SNAKEFILE, **variables):
         interval, last = time.perf_counter() - last, time.perf_counter()
         with contextlib.suppress(psutil.Error, OSError, TypeError):  # one may end as we look
             for child in parent.children(recursive=True):
-                if (words := child.cmdline())[1:2] == ["-P"]:
-                    stages[next(Path(w).stem for w in words if w.endswith(".py"))] += interval
+                if "-P" in (words := child.cmdline())[1:3]:
+                    stages[next(Path(w).stem for w in words if "/scripts/" in w)] += interval
                     status = Path(f"/proc/{child.pid}/status").read_text()
                     peak = max(peak, int(re.search(r"VmHWM:\s*(\d+)", status)[1]) / 1000)
     if process.returncode:

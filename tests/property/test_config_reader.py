@@ -7,8 +7,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from decision_waves.errors import InputError
-from decision_waves.pipeline.config.layers import load_config
 from decision_waves.pipeline.config.scenarios import folder_name
+from decision_waves.pipeline.config.sources import load_config
 
 PROJECT = Path(__file__).parents[2]
 QUICK = settings(max_examples=300, derandomize=True, deadline=None, database=None)

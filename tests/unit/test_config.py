@@ -8,9 +8,9 @@ import pytest
 from decision_waves.errors import InputError
 from decision_waves.model.parameters import Model
 from decision_waves.pipeline.config.document import read_document
-from decision_waves.pipeline.config.layers import load_config
 from decision_waves.pipeline.config.scenarios import PAPER
 from decision_waves.pipeline.config.schema import Config
+from decision_waves.pipeline.config.sources import load_config
 
 PROJECT = Path(__file__).parents[2]
 CLEAN = """\

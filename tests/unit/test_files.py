@@ -9,7 +9,7 @@ import pyarrow.parquet as pq
 import pytest
 
 import decision_waves as dw
-from decision_waves.pipeline.config.layers import load_config
+from decision_waves.pipeline.config.sources import load_config
 from decision_waves.storage import parquet
 from decision_waves.storage.atomic import atomic
 from decision_waves.storage.csv_files import read_figure_data, write_csv

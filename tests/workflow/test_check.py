@@ -30,15 +30,14 @@ def test_it_allows_for_rounding_and_leaves_the_reference_alone(project):
 def test_it_names_each_changed_number_series_figure_and_verdict(project):
     reference = project / "results/reference"
     change_csv(reference / "fig4.csv", scaled(1 + 1e-4))
-    change_csv(
-        project / "results/figure_data/fig8.csv", lambda t: t[t.series != "median_reset_gap"]
-    )
+    change_csv(reference / "fig8.csv", lambda table: table.replace("median_reset_gap", "other"))
     edit(reference / "claims.csv", "0.361,differs", "0.361,reproduced")
     (project / "figures/reference/fig6.png").unlink()
     output = snakemake(project, "check", fails=True)
     assert "fig4: panel a, series accuracy: value differs in 1 of 4 rows, by up to" in output
     assert "(N = 5: " in output
-    assert "fig8: panel b, series median_reset_gap: is missing" in output
+    assert "fig8: panel b, series other: is missing" in output
+    assert "fig8: panel b, series median_reset_gap: is not in the reference" in output
     assert "figures/reference/fig6.png is missing" in output
     assert "example-evidence: the verdict is 'differs', but 'reproduced' in the reference" in output
 
@@ -70,6 +69,11 @@ def test_the_extensions_have_a_reference_of_their_own(project):
         project / "results/reference/extensions/tables/optimal_size.csv", "default,1,", "default,2,"
     )
     assert "kappa differs" in snakemake(project, "check_extensions", fails=True)
+
+
+def test_other_libraries_are_named(project):
+    edit(project / "results/reference/manifest.json", "numba ", "numba 0.")
+    assert "The reference used numba 0.0." in snakemake(project, "check")
 
 
 def test_another_config_is_called_out(project):

@@ -8,8 +8,8 @@ from matplotlib.figure import Figure
 from matplotlib.text import Text
 
 from aggregate import main as aggregate
-from decision_waves.pipeline.config.layers import load_config
 from decision_waves.pipeline.config.scenarios import PAPER, folder_name
+from decision_waves.pipeline.config.sources import load_config
 from decision_waves.pipeline.job import Job
 from decision_waves.pipeline.plan import Plan
 from decision_waves.storage.csv_files import read_figure_data

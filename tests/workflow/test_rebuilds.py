@@ -225,3 +225,51 @@ def test_one_core_and_other_shards_give_the_same_bytes(project, pristine):
             f"results/figure_data/{name}.csv",
         ):
             assert filecmp.cmp(project / file, pristine[1] / file, shallow=False), file
+
+
+def test_without_snakemakes_records_only_what_is_stale_is_rebuilt(project, reruns):
+    shutil.rmtree(project / ".snakemake")
+    reruns("")
+    for key in ("seed", "histogram_sizes", "dpi"):
+        old, new, expected = CHANGES[key]
+        edit(project / "config.yaml", old, new)
+        reruns(expected)
+        edit(project / "config.yaml", new, old)
+    append(project / PACKAGE / "plots/accuracy.py")
+    reruns("plot/fig(4|9|S3)")
+
+
+def test_shards_copied_alone_are_kept_only_if_sound(project, tmp_path):
+    shutil.copytree(project / "results/shards", tmp_path / "results/shards")
+    shutil.copy(project / "config.yaml", tmp_path)
+
+    def simulated(*settings):
+        return [
+            job for job in jobs(snakemake(tmp_path, "fig3", "-n", *settings)) if "simulate" in job
+        ]
+
+    assert simulated() == []
+    assert len(simulated("--config", "scenarios={default: {threshold: 2}}")) == 1
+
+
+def test_touching_a_large_shard_reruns_nothing(tmp_path):
+    build = ("results/tables/default/statistics.parquet", "--config", "group_sizes=9", "runs=20000")
+    snakemake(tmp_path, *build, "shard_runs=20000")
+    shard = next(tmp_path.rglob("*.events.parquet"))
+    assert shard.stat().st_size > 10**6
+    os.utime(shard)
+    assert jobs(snakemake(tmp_path, *build, "shard_runs=20000")) == set()
+
+
+def test_a_scenario_that_has_left_is_mentioned_and_pruned(project):
+    snakemake(project, "figures/scenarios/mine/fig3.png", "--config", "scenarios={mine: {D: 2}}")
+    notes = project / "figures/scenarios/mine/notes.png"
+    notes.touch()
+    before = set(project.glob("[fr]*/**/*.p*"))
+    assert "7 files in figures/scenarios/mine," in snakemake(project, "all", "-n")
+    assert "Removed 7 files" in snakemake(project, "prune")
+    gone = before - set(project.glob("[fr]*/**/*.p*"))
+    assert all("mine" in path.parts for path in gone)
+    assert notes.exists()
+    assert not (project / "results/shards/mine").exists()
+    assert "Note:" not in snakemake(project, "all", "-n")

@@ -8,6 +8,7 @@ import functools
 import sys
 import threading
 from collections.abc import Callable, Iterator
+from pathlib import Path
 from typing import Any, TypeVar
 
 from decision_waves import compile_cache
@@ -32,6 +33,7 @@ _CODE_SETTINGS = (
 
 _unregistered: list[tuple[Callable[..., Any], dict[str, Any]]] = []
 _compiling = threading.Lock()
+_place: Path | None = None
 
 
 def compiled(function: Function) -> Function:
@@ -52,6 +54,15 @@ def inlined(function: Function) -> Function:
     return function
 
 
+def ignore_working_folder() -> None:
+    """Compile from another folder, where Numba cannot read a .numba_config.yaml.
+
+    That briefly moves the whole process, so only a job of the workflow asks for it.
+    """
+    global _place
+    _place = Path(__file__).parent
+
+
 def kernel(function: Function) -> Function:
     """An entry point from Python, compiled on its first call and cached on disk.
 
@@ -64,7 +75,9 @@ def kernel(function: Function) -> Function:
     def call(*arguments: Any) -> Any:
         nonlocal machine_code
         with _compiling:
-            machine_code = machine_code or _compile(function, arguments)
+            if machine_code is None:
+                with contextlib.chdir(_place) if _place else contextlib.nullcontext():
+                    machine_code = _compile(function, arguments)
         return machine_code(*arguments)
 
     return call  # type: ignore[return-value]

@@ -3,7 +3,7 @@
 
 rule aggregate:
     input:
-        lambda wildcards: plan.aggregate(**wildcards).inputs,
+        inputs(plan.aggregate),
     output:
         "results/tables/{table}.parquet",
     log:
@@ -13,17 +13,17 @@ rule aggregate:
     conda:
         ENVIRONMENT
     resources:
-        mem_mb=1000,
-        runtime=30,
+        mem_mb=memory(plan.aggregate),
+        runtime=minutes(plan.aggregate),
     params:
-        job=lambda wildcards: plan.aggregate(**wildcards).settings,
+        job=settings(plan.aggregate),
     shell:
         command("aggregate")
 
 
 rule optimum:
     input:
-        lambda wildcards: plan.optimum(**wildcards).inputs,
+        inputs(plan.optimum),
     output:
         "results/tables/extensions/kappa_{kappa}/optimum.parquet",
     log:
@@ -31,17 +31,17 @@ rule optimum:
     conda:
         ENVIRONMENT
     resources:
-        mem_mb=1000,
-        runtime=5,
+        mem_mb=memory(plan.optimum),
+        runtime=minutes(plan.optimum),
     params:
-        job=lambda wildcards: plan.optimum(**wildcards).settings,
+        job=settings(plan.optimum),
     shell:
         command("optimum")
 
 
 rule optimal_sizes:
     input:
-        plan.optimal_sizes().inputs,
+        inputs(plan.optimal_sizes),
     output:
         "results/extensions/optimal_size.csv",
     log:
@@ -49,9 +49,9 @@ rule optimal_sizes:
     conda:
         ENVIRONMENT
     resources:
-        mem_mb=1000,
-        runtime=5,
+        mem_mb=memory(plan.optimal_sizes),
+        runtime=minutes(plan.optimal_sizes),
     params:
-        job=plan.optimal_sizes().settings,
+        job=settings(plan.optimal_sizes),
     shell:
         command("optimal_sizes")

@@ -1,30 +1,47 @@
-# The config, the plan, and the command that every job shares.
+# The config, the plan, and what every rule shares.
 
+import atexit
+import json
 import os
 import re
+import shlex
 import sys
+import time
+import uuid
 from pathlib import Path
 
-PROJECT = Path(workflow.basedir)
-sys.path.insert(0, str(PROJECT / "workflow"))
+PROJECT = Path(str(workflow.current_basedir)).parents[1]
+# Snakemake puts the Snakefile's folder first, where a user's random.py would shadow Python's.
+sys.path[:] = [str(PROJECT / "workflow"), *(path for path in sys.path if path != str(PROJECT))]
+
+from snakemake.common import dict_to_key_value_args
 
 from decision_waves.errors import InputError
-from decision_waves.pipeline import catalogue
-from decision_waves.pipeline.config.layers import load_config
-from decision_waves.storage.design import SHARD_PATTERN
+from decision_waves.pipeline import catalogue, leftovers, receipts
+from decision_waves.pipeline.config import sources
 from decision_waves.pipeline.drawings import headline
 from decision_waves.pipeline.fingerprint import PACKAGE
-from decision_waves.pipeline.plan import CLAIM_FILES, EXTENSION_FILES, Plan
+from decision_waves.pipeline.outcome import outcome
+from decision_waves.pipeline.plan import CLAIM_FILES, Plan
+
+ON_ITS_OWN = workflow.modifier.is_main_snakefile()  # and not a module of another workflow
+ROOT = Path(workflow.modifier.path_modifier.replace_prefix("results")).parent
+ENVIRONMENT = "../../envs/environment.yaml"
+ALARM = ".snakemake/made_under_other_settings"
 
 
 def read_config():
-    """Our reader takes the files afresh: Snakemake's drops duplicate keys and misreads numbers."""
+    """Our reader starts from the text: Snakemake's drops duplicate keys and misreads numbers."""
+    if not ON_ITS_OWN:
+        return sources.module_config(PROJECT, config)
     given = workflow.config_settings
-    try:
-        return load_config(PROJECT, list(map(Path, given.configfiles)), given.config)
-    except InputError as error:
-        print(f"error: {error}", file=sys.stderr, flush=True)
-        os._exit(1)  # Snakemake would wrap any exception in a traceback
+    from_python = given.config_args == dict_to_key_value_args(given.config, repr_obj=True)
+    settings = dict(given.config) if from_python else given.config_args
+    found = sources.load_config(PROJECT, list(map(Path, given.configfiles)), settings)
+    if workflow.is_main_process and (settings or given.configfiles):
+        # Snakemake would quote these wrongly in a cluster's commands.
+        given.configfiles, given.config_args = [sources.snapshot(PROJECT, found)], []
+    return found
 
 
 def any_of(names):
@@ -32,21 +49,65 @@ def any_of(names):
     return "|".join(map(re.escape, names)) or "(?!)"
 
 
+def inputs(task):
+    """A job's inputs. One is always new, but counts only if the job's receipt is wrong."""
+
+    def find(wildcards):
+        job = task(**wildcards)
+        stale = receipts.stale(ROOT, job.settings, job.inputs, job.outputs)
+        return {"data": job.inputs, "alarm": ALARM if stale else ancient(ALARM)}
+
+    return unpack(find)
+
+
+def settings(task):
+    return lambda wildcards: task(**wildcards).settings
+
+
+def memory(task):
+    return lambda wildcards: task(**wildcards).cost.mem_mb
+
+
+def minutes(task):
+    return lambda wildcards: task(**wildcards).cost.runtime
+
+
 def command(script):
     """Paths come from the environment, so moving the checkout changes no rule's code."""
+    root = shlex.quote(str(ROOT)).replace("{", "{{").replace("}", "}}")
     return (
-        'PYTHONPATH="$WAVES_PATH" "$WAVES_PYTHON" -P -m decision_waves.pipeline.job'
-        f' "$WAVES_SCRIPTS"/{script}.py'
-        " {params.job:q} {input:q} -- {output:q} 2>&1 | tee {log:q} >&2"
+        f'"$WAVES_PYTHON" -E -P -X utf8 "$WAVES_LAUNCH" {root} "$WAVES_SCRIPTS"/{script}.py'
+        " {params.job:q} {input.data:q} -- {output:q} 2>&1 | tee {log:q} >&2"
     )
 
 
-SCRIPTS = PROJECT / "workflow" / "scripts"
-ENVIRONMENT = str(PROJECT / "envs" / "environment.yaml")
+def describe(rule, text):
+    """Give a rule the docstring that --list-target-rules shows."""
+    if ON_ITS_OWN:
+        workflow.get_rule(rule).docstring = text
+
+
+def print_outcome_at_exit(since=time.time() - 1):
+    targets = list(workflow.dag_settings.targets)
+    if sys.stderr.isatty() and (text := outcome(plan, targets, since)):
+        atexit.register(print, text, file=sys.stderr)
+
+
+try:
+    plan = Plan(read_config(), PROJECT / "workflow/scripts", ROOT)
+except InputError as error:
+    raise WorkflowError(f"error: {error}") from None
+
 deployment = [method.name for method in workflow.deployment_settings.deployment_method]
 os.environ.update(
-    WAVES_PATH=str(PACKAGE.parent),
+    WAVES_LAUNCH=str(PACKAGE / "pipeline/launch.py"),
     WAVES_PYTHON="python" if "CONDA" in deployment else sys.executable,
-    WAVES_SCRIPTS=str(SCRIPTS),
+    WAVES_SCRIPTS=str(PROJECT / "workflow/scripts"),
 )
-plan = Plan(read_config(), SCRIPTS)
+if workflow.dag_settings:  # so that a mere date never reruns a job, however large its input
+    workflow.dag_settings.max_checksum_file_size = 2**62
+if workflow.is_main_process:
+    (ROOT / ALARM).parent.mkdir(parents=True, exist_ok=True)
+    (ROOT / ALARM).write_text(uuid.uuid4().hex)
+    if note := leftovers.mention(plan):
+        logger.warning(note)

@@ -7,7 +7,7 @@ wildcard_constraints:
 
 rule figure_data:
     input:
-        lambda wildcards: plan.figure_data(**wildcards).inputs,
+        inputs(plan.figure_data),
     output:
         "results/figure_data/{figure}.csv",
     log:
@@ -16,17 +16,17 @@ rule figure_data:
     conda:
         ENVIRONMENT
     resources:
-        mem_mb=1000,
-        runtime=10,
+        mem_mb=memory(plan.figure_data),
+        runtime=minutes(plan.figure_data),
     params:
-        job=lambda wildcards: plan.figure_data(**wildcards).settings,
+        job=settings(plan.figure_data),
     shell:
         command("figure_data")
 
 
 rule plot:
     input:
-        lambda wildcards: plan.plot(**wildcards).inputs,
+        inputs(plan.plot),
     output:
         report(
             "figures/{figure}.png",
@@ -41,10 +41,10 @@ rule plot:
     conda:
         ENVIRONMENT
     resources:
-        mem_mb=1000,
-        runtime=10,
+        mem_mb=memory(plan.plot),
+        runtime=minutes(plan.plot),
     params:
-        job=lambda wildcards: plan.plot(**wildcards).settings,
+        job=settings(plan.plot),
         caption=lambda wildcards: plan.drawings[wildcards.figure].figure.caption,
     shell:
         command("draw_figure")
@@ -73,4 +73,4 @@ for name, entry in catalogue.PAPER.items():
             shell:
                 "echo {params.message:q} | tee {log:q} >&2; exit 1"
 
-    workflow.get_rule(name).docstring = headline(entry)
+    describe(name, headline(entry))

@@ -1,7 +1,11 @@
 # Config -> shards, and the tables that need none.
 
+from decision_waves.storage.design import SHARD_PATTERN
+
 
 rule simulate:
+    input:
+        inputs(plan.simulate),
     output:
         "results/shards/{folder}/{shard}.events.parquet",
         "results/shards/{folder}/{shard}.undecided.parquet",
@@ -13,15 +17,17 @@ rule simulate:
     conda:
         ENVIRONMENT
     resources:
-        mem_mb=1000,
-        runtime=lambda wildcards: plan.minutes(**wildcards),
+        mem_mb=memory(plan.simulate),
+        runtime=minutes(plan.simulate),
     params:
-        job=lambda wildcards: plan.simulate(**wildcards).settings,
+        job=settings(plan.simulate),
     shell:
         command("simulate_shard")
 
 
 rule expect:
+    input:
+        inputs(plan.expect),
     output:
         "results/tables/{table}.parquet",
     log:
@@ -31,15 +37,17 @@ rule expect:
     conda:
         ENVIRONMENT
     resources:
-        mem_mb=1000,
-        runtime=lambda wildcards: plan.minutes_to_expect(**wildcards),
+        mem_mb=memory(plan.expect),
+        runtime=minutes(plan.expect),
     params:
-        job=lambda wildcards: plan.expect(**wildcards).settings,
+        job=settings(plan.expect),
     shell:
         command("expected_values")
 
 
 rule curve:
+    input:
+        inputs(plan.curve),
     output:
         "results/shards/extensions/kappa_{kappa}/curve.parquet",
     log:
@@ -47,9 +55,9 @@ rule curve:
     conda:
         ENVIRONMENT
     resources:
-        mem_mb=2000,
-        runtime=30,
+        mem_mb=memory(plan.curve),
+        runtime=minutes(plan.curve),
     params:
-        job=lambda wildcards: plan.curve(**wildcards).settings,
+        job=settings(plan.curve),
     shell:
         command("curve")

@@ -3,19 +3,18 @@
 
 rule judge_claims:
     input:
-        plan.claims().inputs,
+        inputs(plan.claims),
     output:
-        "results/claims.csv",
-        "results/claims.md",
+        CLAIM_FILES,
     log:
         "results/logs/claims.log",
     conda:
         ENVIRONMENT
     resources:
-        mem_mb=1000,
-        runtime=5,
+        mem_mb=memory(plan.claims),
+        runtime=minutes(plan.claims),
     params:
-        job=plan.claims().settings,
+        job=settings(plan.claims),
     shell:
         command("judge_claims")
 
@@ -23,14 +22,14 @@ rule judge_claims:
 rule check:
     """Compare every figure, its data and each verdict with the committed reference."""
     input:
-        plan.reference(PROJECT).inputs,
+        data=plan.reference(PROJECT).inputs,
     log:
         "results/logs/check.log",
     localrule: True
     conda:
         ENVIRONMENT
     params:
-        job=plan.reference(PROJECT).settings,
+        job=lambda _: plan.reference(PROJECT).settings,
     shell:
         command("check")
 
@@ -38,35 +37,58 @@ rule check:
 rule update_reference:
     """Make the current figures, their data and the verdicts the committed reference."""
     input:
-        plan.reference(PROJECT).inputs,
+        data=plan.reference(PROJECT).inputs,
     log:
         "results/logs/update_reference.log",
     localrule: True
     conda:
         ENVIRONMENT
     params:
-        job=plan.reference(PROJECT).settings,
+        job=lambda _: plan.reference(PROJECT).settings,
     shell:
         command("update_reference")
 
 
-use rule check as check_extensions with:
+rule check_extensions:
+    """As check, for the extensions."""
     input:
-        plan.reference(PROJECT, "extensions").inputs,
+        data=plan.reference(PROJECT, "extensions").inputs,
     log:
         "results/logs/check_extensions.log",
+    localrule: True
+    conda:
+        ENVIRONMENT
     params:
-        job=plan.reference(PROJECT, "extensions").settings,
+        job=lambda _: plan.reference(PROJECT, "extensions").settings,
+    shell:
+        command("check")
 
 
-use rule update_reference as update_extensions with:
+rule update_extensions:
+    """As update_reference, for the extensions."""
     input:
-        plan.reference(PROJECT, "extensions").inputs,
+        data=plan.reference(PROJECT, "extensions").inputs,
     log:
         "results/logs/update_extensions.log",
+    localrule: True
+    conda:
+        ENVIRONMENT
     params:
-        job=plan.reference(PROJECT, "extensions").settings,
+        job=lambda _: plan.reference(PROJECT, "extensions").settings,
+    shell:
+        command("update_reference")
 
 
-workflow.get_rule("check_extensions").docstring = "As check, for the extensions."
-workflow.get_rule("update_extensions").docstring = "As update_reference, for the extensions."
+rule prune:
+    """Remove the outputs of scenarios that have left the config."""
+    input:
+        data=ancient(ALARM),
+    log:
+        "results/logs/prune.log",
+    localrule: True
+    conda:
+        ENVIRONMENT
+    params:
+        job=lambda _: json.dumps({"config": plan.config.model_dump(mode="json")}),
+    shell:
+        command("prune")

@@ -21,7 +21,7 @@ def main(job: Job) -> None:
     shards = ShardSet(design, job.settings["shard_code"], job.inputs)
     reduce = REDUCTIONS[job.settings["reduce"]]
     rows = [*landmarks(design.model), *reduce(shards, **job.settings["options"])]
-    write_estimates(job.outputs[0], rows, design.to_dict() | {"code": job.settings["code"]})
+    write_estimates(job.outputs[0], rows, design.to_dict() | job.provenance)
 
 
 def _statistics(shards: ShardSet) -> Iterator[Row]:

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from decision_waves.errors import InputError
+from decision_waves.libraries import versions
 from decision_waves.pipeline import differences
 from decision_waves.pipeline.job import Job
 from decision_waves.pipeline.reference import DATA, RENDERER, copy_of
@@ -34,6 +35,8 @@ def main(job: Job) -> None:
         for built, name in (data | images | others).items()
         for line in _problems(Path(built), root / copy_of(built), name)
     ]
+    if (theirs := manifest.get("libraries", "others")) != versions():
+        print(f"The reference used {theirs}; this build {versions()}. Only last digits may differ.")
     if problems:
         raise InputError("\n".join(["the build does not match the reference:", *problems]))
     verdicts = ", all verdicts" * ("claims" in others.values())

@@ -17,4 +17,4 @@ def main(job: Job) -> None:
         for size, (value, error) in accuracy_curve(model, runs, seed).items()
     ]
     metadata = {"model": asdict(model), "runs": runs, "seed": seed, "engine": "exact", "dt": None}
-    write_estimates(job.outputs[0], rows, metadata | {"code": job.settings["code"]})
+    write_estimates(job.outputs[0], rows, metadata | job.provenance)

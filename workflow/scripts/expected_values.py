@@ -14,6 +14,4 @@ def main(job: Job) -> None:
     rows = landmarks(design.model)
     for size in design.group_sizes:
         rows += as_rows(expectation(design.request(size), effort), size, EXPECTED)
-    write_estimates(
-        job.outputs[0], rows, design.to_expected(effort) | {"code": job.settings["code"]}
-    )
+    write_estimates(job.outputs[0], rows, design.to_expected(effort) | job.provenance)

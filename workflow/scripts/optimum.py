@@ -13,4 +13,4 @@ def main(job: Job) -> None:
     model = Model(**curve.attrs["model"])
     found = optimum(curve, model.infinite_group_accuracy)
     rows = [*landmarks(model), *curve.to_dict("records"), *found]
-    parquet.write_estimates(job.outputs[0], rows, curve.attrs | {"code": job.settings["code"]})
+    parquet.write_estimates(job.outputs[0], rows, curve.attrs | job.provenance)

@@ -12,7 +12,7 @@ from decision_waves.storage.design import Design
 def main(job: Job) -> None:
     """Write the shard's events and its undecided agents, one group size at a time."""
     shard = Design.from_dict(job.settings["design"])
-    metadata = shard.to_dict() | {"code": job.settings["code"]}
+    metadata = shard.to_dict() | job.provenance
 
     def own_rows(columns: Columns, size: int) -> Columns:
         # A shard that starts inside a block must play the block's earlier runs too.

@@ -40,6 +40,7 @@ def parser() -> argparse.ArgumentParser:
     )
     add("--cores", default="all", metavar="N", help="jobs at a time (default: all cores)")
     add("-n", "--dry-run", action="store_true", help="list the jobs without running them")
+    add("-v", "--verbose", action="store_true", help="show Snakemake's log, not a progress bar")
     add("--resume", action="store_true", help="clear up after a killed build, then finish it")
 
     command("init", "Write a commented config.yaml in the current folder.")

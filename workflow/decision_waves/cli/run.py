@@ -1,7 +1,5 @@
 """`decision-waves run`: Snakemake, pointed at our workflow and at the current folder."""
 
-import hashlib
-import json
 import os
 import subprocess
 import sys
@@ -9,23 +7,16 @@ from argparse import Namespace
 from pathlib import Path
 
 from decision_waves.cli.machine import PROJECT, cores
+from decision_waves.cli.progress import follow
 from decision_waves.errors import InputError, suggestion
-from decision_waves.pipeline import catalogue
-from decision_waves.pipeline.config.document import parse_value
-from decision_waves.pipeline.config.layers import file_layers
-from decision_waves.storage.atomic import PARTIAL, write_text
+from decision_waves.pipeline import catalogue, surroundings
+from decision_waves.pipeline.config import sources
+from decision_waves.pipeline.plan import Plan
+from decision_waves.storage.atomic import PARTIAL
 
-TARGETS = (
-    "all",
-    "claims",
-    "scenarios",
-    "extensions",
-    "check",
-    "update_reference",
-    "check_extensions",
-    "update_extensions",
-    *catalogue.PAPER,
-)
+# These leave no file but a log, which holds their answer.
+SPOKEN = ("check", "update_reference", "check_extensions", "update_extensions", "prune")
+TARGETS = ("all", "claims", "scenarios", "extensions", *SPOKEN, *catalogue.PAPER)
 
 
 def run(arguments: Namespace) -> None:
@@ -33,18 +24,22 @@ def run(arguments: Namespace) -> None:
     for target in arguments.targets:
         if target not in TARGETS and "/" not in target:
             raise InputError(f"there is no target {target!r}. {suggestion(target, TARGETS)}")
-    snakemake = [sys.executable, "-m", "snakemake", "--snakefile", str(PROJECT / "Snakefile")]
-    options = [
-        *_config_options(arguments),
-        "--cores",
-        str(cores(arguments.cores)),
-        "--scheduler",
-        "greedy",
-    ]
+    options = ["--cores", str(cores(arguments.cores)), "--scheduler", "greedy"]
+    overlays = [arguments.config_file] if arguments.config_file else []
+    config = sources.load_config(PROJECT, overlays, arguments.config)
+    if overlays or arguments.config:
+        # Snakemake reads a --configfile before we can, and fails on many. So it gets a clean copy.
+        options += ["--configfile", str(sources.snapshot(PROJECT, config))]
+    if Path("default").exists():  # which Snakemake would take for a profile
+        options += ["--workflow-profile", "none"]
+    options += ["--snakefile", str(PROJECT / "Snakefile")]
+    # -P: no file in this folder may stand in for a module.
+    snakemake = [sys.executable, "-P", "-m", "snakemake"]
+    environment = surroundings.cleaned(os.environ)
     if arguments.dry_run:
         options.append("--dry-run")
     elif arguments.resume:
-        _clear_up([*snakemake, *options])
+        _clear_up([*snakemake, *options], environment)
     command = [
         *snakemake,
         *arguments.targets,
@@ -52,36 +47,19 @@ def run(arguments: Namespace) -> None:
         "--rerun-incomplete",
         *arguments.for_snakemake,
     ]
-    os.execv(sys.executable, command)  # so that Ctrl-C and the exit code are Snakemake's own
+    watched = sys.stdout.isatty() and sys.stderr.isatty()
+    if not watched or arguments.verbose or arguments.dry_run or arguments.for_snakemake:
+        os.execve(sys.executable, command, environment)  # Ctrl-C and the exit code are Snakemake's
+    plan, spoken = Plan(config, PROJECT / "workflow/scripts"), set(arguments.targets) & set(SPOKEN)
+    sys.exit(follow(command, environment, plan, arguments.targets, sorted(spoken)))
 
 
-def _config_options(arguments: Namespace) -> list[str]:
-    """Snakemake reads a --configfile before we can, and fails on many. So it gets a clean copy."""
-    overlays = [arguments.config_file] if arguments.config_file else []
-    layers = file_layers(PROJECT, overlays)
-    for setting in arguments.config:
-        key, equals, value = setting.partition("=")
-        if not equals:
-            raise InputError(f"--config takes KEY=VALUE, not {setting!r}")
-        layers.add({key: parse_value(value, f"--config {key}")}, "--config")
-    config = layers.validate().model_dump(mode="json")
-    if not overlays and not arguments.config:
-        return []
-    # An overlay only adds scenarios, unless it names those to drop.
-    config["scenarios"] = (
-        dict.fromkeys(file_layers(PROJECT).merged["scenarios"], "drop") | config["scenarios"]
-    )
-    text = json.dumps(config, ensure_ascii=False)
-    path = Path(".snakemake", "configs", f"{hashlib.sha256(text.encode()).hexdigest()[:16]}.json")
-    write_text(path, text)
-    return ["--configfile", str(path)]
-
-
-def _clear_up(snakemake: list[str]) -> None:
+def _clear_up(snakemake: list[str], environment: dict[str, str]) -> None:
     """Remove the lock and the half-written files that a killed build leaves."""
     for folder in ("results", "figures"):
         for partial in Path(folder).rglob(PARTIAL):
             partial.unlink(missing_ok=True)
-    unlocked = subprocess.run([*snakemake, "--unlock"], capture_output=True, text=True)
+    command = [*snakemake, "--unlock"]
+    unlocked = subprocess.run(command, env=environment, capture_output=True, text=True)
     if unlocked.returncode:
         raise InputError(f"Snakemake could not unlock the folder:\n{unlocked.stderr}")

@@ -247,6 +247,7 @@ PAPER = {
 
 # A scenario of the user's own gets each of these, and a sweep gets the comparison too.
 FOR_EACH_SCENARIO = (*(f"fig{n}" for n in range(3, 10)), *(f"figS{n}" for n in range(10, 14)))
+FOR_SCENARIOS_ONLY = ("sweep",)
 SWEEP = Figure(
     f"A sweep side by side. Accuracy and mean decision time against group size. {BANDS}",
     (_compare("accuracy", "Accuracy"), _compare("mean_decision_time", "Mean decision time")),

@@ -6,16 +6,14 @@ reruns the job when that text changes.
 
 import hashlib
 import json
-import math
 import re
 from collections.abc import Iterable, Sequence
-from functools import cached_property
-from importlib.metadata import version
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from decision_waves.analysis.claims.statements import CLAIMS_FILE
-from decision_waves.pipeline import drawings, sharding, tables
+from decision_waves.libraries import versions
+from decision_waves.pipeline import costs, drawings, sharding, tables
 from decision_waves.pipeline.config.schema import Config
 from decision_waves.pipeline.fingerprint import fingerprint
 from decision_waves.storage.design import SHARD_TABLES, Design
@@ -23,7 +21,6 @@ from decision_waves.storage.design import SHARD_TABLES, Design
 CLAIM_FILES = ["results/claims.csv", "results/claims.md"]
 EXTENSION_FILES = ["results/extensions/optimal_size.csv"]
 CURVE_RUNS = 25  # an accuracy curve is as precise in its resets as this many times `runs`
-SLOWEST_NODE = 5  # times slower than the machine that the costs were measured on
 
 
 class Task(NamedTuple):
@@ -31,13 +28,15 @@ class Task(NamedTuple):
 
     inputs: list[str]
     settings: str
+    outputs: list[str]
+    cost: costs.Cost = costs.SMALL
 
 
 class Plan:
-    """Everything that one config can build. The methods named after rules give their jobs."""
+    """Everything that one config can build under `root`. Methods named after rules give jobs."""
 
-    def __init__(self, config: Config, scripts: Path) -> None:
-        self.config, self._scripts = config, scripts
+    def __init__(self, config: Config, scripts: Path, root: Path = Path()) -> None:
+        self.config, self._scripts, self.root = config, scripts, root
         self.drawings = drawings.drawings(config)
         self._claim_tables, stepped = tables.claim_tables(config)
         self.tables = tables.rule_tables(config) | stepped
@@ -45,6 +44,8 @@ class Plan:
             self.tables |= tables.scenario_tables(config, scenario)
         self.expectations = tables.expected_tables(config)
         self.designs = {table.folder: table.design for table in self.tables.values()}
+        self.folders = {s.folder for group in drawings.groups(config).values() for s in group}
+        self.folders |= {scenario.folder for scenario in config.expanded.values()}
 
     def names(self, folder: str = "") -> list[str]:
         """The figures in "scenarios" or "extensions", or else the paper's."""
@@ -58,62 +59,68 @@ class Plan:
         kinds = ("figures/{}.png", "figures/{}.pdf", "results/figure_data/{}.csv")
         return [kind.format(name) for name in names for kind in kinds]
 
-    def simulate(self, folder: str, shard: str) -> Task:
-        return self._task("simulate_shard", [], {"design": self._shard(folder, shard).to_dict()})
+    def target(self, name: str) -> list[str]:
+        """The files that a target stands for. Any other name is taken for a path."""
+        own = self.files(self.names("scenarios"))
+        return {
+            **{figure: self.files([figure]) for figure in self.names()},
+            "all": [*self.files(self.names()), *own, *CLAIM_FILES],
+            "claims": [*CLAIM_FILES, *self.files(self.drawings.keys() & {"who_loses"})],
+            "scenarios": own,
+            "extensions": [*self.files(self.names("extensions")), *EXTENSION_FILES],
+        }.get(name, [name])
 
-    def minutes(self, folder: str, shard: str) -> int:
-        """The time to ask a cluster for."""
-        design = self._shard(folder, shard)
-        seconds = sum(sharding.seconds_a_run(design, size) for size in design.group_sizes)
-        return 10 + math.ceil(SLOWEST_NODE * seconds * (design.runs - design.first_run) / 60)
+    def simulate(self, folder: str, shard: str) -> Task:
+        design = self.designs[folder].shard(shard)
+        outputs = _shard_paths(folder, design)
+        task = self._task("simulate_shard", [], {"design": design.to_dict()}, outputs)
+        return task._replace(cost=costs.of_shard(design))
 
     def aggregate(self, table: str) -> Task:
         spec = self.tables[table]
-        folder = Path("results/shards", spec.folder)
-        inputs = [
-            f"{folder.as_posix()}/{shard.name}.{kind}.parquet"
-            for shard in sharding.plan_shards(spec.design, self.config.shard_runs, folder)
-            for kind in SHARD_TABLES
-        ]
+        stored = self.root / "results/shards" / spec.folder
+        shards = sharding.plan_shards(spec.design, self.config.shard_runs, stored)
+        inputs = [path for shard in shards for path in _shard_paths(spec.folder, shard)]
         settings = {"design": spec.design.to_dict(), "reduce": spec.reduce, "options": spec.options}
-        return self._task(
-            "aggregate", inputs, settings | {"shard_code": self._code("simulate_shard")}
-        )
+        settings["shard_code"] = self._code("simulate_shard")
+        task = self._task("aggregate", inputs, settings, [_table_path(table)])
+        return task._replace(cost=costs.of_table(spec.design, shards))
 
     def expect(self, table: str) -> Task:
         design, effort = self.expectations[table]
-        return self._task("expected_values", [], {"design": design.to_dict(), "effort": effort})
-
-    def minutes_to_expect(self, table: str) -> int:
-        design, effort = self.expectations[table]
-        return 10 + math.ceil(SLOWEST_NODE * len(design.group_sizes) * effort / 60)
+        settings = {"design": design.to_dict(), "effort": effort}
+        task = self._task("expected_values", [], settings, [_table_path(table)])
+        return task._replace(cost=costs.of_expectations(len(design.group_sizes), effort))
 
     def curve(self, kappa: str) -> Task:
         runs = self.config.runs * CURVE_RUNS
-        return self._task(
-            "curve", [], {"kappa": float(kappa), "runs": runs, "seed": self.config.seed}
-        )
+        settings = {"kappa": float(kappa), "runs": runs, "seed": self.config.seed}
+        output = f"results/shards/extensions/kappa_{kappa}/curve.parquet"
+        return self._task("curve", [], settings, [output])._replace(cost=costs.of_curve(runs))
 
     def optimum(self, kappa: str) -> Task:
-        return self._task("optimum", [f"results/shards/extensions/kappa_{kappa}/curve.parquet"], {})
+        curve, output = self.curve(kappa), _table_path(f"extensions/kappa_{kappa}/optimum")
+        return self._task("optimum", curve.outputs, {"curve": curve.settings}, [output])
 
     def optimal_sizes(self) -> Task:
         scenarios = drawings.groups(self.config)["curves"]
         paths = [_table_path(f"{scenario.folder}/optimum") for scenario in scenarios]
         inputs = list(dict.fromkeys(paths))
         rows = [(s.name, inputs.index(path)) for s, path in zip(scenarios, paths, strict=True)]
-        return self._task("optimal_sizes", inputs, {"scenarios": rows})
+        return self._task("optimal_sizes", inputs, {"scenarios": rows}, EXTENSION_FILES[:1])
 
     def figure_data(self, figure: str) -> Task:
         names, settings = self.drawings[figure].data(self.config, self.tables | self.expectations)
         modules = [settings["computed_by"].rpartition(".")[0]] if "computed_by" in settings else []
-        return self._task("figure_data", list(map(_table_path, names)), settings, modules)
+        inputs, outputs = list(map(_table_path, names)), self.files([figure])[2:]
+        return self._task("figure_data", inputs, settings, outputs, modules)
 
     def plot(self, figure: str) -> Task:
-        layout = self.drawings[figure].layout()
+        layout, files = self.drawings[figure].layout(), self.files([figure])
         modules = sorted({f"plots.{panel['draw'].partition('.')[0]}" for panel in layout["panels"]})
-        settings = layout | {"dpi": self.config.dpi, "matplotlib": self._matplotlib}
-        return self._task("draw_figure", [f"results/figure_data/{figure}.csv"], settings, modules)
+        settings = layout | {"dpi": self.config.dpi, "matplotlib": versions(("matplotlib",))}
+        task = self._task("draw_figure", files[2:], settings, files[:2], modules)
+        return task._replace(cost=costs.of_image(self.config.dpi, len(layout["panels"])))
 
     def report_entry(self, figure: str) -> tuple[str, dict[str, str]]:
         """A figure's category and labels in `snakemake --report`."""
@@ -133,7 +140,9 @@ class Plan:
             "description": f"seed {self.config.seed} and effort {self.config.effort:g}",
             "statements": hashlib.sha256(CLAIMS_FILE.read_bytes()).hexdigest(),
         }
-        return self._task("judge_claims", list(map(_table_path, self._claim_tables)), settings)
+        return self._task(
+            "judge_claims", list(map(_table_path, self._claim_tables)), settings, CLAIM_FILES
+        )
 
     def reference(self, project: Path, folder: str = "") -> Task:
         """To check or update the paper's reference, or that of "extensions".
@@ -152,24 +161,25 @@ class Plan:
         captions = {name: self.drawings[name].figure.caption for name in self.names(folder)}
         settings = {"config": config, "captions": captions, "others": others, "update": update}
         settings |= {"folder": folder, "project": str(project)}
-        return Task([*self.files(list(captions)), *others], json.dumps(settings))
-
-    def _shard(self, folder: str, shard: str) -> Design:
-        return self.designs[folder].shard(shard)
+        return Task([*self.files(list(captions)), *others], json.dumps(settings), [])
 
     def _task(
-        self, script: str, inputs: list[str], settings: dict[str, Any], modules: Sequence[str] = ()
+        self,
+        script: str,
+        inputs: list[str],
+        settings: dict[str, Any],
+        outputs: list[str],
+        modules: Sequence[str] = (),
     ) -> Task:
-        return Task(
-            inputs, json.dumps(settings | {"code": self._code(script, *modules)}, sort_keys=True)
-        )
+        made_with = {"code": self._code(script, *modules), "libraries": versions()}
+        return Task(inputs, json.dumps(settings | made_with, sort_keys=True), outputs)
 
     def _code(self, script: str, *modules: str) -> str:
         return fingerprint(self._scripts / f"{script}.py", *modules)
 
-    @cached_property
-    def _matplotlib(self) -> str:
-        return version("matplotlib")
+
+def _shard_paths(folder: str, shard: Design) -> list[str]:
+    return [f"results/shards/{folder}/{shard.name}.{table}.parquet" for table in SHARD_TABLES]
 
 
 def _table_path(name: str) -> str:

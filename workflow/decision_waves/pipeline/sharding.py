@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
-from decision_waves.model.reset_rules import RESET_RULES
+from decision_waves.pipeline.costs import seconds_a_run
 from decision_waves.storage.design import SHARD_PATTERN, Design
 
 # Starting a job takes about a second, so one should have a few seconds of work.
@@ -24,17 +24,6 @@ def plan_shards(design: Design, shard_runs: int, folder: Path) -> list[Design]:
         for start, stop in _spans(design.runs, longest, done):
             shards.append(replace(design, group_sizes=band, first_run=start, runs=stop))
     return shards
-
-
-def seconds_a_run(design: Design, size: int) -> float:
-    """A rough cost, good enough to balance shards and to ask a cluster for time."""
-    rule = RESET_RULES[design.model.after_reset]
-    seconds = 600e-6 if rule.sees_silence else 12e-6
-    if not rule.sees_decisions:
-        seconds += 30e-6 + 5e-6 * size**0.8
-    if design.engine == "stepwise":
-        seconds += 5e-9 * design.request(size).steps_a_run
-    return seconds
 
 
 def _bands(design: Design) -> Iterator[tuple[int, ...]]:

@@ -1,6 +1,7 @@
 # snakemake --profile workflow/profiles/slurm all
 executor: slurm
 jobs: 50
+scheduler: greedy
 latency-wait: 60 # seconds that a shared file system may take to show a new file
 rerun-incomplete: true
 

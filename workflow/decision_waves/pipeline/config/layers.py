@@ -1,44 +1,19 @@
-"""Config files and command-line settings laid over each other, then validated."""
+"""Settings laid over each other, then validated."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from pathlib import Path
 from typing import Any
 
 from pydantic import ValidationError
 
 from decision_waves.errors import InputError, suggestion
 from decision_waves.pipeline.config import scenarios
-from decision_waves.pipeline.config.document import read_document
 from decision_waves.pipeline.config.schema import Config, Entry
 from decision_waves.pipeline.config.values import plain
 from decision_waves.pipeline.workload import check_limits
 
 ALIASES = {"alpha": "drift", "α": "drift", "d": "diffusion", "theta": "threshold", "θ": "threshold"}
 DROP = "drop"
-
-
-def load_config(
-    project: Path, overlays: Sequence[Path] = (), settings: Mapping[str, Any] | None = None
-) -> Config:
-    """The files' config, changed last by `--config` settings."""
-    layers = file_layers(project, overlays)
-    layers.add(settings or {}, "--config")
-    return layers.validate()
-
-
-def file_layers(project: Path, overlays: Sequence[Path] = ()) -> "Layers":
-    """The working folder's config.yaml, or else the project's, and then each overlay.
-
-    The first lists its scenarios in full. Overlays add to them, change them or drop them.
-    """
-    base, layers = Path("config.yaml"), Layers()
-    if not base.exists() or base.resolve() in map(Path.resolve, overlays):
-        base = project / "config.yaml"
-    layers.add(read_document(base), str(base), replace_scenarios=True)
-    for path in overlays:
-        layers.add(read_document(path), str(path))
-    return layers
 
 
 class Layers:

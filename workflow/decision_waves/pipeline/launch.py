@@ -1,0 +1,49 @@
+"""Runs the `main` of a rule's script: ROOT SCRIPT SETTINGS [INPUT ...] -- [OUTPUT ...].
+
+It is run by its path and finds the package from there, so no search path need be set or trusted.
+"""
+
+import contextlib
+import gc
+import importlib.util
+import json
+import os
+import runpy
+import sys
+from pathlib import Path
+
+PACKAGE = Path(__file__).parent.parent
+
+
+def launch(root: str, script: str, settings: str, *paths: str) -> None:
+    """Do one job. What the user can mend, such as a full disk, ends in a message alone."""
+    from decision_waves.errors import InputError
+    from decision_waves.pipeline import receipts, surroundings
+    from decision_waves.pipeline.job import Job
+
+    os.chdir(root)
+    split = paths.index("--")
+    inputs, outputs = (
+        [Path(path).relative_to(root) for path in part]
+        for part in (paths[:split], paths[split + 1 :])
+    )
+    try:
+        surroundings.isolate_job()
+        with contextlib.chdir(PACKAGE):  # Matplotlib reads a matplotlibrc wherever it is imported
+            main = runpy.run_path(script)["main"]
+        main(Job(json.loads(settings), inputs, outputs))
+        receipts.write(settings, inputs, outputs)
+    except (InputError, OSError) as error:
+        sys.exit(f"error: {error}")
+
+
+if __name__ == "__main__":
+    # Garbage collection during imports and at exit would take a fifth of a short job's time.
+    gc.set_threshold(200_000)
+    spec = importlib.util.spec_from_file_location("decision_waves", PACKAGE / "__init__.py")
+    assert spec is not None
+    assert spec.loader is not None
+    sys.modules[spec.name] = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(sys.modules[spec.name])
+    launch(*sys.argv[1:])
+    gc.freeze()

@@ -1,0 +1,39 @@
+"""Outputs that the config no longer asks for, such as those of a scenario that has left it."""
+
+import re
+from pathlib import Path
+
+from decision_waves.pipeline import catalogue
+from decision_waves.pipeline.plan import Plan
+
+FIGURES = "|".join([*catalogue.PAPER, *catalogue.FOR_SCENARIOS_ONLY])
+# Only what a rule can have written: a user's own files beside them are never touched.
+DRAWN = re.compile(
+    rf"(?:figures|results/figure_data)/((?:scenarios/.+/)?(?:{FIGURES}))\.(png|pdf|csv)"
+)
+STORED = re.compile(r"results/(?:shards|tables)/((?:extensions/)?[^/]+)/.*\.parquet(\.rejected)?")
+
+
+def leftovers(plan: Plan) -> list[str]:
+    """Their paths."""
+    found = []
+    for top in ("figures", "results/figure_data", "results/tables", "results/shards"):
+        for path in sorted((plan.root / top).rglob("*.*")):
+            name = path.relative_to(plan.root).as_posix()
+            drawn, stored = DRAWN.fullmatch(name), STORED.fullmatch(name)
+            if (drawn and drawn[1] not in plan.drawings) or (
+                stored and stored[1] not in plan.folders
+            ):
+                found.append(name)
+    return found
+
+
+def mention(plan: Plan) -> str:
+    """A note on them, or nothing if there are none."""
+    names = leftovers(plan)
+    places = sorted({"/".join(Path(name).parent.parts[:3]) for name in names})
+    shown = ", ".join(places[:3]) + " and elsewhere" * (len(places) > 3)
+    return (
+        f"Note: {len(names)} files in {shown} belong to no scenario of this config. "
+        "The target `prune` removes them."
+    ) * bool(names)

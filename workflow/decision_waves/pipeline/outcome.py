@@ -1,0 +1,27 @@
+"""A few lines on what a build has left where."""
+
+from pathlib import Path
+
+from decision_waves.pipeline.plan import Plan
+
+FEW = 4  # files, which are then listed one by one
+
+
+def outcome(plan: Plan, targets: list[str], since: float) -> str:
+    """For targets that have just been built. Files written after `since` are new."""
+    wanted = dict.fromkeys(name for target in targets or ["all"] for name in plan.target(target))
+    files = [name for name in wanted if (plan.root / name).exists()]
+    if not files:
+        return ""
+    new = sum((plan.root / name).stat().st_mtime >= since for name in files)
+    lines = [f"Built {new} of {len(files)} files:" if new else "Up to date:"]
+    figures = [Path(name) for name in files if name.endswith(".png")]
+    if len(files) > FEW and figures:
+        for top in dict.fromkeys(Path(*figure.parent.parts[:2]) for figure in figures):
+            count = sum(Path(*figure.parent.parts[:2]) == top for figure in figures)
+            lines.append(f"  {top}/  {count} figure{'s' * (count > 1)}, as PNG and PDF")
+        lines.append("  results/figure_data/  the numbers in them")
+        files = [
+            name for name in files if not name.startswith(("figures/", "results/figure_data/"))
+        ]
+    return "\n".join([*lines, *(f"  {name}" for name in files)])

@@ -1,0 +1,22 @@
+"""Remove the outputs that the config no longer asks for."""
+
+import contextlib
+from pathlib import Path
+
+from decision_waves.pipeline import receipts
+from decision_waves.pipeline.config.schema import Config
+from decision_waves.pipeline.job import Job
+from decision_waves.pipeline.leftovers import leftovers
+from decision_waves.pipeline.plan import Plan
+
+
+def main(job: Job) -> None:
+    """Delete the files, and any folders that they leave empty."""
+    names = leftovers(Plan(Config(**job.settings["config"]), Path(__file__).parent))
+    for name in names:
+        for path in (Path(name), receipts.FOLDER / name):
+            path.unlink(missing_ok=True)
+            with contextlib.suppress(OSError):
+                for folder in path.parents[:-2]:
+                    folder.rmdir()
+    print(f"Removed {len(names)} files.")
