@@ -1,5 +1,6 @@
 """The `decision-waves` command."""
 
+import contextlib
 import os
 import pty
 import signal
@@ -113,3 +114,38 @@ def test_long_work_shows_progress_on_a_terminal_and_ctrl_c_stops_it(tmp_path):
     assert process.wait() == -signal.SIGINT
     os.close(ours)
     assert not list(tmp_path.iterdir())
+
+
+def at_a_terminal(*words, cwd):
+    """What is left on the screen, and all that was sent to it."""
+    ours, theirs = pty.openpty()
+    termios.tcsetwinsize(theirs, (24, 100))
+    process = subprocess.Popen([*COMMAND, *words], cwd=cwd, stdout=theirs, stderr=theirs)
+    os.close(theirs)
+    seen = b""
+    with contextlib.suppress(OSError):  # the end of a terminal's output
+        while piece := os.read(ours, 10_000):
+            seen += piece
+    os.close(ours)
+    process.wait()
+    return [line.rpartition("\r")[2] for line in seen.decode().split("\r\n")[:-1]], seen.decode()
+
+
+def test_run_at_a_terminal_shows_a_bar_and_says_where_things_are(tmp_path):
+    files = ["  figures/table2.png", "  figures/table2.pdf", "  results/figure_data/table2.csv"]
+    screen, raw = at_a_terminal("run", "table2", cwd=tmp_path)
+    assert screen == ["Built 3 of 3 files:", *files]
+    assert "2/3 jobs" in raw
+    screen, _ = at_a_terminal("run", "table2", "--verbose", "--config", "dpi=50", cwd=tmp_path)
+    assert "rule plot:" in "".join(screen)
+    assert screen[-3:] == files
+    screen, _ = at_a_terminal("run", "fig3", "--config", "scenarios={default: drop}", cwd=tmp_path)
+    assert screen[0].startswith("error: fig3 needs a scenario")
+    assert len(screen) == 2
+
+
+def test_simulate_at_a_terminal_compares_sizes_in_one_table(tmp_path):
+    screen, _ = at_a_terminal("simulate", "-N", "1", "5", "--runs", "300", cwd=tmp_path)
+    rows = {line.split()[0]: line.split()[1:] for line in screen if line.strip()}
+    assert rows["5"][0] == f"{dw.simulate(dw.Model(), 5, 300).summary().value['accuracy']:#.4g}"
+    assert len(rows["1"]) == len(rows["5"]) == 8

@@ -1,7 +1,7 @@
 """`decision-waves simulate`: a quick question, with no workflow."""
 
-import math
 import signal
+import sys
 from argparse import Namespace
 from collections.abc import Callable
 from functools import partial
@@ -11,6 +11,7 @@ from typing import Any
 from decision_waves.cli.machine import cores
 from decision_waves.engines.request import ENGINES, MAX_RUNS, MAX_SEED
 from decision_waves.errors import InputError
+from decision_waves.libraries import versions
 from decision_waves.model.parameters import Model
 from decision_waves.model.reset_rules import RESET_RULES
 from decision_waves.pipeline.config import values
@@ -30,21 +31,25 @@ HEADLINES = (
 
 
 def simulate(arguments: Namespace) -> None:
-    """Print the statistics at each size as it finishes, and save them if asked."""
+    """Print the statistics at each size, and save them if asked."""
     design, effort, threads = _design(arguments), _effort(arguments), cores(arguments.cores)
     _check_output(arguments.output, arguments.force)
     # Compiling can swallow a KeyboardInterrupt. Nothing is on disk yet, so Ctrl-C may just kill.
     previous = signal.signal(signal.SIGINT, signal.SIG_DFL)
     from tqdm import tqdm
 
+    from decision_waves.cli import printing
     from decision_waves.engines.simulation import Simulation
     from decision_waves.result import Result, expected
 
     metadata = design.to_expected(effort) if effort else design.to_dict()
     names = ("effort" if effort else "runs", "seed", "engine", "dt")
     settings = metadata["model"] | {name: metadata[name] for name in names}
-    print(", ".join(f"{key} {value}" for key, value in settings.items() if value is not None))
-    rows = []
+    heard = printing.say(
+        ", ".join(f"{key} {value}" for key, value in settings.items() if value is not None)
+    )
+    rows, shown = [], {}
+    compared = sys.stdout.isatty() and len(design.group_sizes) > 1
     each, unit = (1, " sizes") if effort else (design.runs, " runs")
     total = each * len(design.group_sizes)
     with tqdm(total=total, unit=unit, unit_scale=not effort, leave=False, disable=None) as bar:
@@ -55,8 +60,14 @@ def simulate(arguments: Namespace) -> None:
             else:
                 summary = Result(Simulation(design.request(size), 0, bar.update, threads)).summary()
             rows += summary.reset_index().assign(group_size=size).to_dict("records")
-            shown = summary if arguments.all else summary.loc[list(HEADLINES)]
-            bar.write(_table(size, shown, arguments.expected))
+            shown[size] = summary if arguments.all else summary.loc[list(HEADLINES)]
+            heard = heard and (
+                compared or printing.say(printing.one_size(size, shown[size], arguments.expected))
+            )
+            if not heard and not arguments.output:
+                return
+    if compared:
+        printing.say(printing.side_by_side(shown))
     signal.signal(signal.SIGINT, previous)
     if arguments.output:
         _save(rows, metadata, settings, arguments.output)
@@ -111,24 +122,6 @@ def _check_output(path: Path | None, force: bool) -> None:
         raise InputError(f"--output: {path} exists already. Add --force to replace it.")
 
 
-def _table(size: int, summary: Any, summed: bool) -> str:
-    from decision_waves.analysis.estimates import Z_95
-
-    width = max(map(len, summary.index))
-    lines = ["", f"{f'N = {size:,}':<{width + 2}}  {'value':>10}  95% interval"]
-    for name, value, error in summary.itertuples():
-        interval = (
-            ""
-            if math.isnan(error) or (summed and error == 0)
-            else f"{value - Z_95 * error:#.4g} to {value + Z_95 * error:#.4g}"
-        )
-        number, interval = (
-            ("-", "never observed") if math.isnan(value) else (f"{value:#.4g}", interval)
-        )
-        lines.append(f"  {name:<{width}}  {number:>10}  {interval}".rstrip())
-    return "\n".join(lines)
-
-
 def _save(
     rows: list[dict[str, Any]], metadata: dict[str, Any], settings: dict[str, Any], path: Path
 ) -> None:
@@ -139,4 +132,4 @@ def _save(
         write_csv([settings | row for row in rows], columns, path)
     else:
         named = (row | {"series": row["statistic"]} for row in rows)
-        parquet.write_estimates(path, named, metadata)
+        parquet.write_estimates(path, named, metadata | {"libraries": versions()})

@@ -1,0 +1,55 @@
+"""Statistics as text."""
+
+import math
+import os
+import shutil
+import sys
+
+import pandas as pd
+from tqdm import tqdm
+
+from decision_waves.analysis.estimates import Z_95
+
+
+def say(text: str) -> bool:
+    """Print above any progress bar. False if the reader has gone, as `head` does."""
+    try:
+        tqdm.write(text)
+        sys.stdout.flush()
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return False
+    return True
+
+
+def one_size(size: int, summary: pd.DataFrame, summed: bool) -> str:
+    """A line for each statistic. One that was `summed` has no interval."""
+    width = max(map(len, summary.index))
+    lines = ["", f"{f'N = {size:,}':<{width + 2}}  {'value':>10}  95% interval"]
+    for name, value, error in summary.itertuples():
+        interval = (
+            ""
+            if math.isnan(error) or (summed and error == 0)
+            else f"{value - Z_95 * error:#.4g} to {value + Z_95 * error:#.4g}"
+        )
+        number, interval = (
+            ("-", "never observed") if math.isnan(value) else (f"{value:#.4g}", interval)
+        )
+        lines.append(f"  {name:<{width}}  {number:>10}  {interval}".rstrip())
+    return "\n".join(lines)
+
+
+def side_by_side(summaries: dict[int, pd.DataFrame]) -> str:
+    """A line for each size, and a last one for the largest margin in each column."""
+    values, errors = (
+        pd.DataFrame({f"{size:,}": summary[column] for size, summary in summaries.items()}).T
+        for column in ("value", "standard_error")
+    )
+    cells = values.map(lambda value: "-" if math.isnan(value) else f"{value:#.4g}")
+    cells.loc["95% ±"] = (Z_95 * errors.max()).map(lambda m: f"{m:.2g}" if m > 0 else "")
+    names = [name.split("_") for name in cells]
+    depth = max(map(len, names))
+    stacked = [[""] * (depth - len(words)) + words for words in names]
+    cells.columns = pd.MultiIndex.from_tuples(stacked, names=[*[None] * (depth - 1), "N"])
+    text = cells.to_string(line_width=shutil.get_terminal_size().columns, sparsify=False)
+    return f"\n{text}\n\nThe last line is the widest margin at any size."
