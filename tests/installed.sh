@@ -1,30 +1,40 @@
 #!/usr/bin/env bash
-# Installs the package in a new environment and uses it away from the checkout.
-# Usage: envs/run tests/installed.sh [PYTHON [SOURCE]]. SOURCE defaults to a wheel built here.
+# Installs a wheel beside the lowest or the newest libraries that pyproject.toml allows, and uses it
+# away from the checkout. Usage: envs/run tests/installed.sh lowest-direct|highest [PYTHON]
 set -euo pipefail
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd -P)
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
-unset PYTHONPATH
 export NUMBA_CACHE_DIR=$scratch/numba
+cd "$root"
 
-source=${2:-}
-if [ -z "$source" ]; then
-  python -m build --no-isolation --outdir "$scratch/dist" "$root" >/dev/null
-  source=$(echo "$scratch"/dist/*.whl)
-fi
-"${1:-python}" -m venv "$scratch/venv"
-"$scratch/venv/bin/pip" install --quiet --disable-pip-version-check \
-  --constraint "$root/envs/requirements.txt" "$source"
+# The oldest Python at hand for the lowest libraries, and the newest for the newest.
+pythons() {
+  local name='import sys; v = sys.version_info; v >= (3, 11) and print(v[1], sys._base_executable)'
+  for found in python python3.{11..19} "$(pyenv root 2>/dev/null)"/versions/3.*/bin/python; do
+    "$found" -c "$name" 2>/dev/null || true
+  done | sort -n | cut -d' ' -f2-
+}
+[ "$1" = highest ] && line='$p' || line=1p
+python=${2:-$(pythons | sed -n "$line")}
+
+python -m build --no-isolation --outdir "$scratch/dist" >/dev/null 2>&1
+"$python" -m venv --without-pip "$scratch/venv"
+install() { "$scratch/venv/bin/python" -I envs/install.py install "$@"; }
+install --resolution "$1" --requirement pyproject.toml
+install pytest "$scratch"/dist/*.whl
 
 mkdir "$scratch/my résults"
 cd "$scratch/my résults"
 command=$scratch/venv/bin/decision-waves
 "$command" init
-"$command" run fig4 claims --config runs=200 group_sizes=1-5 lone_agents=100 \
+"$command" run fig4 fig7 fig8 claims --config runs=200 effort=0.02 group_sizes=1-5 lone_agents=100 \
   'scenarios={low_threshold: drop, low_drift: drop, low_diffusion: drop}' --cores 2 >log 2>&1 ||
   { cat log; exit 1; }
 test -s figures/fig4.png -a -s figures/fig4.pdf -a -s results/claims.md
 "$command" simulate -N 3 --runs 100 | grep accuracy_others
-echo "The installed package works with $("$scratch/venv/bin/python" --version)."
+cp -r "$root/tests" .
+"$scratch/venv/bin/python" -m pytest -q --disable-warnings -o pythonpath=tests tests/unit/test_one_seed.py
+"$scratch/venv/bin/python" -c 'import sys, decision_waves.libraries as l
+print("The wheel works on Python", sys.version[:4], "with", l.versions((*l.NUMERICAL, "pandas")))'

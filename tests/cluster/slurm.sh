@@ -73,12 +73,13 @@ start slurmd -D
 await node_is_idle
 
 # The plugin goes beside the environment, which stays as the pins made it.
-python -m pip install --quiet --disable-pip-version-check --no-deps --target "$scratch/plugin" \
-  --requirement "$root/envs/requirements-slurm.txt"
+(cd "$root" && python -I envs/install.py install --no-deps --target "$scratch/plugin" \
+  --requirement envs/requirements-slurm.txt)
 
 build() {
   snakemake fig4 fig7 --snakefile "$root/Snakefile" --directory "$scratch/$1" "${@:2}" \
-    --config runs=4000 shard_runs=2000 group_sizes=1-10 >"$scratch/$1.log" 2>&1
+    --config runs=4000 shard_runs=2000 group_sizes=1-10 "scenarios={Bob's: {threshold: 2}}" \
+    >"$scratch/$1.log" 2>&1
 }
 build local --cores 2
 # Its own cache, as on a node with another processor. This SLURM has no accounting, so no sacct.
@@ -87,7 +88,7 @@ NUMBA_CACHE_DIR=$scratch/numba PYTHONPATH=$scratch/plugin \
   --slurm-no-account --slurm-init-seconds-before-status-checks 5
 
 completed=$(squeue --noheader --states=COMPLETED | wc -l)
-[ "$completed" -eq 8 ]
+[ "$completed" -eq 9 ]
 diff --recursive "$scratch"/{local,cluster}/results/figure_data
 diff --recursive "$scratch"/{local,cluster}/figures
 echo "SLURM ran $completed jobs. Their data and figures equal the local build's, byte for byte."
