@@ -30,7 +30,7 @@ extension_kappas: [1, 2]
 @pytest.fixture(scope="session")
 def pristine(tmp_path_factory):
     """A copy of the project with a small config, fully built; its backup; and the jobs it took."""
-    folder = tmp_path_factory.mktemp("built") / "a chéckout"
+    folder = tmp_path_factory.mktemp("built") / "a {chéckout}"
     for name in ("workflow", "envs"):
         shutil.copytree(PROJECT / name, folder / name, ignore=shutil.ignore_patterns("__pycache__"))
     shutil.copy(PROJECT / "Snakefile", folder)

@@ -15,6 +15,7 @@ PROJECT = Path(str(workflow.current_basedir)).parents[1]
 sys.path[:] = [str(PROJECT / "workflow"), *(path for path in sys.path if path != str(PROJECT))]
 
 from snakemake.common import dict_to_key_value_args
+from snakemake.io import contains_wildcard
 
 from decision_waves.errors import InputError
 from decision_waves.pipeline import catalogue, leftovers, receipts
@@ -26,7 +27,9 @@ from decision_waves.pipeline.plan import CLAIM_FILES, Plan
 
 ON_ITS_OWN = workflow.modifier.is_main_snakefile()  # and not a module of another workflow
 ROOT = Path(workflow.modifier.path_modifier.replace_prefix("results")).parent
-ENVIRONMENT = "../../envs/environment.yaml"
+ENVIRONMENT = str(PROJECT / "envs/environment.yaml")
+if contains_wildcard(ENVIRONMENT):  # braces in the name of a folder
+    ENVIRONMENT = ENVIRONMENT.replace("{", "{{").replace("}", "}}")
 ALARM = ".snakemake/made_under_other_settings"
 
 
