@@ -64,6 +64,18 @@ def measure():
 
     small, large = (timed(partial(ours, 50_000, group_size=n), 3)[0] for n in (100, 10**7))
     yield "A group of 10^7 against one of 100", f"{large / small:.2f}× the cost"
+
+    def a_round(kinds, size):
+        mix = dw.Mix({str(k): (1, dw.Model(threshold=1 + k / 10)) for k in range(kinds)})
+        seconds, result = timed(partial(dw.simulate, mix, size, 10_000), 3)
+        return seconds / len(result.events.query("wave == 0 and decided == 1"))
+
+    costs = ", ".join(f"{a_round(kinds, 40) / a_round(1, 40):.1f}×" for kinds in (2, 8))
+    yield "A round of 2 and of 8 kinds, against one", costs
+    yield (
+        "A round of 8 kinds, 10^7 agents against 100",
+        f"{a_round(8, 10**7) / a_round(8, 100):.2f}×",
+    )
     plot_error_against_cost()
     yield "Error against cost", PLOT
 

@@ -61,3 +61,28 @@ def test_invariants(result):
     assert agents.groupby("run").size().to_dict() == resets.undecided.to_dict()
     assert agents.private_belief.between(agents.lower, agents.upper).all()
     assert (agents.total_belief.abs() <= threshold * (1 + 1e-9)).all()
+
+
+@st.composite
+def mixes(draw):
+    kinds = {}
+    for index in range(draw(st.integers(2, 8))):
+        kappa, scale = draw(log_uniform(0.001, 30)), draw(log_uniform(0.0011, 999))
+        kinds[str(index)] = (draw(log_uniform(0.01, 1)), dw.Model(kappa / scale, 1 / scale))
+    size = draw(st.integers(1, 30) | log_uniform(1, 10**7).map(round))
+    return dw.simulate(dw.Mix(kinds), size, 15, draw(st.integers(0, 2**64 - 1)))
+
+
+@settings(max_examples=200, derandomize=True, deadline=None, database=None)
+@given(mixes())
+def test_invariants_of_mixes(result):
+    events, counts = result.events, result.model.counts(result.group_size)
+    assert np.isfinite(events.drop(columns="kind").to_numpy(float)).all()
+    own = events.groupby(["run", "kind"], observed=True)
+    assert (events.undecided == events.kind.map(counts).astype(int) - own.decided.cumsum()).all()
+    assert (events.groupby("run").decided.sum() == result.group_size).all()
+    assert (events.groupby("run").time.diff().dropna() >= 0).all()
+    rounds = events.groupby(["run", "round", "kind"], observed=True)
+    assert (rounds.lower.diff().dropna() >= 0).all()
+    assert (rounds.upper.diff().dropna() <= 0).all()
+    assert (events.query("wave == 0").groupby(["run", "round"]).decided.first() == 1).all()

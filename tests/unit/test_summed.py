@@ -11,6 +11,7 @@ import decision_waves as dw
 from decision_waves.analysis.accuracy_curve import accuracy_curve
 from decision_waves.analysis.peak import QUADRATURE_ERROR, optimum
 from decision_waves.analysis.statistics import plain_statistics
+from decision_waves.engines.request import Request
 from decision_waves.engines.summed import _binomial, ends_of_round_zero
 from statistical import Z, assert_near
 
@@ -61,7 +62,10 @@ def test_the_engines_round_zero(kappa, size, engine):
     runs = 5000 if engine else 50_000
     events = dw.simulate(dw.Model(drift=kappa), size, runs, **engine).events
     # Not summary(), which would draw beliefs for hundreds of millions of undecided agents.
-    found = plain_statistics([({name: events[name].to_numpy() for name in events}, [])], size, 1.0)
+    found = plain_statistics(
+        [({name: events[name].to_numpy() for name in events}, [])],
+        Request(dw.Model(), size, runs, 1),
+    )
     for name, share in shares(kappa, size).filter(regex="^(?!.*given)").items():
         # A share too rare to be seen has no estimated error, but cannot exceed a binomial's.
         unseen = math.sqrt(share / runs) if found[name].standard_error == 0 else 0

@@ -12,15 +12,17 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from decision_waves import panels
+    from decision_waves.model.mix import Mix
     from decision_waves.model.parameters import Model
     from decision_waves.result import Result, expected, simulate, tabulate
     from decision_waves.storage.parquet import read_results
 
 __version__ = "1.1.0"
-__all__ = ["Model", "Result", "expected", "panels", "read_results", "simulate", "tabulate"]
+__all__ = ["Mix", "Model", "Result", "expected", "panels", "read_results", "simulate", "tabulate"]
 
 # Loaded on first use: `--help` and the Snakefile must not wait for Numba or Matplotlib.
 _HOMES = {
+    "Mix": "model.mix",
     "Model": "model.parameters",
     "Result": "result",
     "expected": "result",

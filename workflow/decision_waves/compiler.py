@@ -17,7 +17,8 @@ from decision_waves.libraries import versions
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 # The kernels allocate nothing, so reference counting (_nrt) would only slow them down.
-_OPTIONS = {"_nrt": False, "error_model": "numpy"}
+# What is not set here, a function would inherit from its caller.
+_OPTIONS = {"_nrt": False, "error_model": "numpy", "fastmath": False, "forceinline": False}
 # Multiplications and additions may be fused, but never reordered: the compiler would reorder
 # the copy that it caches differently from the one that it runs first.
 _FUSED = {"fastmath": {"contract", "nsz", "nnan"}}
@@ -38,7 +39,13 @@ _place: Path | None = None
 
 def compiled(function: Function) -> Function:
     """Compile `function` when a kernel calls it. Called from Python, it stays Python."""
-    _unregistered.append((function, {"fastmath": False}))
+    _unregistered.append((function, {}))
+    return function
+
+
+def merged(function: Function) -> Function:
+    """Like `compiled`, but merged into its caller, to save passing it whole tuples of arrays."""
+    _unregistered.append((function, {"forceinline": True}))
     return function
 
 
@@ -93,9 +100,9 @@ def _compile(function: Callable[..., Any], arguments: tuple[Any, ...]) -> Any:
     with _configured(config, DISABLE_JIT=0, BOUNDSCHECK=None):
         while _unregistered:
             callee, options = _unregistered.pop()
-            register_jitable(**options, **_OPTIONS)(callee)
+            register_jitable(**_OPTIONS | options)(callee)
         signature = tuple(map(numba.typeof, arguments))
-        jit = numba.njit(nogil=True, no_cfunc_wrapper=True, fastmath=False, **_OPTIONS)
+        jit = numba.njit(nogil=True, no_cfunc_wrapper=True, **_OPTIONS)
         host = (binding.get_host_cpu_name(), binding.get_host_cpu_features().flatten())
         toolchain = (
             versions(),

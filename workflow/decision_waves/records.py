@@ -4,6 +4,7 @@ Such a class is never instantiated. It gives the dtype, and tells mypy and reade
 """
 
 import functools
+from collections.abc import Iterator
 from typing import Annotated, Any, Protocol, TypeAlias, TypeVar, get_args, overload
 
 import numpy as np
@@ -18,6 +19,7 @@ class Records(Protocol[Record]):
     """An array of records, by row, by field, or by a selection of rows."""
 
     def __len__(self) -> int: ...
+    def __iter__(self) -> Iterator[Record]: ...
     def __setitem__(self, field: str, values: object) -> None: ...
     @overload
     def __getitem__(self, row: int) -> Record: ...

@@ -9,6 +9,7 @@ from decision_waves.analysis.estimates import Row, as_rows
 from decision_waves.analysis.histograms import histograms
 from decision_waves.analysis.landmarks import landmarks
 from decision_waves.analysis.statistics import plain_statistics
+from decision_waves.model import mix
 from decision_waves.pipeline.job import Job
 from decision_waves.storage.design import Design
 from decision_waves.storage.parquet import write_estimates
@@ -26,20 +27,24 @@ def main(job: Job) -> None:
 
 def _statistics(shards: ShardSet) -> Iterator[Row]:
     for size in shards.design.group_sizes:
-        found = plain_statistics(shards.batches(size), size, shards.design.model.threshold)
-        yield from as_rows(found, size)
+        request = shards.design.request(size)
+        for kind, name in [(None, None), *enumerate(mix.names(request.model))]:
+            yield from as_rows(
+                plain_statistics(shards.batches(size), request, kind), size, kind=name
+            )
 
 
 def _histograms(shards: ShardSet, bins: int) -> Iterator[Row]:
     for size in shards.design.group_sizes:
-        yield from histograms(shards.batches(size), size, shards.design.model.threshold, bins)
+        yield from histograms(shards.batches(size), shards.design.request(size), bins)
 
 
 def _wave_one(shards: ShardSet, sizes: list[int], groups: int) -> list[Row]:
     from decision_waves.analysis.wave_one import wave_one  # the other tables need no SciPy
 
     times = np.concatenate([events["time"] for events, _ in shards.batches(1)])
-    return wave_one(times, shards.design.model, sizes, groups, shards.design.seed)
+    (model,) = mix.models(shards.design.model)
+    return wave_one(times, model, sizes, groups, shards.design.seed)
 
 
 REDUCTIONS: dict[str, Any] = {

@@ -103,18 +103,22 @@ def quantile(values: NDArray, level: float) -> Estimate:
 
 
 def as_rows(
-    estimates: Mapping[str, Estimate], group_size: int | None = None, prefix: str = ""
+    estimates: Mapping[str, Estimate],
+    group_size: int | None = None,
+    prefix: str = "",
+    kind: str | None = None,
 ) -> list[Row]:
     """Named estimates as rows of a table."""
     return [
-        {"group_size": group_size, "series": prefix + name, **estimate._asdict()}
+        {"group_size": group_size, "series": prefix + name, "kind": kind, **estimate._asdict()}
         for name, estimate in estimates.items()
     ]
 
 
 def as_table(rows: Iterable[Row]) -> "pd.DataFrame":
-    """The one layout that all tables of estimates share."""
+    """The one layout that all tables of estimates share. That of a mix has `kind` as well."""
     import pandas as pd  # here, because most jobs are far quicker without it
 
     types = dict.fromkeys(COLUMNS, "float64") | {"group_size": "Int64", "series": "str"}
-    return pd.DataFrame(list(rows), columns=COLUMNS).astype(types)
+    table = pd.DataFrame(list(rows), columns=[*COLUMNS, "kind"]).astype(types)
+    return table if table.kind.notna().any() else table.drop(columns="kind")

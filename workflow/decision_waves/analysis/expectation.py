@@ -55,8 +55,8 @@ class _Block(NamedTuple):
 
 
 def expectation(request: Request, effort: float = 1.0, cores: int = 1) -> Estimates:
-    """Every statistic for the request's model, size and seed. Its `runs` play no part."""
-    model, size = request.model, request.group_size
+    """Every statistic for a request of one kind. Its `runs` play no part."""
+    ((model, size),) = request.present
     nodes = round(min(max(NODES_AN_AGENT * size, FEWEST_NODES), MOST_NODES) * effort**0.25)
     sums = partial(ends_of_round_zero, model.kappa, size, nodes=nodes, faint=FAINT / effort**0.5)
     ends, grid = _stacked(in_parallel(sums, (1, -1), cores)), FirstTimes(model, size, nodes)
@@ -83,10 +83,10 @@ def expectation(request: Request, effort: float = 1.0, cores: int = 1) -> Estima
 
     # A few draws stand for all of a reset's undecided agents.
     left = np.concatenate([[], *(block.runs.left for block in blocks)])
-    drawn = _stacked([belief_sums([], left[:0], 1.0), *(block.beliefs for block in blocks)])
+    drawn = _stacked([belief_sums([], left[:0], []), *(block.beliefs for block in blocks)])
     of_agents = WeightedEstimator(left, grid, sampled=len(left))
     beliefs = {name: of_agents.ratio(values, BELIEFS_A_RESET) for name, values in drawn.items()}
-    return statistics(round_zero, whole(), beliefs, size, model.threshold)
+    return statistics(round_zero, whole(), beliefs, size)
 
 
 def _most_resets(request: Request, resets: States) -> float:
@@ -113,13 +113,12 @@ def _shortfall(sample: Sample, size: int) -> float:
 
 
 def _play(request: Request, resets: States, strata: int, block: int) -> _Block:
-    model, size = request.model, request.group_size
+    ((model, size),) = request.present
     start, records, groups, private = resume(request, resets, strata, block)
     events = {name: records[name] for name in LATER_COLUMNS}
     image = start | {
         "right": ~start["right"],
         "correct": size - start["left"] - start["correct"],
-        "social_information": -start["social_information"],
     }
     run = np.arange(len(groups))
     agents = {
@@ -129,13 +128,13 @@ def _play(request: Request, resets: States, strata: int, block: int) -> _Block:
     }
     runs = _as_runs(start, model, events)
     # Round 1's first choice is best weighed by what was public then: the rest only adds noise.
-    odds = model.kappa * groups["revealed_next"] * np.where(runs.next_right, 1, -1)
+    odds = groups["revealed_next"] * np.where(runs.next_right, 1, -1)
     chance = {"next_chance": expit(odds)}
     return _Block(
         runs._replace(**chance),
         _as_runs(image, model, events | {"choice": -events["choice"]})._replace(**chance),
-        expit(model.kappa * groups["banked"]),
-        belief_sums([agents], run, model.threshold),
+        expit(groups["banked"]),
+        belief_sums([agents], run, [model.threshold]),
     )
 
 
@@ -143,7 +142,8 @@ def _as_runs(states: States, model: Model, events: Columns = NO_EVENTS) -> Runs:
     """Ends of round 0 and any later events, in the model's own units."""
     scaled = {
         "time": states["time"] * model.time_scale,
-        "social_information": states["social_information"] * model.threshold,
+        "first": np.ones(len(states["time"]), bool),
+        "tied": np.abs(states["social_information"]) == 1,
     }
     return with_later_rounds(states | scaled, {**events, "time": events["time"] * model.time_scale})
 

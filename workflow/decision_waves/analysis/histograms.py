@@ -1,13 +1,16 @@
 """Distributions at the first reset. Only bins with an observation get a row."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 from numpy.typing import NDArray
 
-from decision_waves.analysis.estimates import Row, standard_error
+from decision_waves.analysis.estimates import Columns, Row, standard_error
 from decision_waves.analysis.statistics import Batch
+from decision_waves.engines.columns import reset_rows
+from decision_waves.engines.request import Request
+from decision_waves.model.mix import names
 
 MOST_COUNT_BINS = 200  # the number undecided has a bin for each value up to this group size
 BINS_A_RUN = 2**16  # a key is run × BINS_A_RUN + bin
@@ -70,29 +73,54 @@ class Histogram:
             sums += np.bincount(bins, counts * factor, self.bins)
 
 
-def histograms(batches: Iterable[Batch], group_size: int, threshold: float, bins: int) -> list[Row]:
-    """The number undecided, over runs with a reset; and their beliefs, over those agents."""
-    number = Histogram(0.5, math.ceil(group_size / MOST_COUNT_BINS), MOST_COUNT_BINS)
+def histograms(batches: Iterable[Batch], request: Request, bins: int) -> list[Row]:
+    """The number undecided, over runs with a reset; and each kind's beliefs, over those agents."""
+    size, kinds = request.group_size, [*names(request.model)] or [""]
+    number = Histogram(0.5, math.ceil(size / MOST_COUNT_BINS), MOST_COUNT_BINS)
+    beliefs = [_of_beliefs(model.threshold, bins) for model, _ in request.kinds]
+    resets = np.zeros(len(kinds) + 1, int)  # of each kind, then of the group
+    for events, undecided in batches:
+        rows = reset_rows(events, len(kinds))
+        ends = {name: column[rows] for name, column in events.items()}
+        runs, which = np.unique(ends["run"], return_inverse=True)
+        number.add(runs, np.bincount(which, ends["undecided"]))
+        resets[-1] += len(runs)
+        for kind, own in _by_kind(ends, len(kinds)):
+            resets[kind] += len(own["run"])
+            beliefs[kind]["social_information"].add(
+                own["run"], own["social_information"], own["undecided"]
+            )
+        for piece in undecided:
+            for kind, own in _by_kind(piece, len(kinds)):
+                for name in ("private_belief", "total_belief"):
+                    beliefs[kind][name].add(own["run"], own[name])
+    seen = {"group_size": size, "series": "resets_seen"}
+    found = [seen | {"value": resets[-1]}, *number.rows("number_undecided", size)]
+    for name, own_beliefs, count in zip(kinds, beliefs, resets, strict=False):
+        own_rows = [row for series, each in own_beliefs.items() for row in each.rows(series, size)]
+        found += [
+            row | {"kind": name or None}
+            for row in [seen | {"value": count}] * bool(name) + own_rows
+        ]
+    return found
+
+
+def _of_beliefs(threshold: float, bins: int) -> dict[str, Histogram]:
     # A tie leaves S at exactly ±θ, so these must be the centres of bins, not their edges.
     half = math.ceil(bins / 2)
-    social = Histogram(-(2 + 0.5 / half) * threshold, threshold / half, 4 * half + 1)
-    beliefs = {
-        name: Histogram(-threshold, 2 * threshold / bins, bins)
-        for name in ("private_belief", "total_belief")
+    return {
+        "social_information": Histogram(
+            -(2 + 0.5 / half) * threshold, threshold / half, 4 * half + 1
+        ),
+        "private_belief": Histogram(-threshold, 2 * threshold / bins, bins),
+        "total_belief": Histogram(-threshold, 2 * threshold / bins, bins),
     }
-    resets = 0
-    for events, undecided in batches:
-        row = np.flatnonzero((events["round"] == 1) & (events["wave"] == 0)) - 1
-        run, left = events["run"][row], events["undecided"][row]
-        resets += len(row)
-        number.add(run, left)
-        social.add(run, events["social_information"][row], left)
-        for piece in undecided:
-            for name, histogram in beliefs.items():
-                histogram.add(piece["run"], piece[name])
-    every = {"number_undecided": number, "social_information": social, **beliefs}
-    rows = [row for name, histogram in every.items() for row in histogram.rows(name, group_size)]
-    return [{"group_size": group_size, "series": "resets_seen", "value": resets}, *rows]
+
+
+def _by_kind(columns: Columns, kinds: int) -> Iterator[tuple[int, Columns]]:
+    for kind in range(kinds):
+        own = columns["kind"] == kind if kinds > 1 else slice(None)
+        yield kind, {name: column[own] for name, column in columns.items()}
 
 
 def _merge(keys: NDArray, weights: NDArray) -> tuple[NDArray, NDArray]:

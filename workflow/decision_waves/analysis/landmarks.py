@@ -1,10 +1,14 @@
 """Values that follow from a model's parameters alone, which figures draw as guides."""
 
 from decision_waves.analysis.estimates import Estimate, Row, as_rows
+from decision_waves.model.mix import Mix
 from decision_waves.model.parameters import Model
 
 
-def landmarks(model: Model) -> list[Row]:
-    """Rows that belong to no group size."""
+def landmarks(model: Model | Mix) -> list[Row]:
+    """Rows that belong to no group size. In a mix, each belongs to a kind."""
+    if isinstance(model, Mix):
+        own = [row | {"kind": part.name} for part in model.kinds for row in landmarks(part.model)]
+        return [row for row in own if row["series"] != "infinite_group_accuracy"]
     names = ("threshold", "kappa", "lone_accuracy", "infinite_group_accuracy")
     return as_rows({name: Estimate(getattr(model, name), 0.0) for name in names})

@@ -1,12 +1,13 @@
 """Events reduced to a few numbers for each run, which are all that the statistics read."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from decision_waves.analysis.estimates import Columns
+from decision_waves.engines.columns import reset_rows
 
 LATER_COLUMNS = ("run", "round", "wave", "time", "choice", "decided")
 NO_EVENTS = {name: np.empty(0, int) for name in LATER_COLUMNS}
@@ -18,12 +19,13 @@ class Runs(NamedTuple):
     # Round 0.
     time: NDArray
     right: NDArray  # whether the first decision was H+
+    first: NDArray  # whether it was by one of the agents counted
     wave1: NDArray  # how many decided in that wave
     wave2: NDArray
     correct: NDArray  # how many chose H+
     last_wave: NDArray
     left: NDArray  # how many stayed undecided
-    social_information: NDArray
+    tied: NDArray  # whether they hold social information of exactly ±θ
     # The later rounds. Without a reset, these are zero.
     resets: NDArray
     next_right: NDArray  # whether round 1's first decision was H+
@@ -37,35 +39,41 @@ class Runs(NamedTuple):
     round_decided: NDArray
 
 
-def per_run(events: Columns) -> Runs:
-    """From the ordered events of some consecutive, whole runs."""
-    opening = events["round"] == 0
-    start = np.flatnonzero(opening & (events["wave"] == 0))
+def per_run(events: Columns, thresholds: Sequence[float], kind: int | None = None) -> Runs:
+    """From the ordered events of some consecutive, whole runs. Only one `kind` counts, if given."""
+    run, opening = events["run"] - events["run"][0], events["round"] == 0
+    start = np.flatnonzero(np.diff(run, prepend=-1))
     end = start + np.add.reduceat(opening, start, dtype=np.int32) - 1
+    counted = events["decided"] if kind is None else events["decided"] * (events["kind"] == kind)
 
     def deciders(where: NDArray) -> NDArray:
-        return np.add.reduceat(events["decided"] * (opening & where), start, dtype=np.int32)
+        return np.add.reduceat(counted * where, start, dtype=np.int32)
 
+    # The kinds' social information is rounded apart, so a tie among several is not quite exact.
+    rows, tied = reset_rows(events, len(thresholds)), np.ones(len(start), bool)
+    theta = np.take(thresholds, events["kind"][rows] if "kind" in events else 0)
+    tied[run[rows[~np.isclose(np.abs(events["social_information"][rows]), theta, 1e-9, 0)]]] = False
     round_zero = {
         "time": events["time"][start],
         "right": events["choice"][start] > 0,
-        "wave1": deciders(events["wave"] == 1),
-        "wave2": deciders(events["wave"] == 2),
-        "correct": deciders(events["choice"] > 0),
+        "first": counted[start] > 0,
+        "wave1": deciders(opening & (events["wave"] == 1)),
+        "wave2": deciders(opening & (events["wave"] == 2)),
+        "correct": deciders(opening & (events["choice"] > 0)),
         "last_wave": events["wave"][end],
-        "left": events["undecided"][end],
-        "social_information": events["social_information"][end],
+        "left": deciders(~opening),
+        "tied": tied,
     }
     rows = np.flatnonzero(~opening)
     later = {name: events[name][rows] for name in LATER_COLUMNS}
-    return with_later_rounds(round_zero, later | {"run": later["run"] - events["run"][0]})
+    return with_later_rounds(round_zero, later | {"run": run[rows], "counted": counted[rows]})
 
 
 def with_later_rounds(round_zero: Columns, events: Columns) -> Runs:
     """From round 0's fields and the later rounds' events, whose `run` indexes those fields."""
-    run, decided, time = events["run"], events["decided"], events["time"]
+    run, decided, time = events["run"], events.get("counted", events["decided"]), events["time"]
     delay, right = time - round_zero["time"][run], events["choice"] > 0
-    starts = events["wave"] == 0
+    starts = (events["wave"] == 0) & (events["decided"] > 0)
     next_decision = starts & (events["round"] == 1)
 
     def total(values: NDArray, kind: type = np.int32) -> NDArray:

@@ -1,19 +1,23 @@
 """The statistics of `summary()` and `expected`. docs/statistics.md defines each in words."""
 
 import itertools
-from collections.abc import Iterable, Iterator
+import re
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
-from decision_waves.analysis.estimates import Columns, Estimate, Estimator
+from decision_waves.analysis.estimates import NOTHING, Columns, Estimate, Estimator
 from decision_waves.analysis.per_run import Runs, joined, per_run
+from decision_waves.engines.request import Request
 
 Estimates: TypeAlias = dict[str, Estimate]
 Named: TypeAlias = Iterator[tuple[str, Estimate]]
 # The events of some consecutive runs, and their undecided agents in one or more pieces.
 Batch: TypeAlias = tuple[Columns, Iterable[Columns]]
+
+OF_AGENTS = re.compile("accuracy$|agents_|.*_decision_time|mean_lag|reset_accuracy|mean_reset_wait")
 
 
 class Sample(NamedTuple):
@@ -23,26 +27,36 @@ class Sample(NamedTuple):
     estimator: Estimator
 
 
-def plain_statistics(batches: Iterable[Batch], size: int, threshold: float) -> Estimates:
-    """Every statistic of the plain runs at one group size. One batch is in memory at a time."""
-    parts, sums = [], []
+def plain_statistics(
+    batches: Iterable[Batch], request: Request, kind: int | None = None
+) -> Estimates:
+    """The statistics of plain runs, or of one `kind` in them. One batch is in memory at a time."""
+    thresholds, parts, sums = [model.threshold for model, _ in request.kinds], [], []
     for events, undecided in batches:
-        parts.append(per_run(events))
-        resets = events["run"][0] + np.flatnonzero(parts[-1].left)
-        sums.append(belief_sums(undecided, resets, threshold))
+        parts.append(per_run(events, thresholds, kind))
+        if kind is None:
+            resets = events["run"][0] + np.flatnonzero(parts[-1].left)
+            sums.append(belief_sums(undecided, resets, thresholds))
     sample = Sample(joined(parts), Estimator())
     del parts
+    if kind is not None:
+        return of_a_kind(sample, request.kinds[kind][1])
     left = sample.runs.left[sample.runs.left > 0]
     beliefs = {
         name: sample.estimator.ratio(np.concatenate([part[name] for part in sums]), left)
         for name in sums[0]
     }
-    return statistics(sample, sample, beliefs, size, threshold)
+    return statistics(sample, sample, beliefs, request.group_size)
 
 
-def statistics(
-    round_zero: Sample, whole: Sample, beliefs: Estimates, size: int, threshold: float
-) -> Estimates:
+def of_a_kind(sample: Sample, size: int) -> Estimates:
+    """The statistics that are about agents, from runs in which only one kind was counted."""
+    parts = [part(*sample, max(size, 1)) for part in (_times, _accuracy, _fates)]
+    found = dict(itertools.chain(*parts, _after_reset(*sample)))
+    return {name: found[name] if size else NOTHING for name in found if OF_AGENTS.match(name)}
+
+
+def statistics(round_zero: Sample, whole: Sample, beliefs: Estimates, size: int) -> Estimates:
     """Every statistic. Those that round 0 settles come from a sample that need go no further."""
     resets = round_zero if whole.runs.left.any() else whole
     return dict(
@@ -54,7 +68,7 @@ def statistics(
             *_outcomes(*whole, size),
             *_fates(*round_zero, size),
             ("mean_resets", whole.estimator.ratio(whole.runs.resets)),
-            *_first_reset(*resets, size, threshold),
+            *_first_reset(*resets, size),
             *beliefs.items(),
             *_after_reset(*whole),
             *_who_loses(*whole),
@@ -68,19 +82,22 @@ def settled_later(sample: Sample, size: int) -> Estimates:
     return dict(itertools.chain(*parts, _after_reset(*sample)))
 
 
-def belief_sums(undecided: Iterable[Columns], runs: NDArray, threshold: float) -> Columns:
+def belief_sums(
+    undecided: Iterable[Columns], runs: NDArray, thresholds: Sequence[float]
+) -> Columns:
     """Sums over each of these runs' undecided agents, who may be too many to hold at once."""
     sums = {name: np.zeros(len(runs)) for name in _of_beliefs(np.empty(0), np.empty(0))}
     for piece in undecided:
         starts = np.flatnonzero(np.diff(piece["run"], prepend=-1))
         rows = np.searchsorted(runs, piece["run"][starts])
         private, total = piece["private_belief"], piece["total_belief"]
-        for name, values in _of_beliefs(private, total, threshold).items():
+        theta = np.take(thresholds, piece.get("kind", 0))
+        for name, values in _of_beliefs(private, total, theta).items():
             sums[name][rows] += np.add.reduceat(values, starts, dtype=float)
     return sums
 
 
-def _of_beliefs(private: NDArray, total: NDArray, threshold: float = 1.0) -> Columns:
+def _of_beliefs(private: NDArray, total: NDArray, threshold: NDArray | float = 1.0) -> Columns:
     band = np.floor(private * (10 / threshold))  # tenths of θ; band −1 lies just below zero
     return {
         "mean_reset_belief": total,
@@ -131,10 +148,10 @@ def _fates(runs: Runs, of: Estimator, size: int) -> Named:
     """When agents and groups finish in round 0: overall, and given the first decision."""
     reset, last = runs.left > 0, runs.last_wave
     agents = {
-        "agents_first": 1,
+        "agents_first": runs.first,
         "agents_wave1": runs.wave1,
         "agents_wave2": runs.wave2,
-        "agents_wave3plus": (size - 1 - runs.wave1 - runs.wave2 - runs.left) * (last > 2),
+        "agents_wave3plus": (size - runs.wave1 - runs.first - runs.wave2 - runs.left) * (last > 2),
         "agents_undecided": runs.left,
     }
     groups = {
@@ -159,14 +176,14 @@ def _fates(runs: Runs, of: Estimator, size: int) -> Named:
     yield "accuracy_round0", of.ratio(runs.correct, size - runs.left)
 
 
-def _first_reset(runs: Runs, of: Estimator, size: int, threshold: float) -> Named:
+def _first_reset(runs: Runs, of: Estimator, size: int) -> Named:
     left, reset = runs.left, runs.left > 0
     yield "mean_reset_share", of.ratio(left, size * reset)
     for name, holds in {
         "resets_slim_majority": (size <= 2 * left) & (2 * left <= size + 4),
         "resets_strong_majority": 4 * left >= 3 * size,
         "resets_minority": 2 * left < size,
-        "resets_tied": np.abs(runs.social_information) == threshold,
+        "resets_tied": runs.tied,
         "resets_just_over_half": (size < 2 * left) & (2 * left <= size + 4),
         "resets_after_wave3": runs.last_wave >= 3,
     }.items():

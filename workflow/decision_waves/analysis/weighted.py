@@ -33,7 +33,7 @@ class WeightedEstimator(Estimator):
     """
 
     def __init__(
-        self, weight: NDArray, grid: FirstTimes, sampled: int = 0, layers: int = 1
+        self, weight: NDArray, grid: FirstTimes | None, sampled: int = 0, layers: int = 1
     ) -> None:
         self._weight, self._grid, self._layers = weight, grid, layers
         self._tail = slice(len(weight) - layers * sampled, None)
@@ -50,7 +50,8 @@ class WeightedEstimator(Estimator):
         return Estimate(value, float(np.sqrt(variance)) / total)
 
     def median_time(self, times: NDArray, run: NDArray, counts: NDArray) -> Estimate:
-        grid = self._grid
+        if (grid := self._grid) is None:
+            return super().median_time(times, run, counts)
         cells = np.searchsorted(grid.inner_edges, times)
         mass = np.cumsum([0, *np.bincount(cells, self._mass(run, counts), len(grid.shares) - 1)])
 

@@ -1,53 +1,72 @@
 """A round's waves, one after another. The model says where each cuts, an engine who decides."""
 
+import math
+
 import numpy as np
 
-from decision_waves.compiler import compiled
-from decision_waves.density.mesh import Density, weigh
+from decision_waves.compiler import merged
+from decision_waves.density.mesh import weigh
 from decision_waves.engines import exact, stepwise
-from decision_waves.engines.state import (
-    Agent,
-    Group,
-    Log,
-    Settings,
-    log_event,
-)
-from decision_waves.model.waves import narrow, news
-from decision_waves.records import Records
+from decision_waves.engines.state import Group, Log, Members, Settings, log_event
+from decision_waves.model.waves import narrow, news, news_for_others
 
 
-@compiled
+@merged
 def play_waves(
-    group: Group,
-    density: Density,
-    agents: Records[Agent],
-    settings: Settings,
-    rng: np.random.Generator,
-    log: Log,
+    group: Group, members: Members, settings: Settings, rng: np.random.Generator, log: Log
 ) -> None:
-    """Play waves until everyone has decided or the interval of indecision stops shrinking."""
+    """Play waves until everyone has decided or no interval of indecision shrinks."""
+    kinds = members.kinds
     while group.undecided > 0:
-        choice, lower, upper = narrow(group.lower, group.upper, group.social_information)
-        if choice == 0:
+        # Every kind acts on the social information that it held, and only then hears of the rest.
+        shrunk, shown = False, 0.0
+        for k in range(len(kinds)):
+            kinds[k].choice, kinds[k].decided, kinds[k].shown = 0, 0, 0.0
+            if kinds[k].undecided > 0:
+                _cut_off(group, members, k, settings, rng)
+                shrunk, shown = shrunk or kinds[k].choice != 0, shown + kinds[k].shown
+        if not shrunk:
             return
-        piece = (upper, group.upper) if choice > 0 else (group.lower, lower)
-        decided, piece_mass, of_deciders = group.undecided, 0.0, group.evidence
-        if lower < upper or group.wave == 0:  # until wave 1, that evidence is the reset's
-            piece_mass, of_deciders = weigh(density, settings.kappa, piece[0], piece[1])
-        if lower < upper:
-            rest_mass, of_the_rest = weigh(density, settings.kappa, lower, upper)
-            if settings.step > 0:
-                decided = stepwise.deciders(agents, choice, group.social_information)
-            else:
-                decided = exact.deciders(group.undecided, piece_mass, rest_mass, rng)
-            left = group.undecided - decided
-            if left > 0:
-                group.social_information += news(
-                    decided, left, group.evidence, of_deciders, of_the_rest
-                )
-                group.evidence = of_the_rest
         group.wave += 1
-        group.banked += decided * of_deciders
-        group.undecided -= decided
-        group.lower, group.upper = lower, upper
-        log_event(log, group, choice, decided)
+        for k in range(len(kinds)):
+            kind = kinds[k]
+            if kind.undecided > 0:
+                kind.social_information += (shown - kind.shown) / kind.kappa
+            if kind.undecided + kind.decided > 0:
+                log_event(log, group, k, kind, kind.choice, kind.decided)
+
+
+@merged
+def _cut_off(
+    group: Group, members: Members, k: int, settings: Settings, rng: np.random.Generator
+) -> None:
+    """One kind's part in a wave: who decides, and what that shows."""
+    kind, density = members.kinds[k], members.densities[k]
+    choice, lower, upper = narrow(kind.lower, kind.upper, kind.social_information)
+    if choice == 0:
+        return
+    overwhelmed, before = lower == upper, kind.evidence
+    piece = (upper, kind.upper) if choice > 0 else (kind.lower, lower)
+    piece_mass, of_deciders, rest_mass, of_the_rest = 0.0, before, 0.0, before
+    if not overwhelmed or group.wave == 0:  # until wave 1, `before` dates from the reset
+        piece_mass, of_deciders = weigh(density, kind.kappa, piece[0], piece[1])
+    if not overwhelmed:
+        rest_mass, of_the_rest = weigh(density, kind.kappa, lower, upper)
+
+    if settings.step > 0:
+        push = choice * math.inf if overwhelmed else kind.social_information
+        decided = stepwise.deciders(members.agents, kind, choice, push)
+    elif overwhelmed:
+        decided = kind.undecided
+    else:
+        decided = exact.deciders(kind.undecided, piece_mass, rest_mass, rng)
+
+    left = kind.undecided - decided
+    if left > 0:
+        kind.social_information += news(decided, left, before, of_deciders, of_the_rest)
+        kind.evidence = of_the_rest
+    kind.shown = kind.kappa * news_for_others(decided, left, before, of_deciders, of_the_rest)
+    kind.choice, kind.decided, kind.undecided = choice, decided, left
+    kind.lower, kind.upper = lower, upper
+    group.undecided -= decided
+    group.banked += kind.kappa * decided * of_deciders

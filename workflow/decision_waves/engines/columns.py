@@ -1,11 +1,13 @@
 """The kernels' records, gathered into columns in the model's own units."""
 
+from collections.abc import Mapping
 from typing import TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
-from decision_waves.model.parameters import Model
+from decision_waves.engines.request import Request
+from decision_waves.engines.state import Event
 from decision_waves.records import Records, dtype_of
 
 Columns: TypeAlias = dict[str, NDArray]
@@ -15,9 +17,11 @@ IN_BELIEF_UNITS = ("social_information", "lower", "upper", "private_belief")
 class GrowingColumns:
     """A table that is filled batch by batch, with few reallocations."""
 
-    def __init__(self, record: type) -> None:
+    def __init__(self, record: type, mixed: bool) -> None:
         dtype = dtype_of(record)
         self._columns = {name: np.empty(0, dtype[name]) for name in dtype.names or ()}
+        if not mixed:
+            del self._columns["kind"]
         self._rows = 0
 
     def append(self, table: Records[object], share_done: float) -> None:
@@ -33,10 +37,30 @@ class GrowingColumns:
                 self._columns[name][:start] = column[:start]
             self._columns[name][start : self._rows] = table[name]
 
-    def finish(self, model: Model) -> Columns:
+    def finish(self, request: Request) -> Columns:
         """The columns, rescaled from units of θ and θ²/D."""
         columns = {name: column[: self._rows] for name, column in self._columns.items()}
-        scales = dict.fromkeys(IN_BELIEF_UNITS, model.threshold) | {"time": model.time_scale}
+        scales: dict[str, float | NDArray] = dict.fromkeys(
+            IN_BELIEF_UNITS, thresholds(request, columns)
+        )
+        scales["time"] = request.time_scale
         for name in columns.keys() & scales.keys():
             columns[name] *= scales[name]
         return columns
+
+
+def thresholds(request: Request, columns: Mapping[str, NDArray]) -> float | NDArray:
+    """The θ of each row's kind."""
+    each = np.array([model.threshold for model, _ in request.kinds])
+    return each[columns["kind"]] if "kind" in columns else each[0]
+
+
+def reset_rows(events: Mapping[str, NDArray] | Records[Event], kinds: int) -> NDArray:
+    """The rows in which round 0 leaves some agents undecided: one for each kind that has any."""
+    rounds, waves = events["round"], events["wave"]
+    last = np.flatnonzero((rounds[:-1] == 0) & (rounds[1:] == 1))[:, None]
+    # A run's last wave has a row for each kind still in play. Before it come other waves' rows.
+    rows = last - np.arange(kinds)[::-1]
+    rows, same = rows.clip(0), rows >= 0
+    same &= (waves[rows] == waves[last]) & (events["run"][rows] == events["run"][last])
+    return rows[same & (events["undecided"][rows] > 0)]

@@ -8,13 +8,11 @@ import math
 
 import numpy as np
 
-from decision_waves.compiler import compiled
+from decision_waves.compiler import compiled, merged
 from decision_waves.density.mesh import Density, masses
 from decision_waves.density.passage import passage_time
 from decision_waves.engines.binomial import binomial
-from decision_waves.engines.state import (
-    Group,
-)
+from decision_waves.engines.state import Group, Kind, Members
 from decision_waves.model import theory
 from decision_waves.records import Floats
 
@@ -44,21 +42,35 @@ def first_decision(
     return time, 2 * (rng.random() < accuracy) - 1
 
 
-@compiled
+@merged
 def wait(
-    group: Group,
-    density: Density,
-    kappa: float,
-    velocity: float,
-    limit: float,
-    rng: np.random.Generator,
+    group: Group, members: Members, velocity: float, limit: float, rng: np.random.Generator
+) -> tuple[float, int, int]:
+    """The time to the next decision, its kind and its choice, which is 0 if `limit` comes first."""
+    soonest, first, choice = math.inf, 0, 0
+    for k in range(len(members.kinds)):
+        kind = members.kinds[k]
+        if kind.undecided == 0:
+            continue
+        if group.round == 0:
+            time, side = first_decision(kind.undecided, kind.lone_accuracy, members.tables[k], rng)
+        else:
+            time, side = next_decision(kind, members.densities[k], velocity, limit, rng)
+        if time / kind.pace < soonest:
+            soonest, first, choice = time / kind.pace, k, side
+    return soonest, first, choice
+
+
+@compiled
+def next_decision(
+    kind: Kind, density: Density, velocity: float, limit: float, rng: np.random.Generator
 ) -> tuple[float, int]:
-    """The time to the next decision and its choice, or (limit, 0) if none comes by then."""
+    """The time to a kind's next decision and its choice, or (limit, 0) if none comes by then."""
     # Nobody has decided with probability survival^U, which is set equal to a uniform draw.
-    hazard = rng.standard_exponential() / group.undecided
-    mass, _ = masses(density, kappa, density.lower, density.upper)
-    floor = -1 - group.social_information
-    duration, upward = passage_time(density, kappa, mass, hazard, floor, velocity, limit)
+    hazard = rng.standard_exponential() / kind.undecided
+    mass, _ = masses(density, kind.kappa, density.lower, density.upper)
+    floor = -1 - kind.social_information
+    duration, upward = passage_time(density, kind.kappa, mass, hazard, floor, velocity, limit)
     if duration == math.inf:
         return limit, 0
     return duration, 1 if rng.random() < upward else -1

@@ -5,11 +5,20 @@ from typing import NamedTuple
 
 import numpy as np
 
-from decision_waves.density.mesh import new_density
+from decision_waves.density.mesh import Density
 from decision_waves.engines.exact import first_passage_table
 from decision_waves.engines.request import Request
 from decision_waves.engines.rounds import play_groups
-from decision_waves.engines.state import Agent, Belief, Event, Group, Settings, new_log
+from decision_waves.engines.state import (
+    Agent,
+    Belief,
+    Event,
+    Group,
+    Kind,
+    Members,
+    Settings,
+    new_log,
+)
 from decision_waves.records import Records, copy, records
 
 
@@ -22,23 +31,31 @@ class Played(NamedTuple):
     paths: Records[Belief]
 
 
+def new_kinds(request: Request) -> Records[Kind]:
+    """Every kind of the request, absent ones included."""
+    models, counts = zip(*request.kinds, strict=True)
+    kinds = records(Kind, len(models))
+    kinds["kappa"] = [model.kappa for model in models]
+    kinds["lone_accuracy"] = [model.lone_accuracy for model in models]
+    kinds["pace"] = [request.pace(model) for model in models]
+    kinds["size"], kinds["first_agent"] = counts, np.cumsum(counts) - counts
+    return kinds
+
+
 class Player:
     """Plays groups of one model and size, with one stream of random numbers."""
 
     def __init__(self, request: Request, rng: np.random.Generator, events: int = 20_000) -> None:
-        model = request.model
         self._settings = Settings(
-            kappa=model.kappa,
-            lone_accuracy=model.lone_accuracy,
-            group_size=request.group_size,
-            step=request.step,
-            rule=request.rule,
-            paths=bool(request.paths),
+            request.group_size, request.step, request.rule, bool(request.paths)
         )
-        self._agents = records(Agent, request.group_size if request.engine == "stepwise" else 0)
-        self._density = new_density()
-        self._table = first_passage_table(model.kappa)
-        self._log = new_log(events, 10 * min(1000 * len(self._agents), 10_000))
+        kinds, stepped = new_kinds(request), request.engine == "stepwise"
+        which = np.repeat(np.arange(len(kinds)), kinds["size"] * stepped)
+        agents = records(Agent, len(which))
+        agents["kind"] = which
+        tables = np.array([first_passage_table(kappa) for kappa in kinds["kappa"]])
+        self._members = Members(kinds, records(Density, len(kinds)), tables, agents)
+        self._log = new_log(events * len(kinds), 10 * min(1000 * len(agents), 10_000))
         self.rng = rng
 
     def play(self, groups: Records[Group]) -> Played:
@@ -47,9 +64,7 @@ class Player:
         while True:
             ended, log = copy(groups), self._log
             log.rows[:] = 0
-            play_groups(
-                ended, self._density, self._agents, self._settings, self._table, self.rng, log
-            )
+            play_groups(ended, self._members, self._settings, self.rng, log)
             rows, room = log.rows.tolist(), (len(log.events), len(log.resets), len(log.paths))
             if all(map(operator.le, rows, room)):
                 return Played(

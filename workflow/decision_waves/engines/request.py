@@ -2,9 +2,11 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 from numbers import Integral, Real
 
 from decision_waves.errors import InputError, suggestion
+from decision_waves.model.mix import Mix, models
 from decision_waves.model.parameters import Model, positive_number
 from decision_waves.model.reset_rules import RESET_RULES, ResetRule
 
@@ -24,7 +26,7 @@ MAX_PATH_ROWS = 2 * 10**7
 class Request:
     """The first `runs` runs of one model at one group size."""
 
-    model: Model
+    model: Model | Mix
     group_size: int
     runs: int
     seed: int
@@ -33,8 +35,8 @@ class Request:
     paths: bool = False
 
     def __post_init__(self) -> None:
-        if not isinstance(self.model, Model):
-            raise TypeError(f"model must be a decision_waves.Model, not {self.model!r}")
+        if not isinstance(self.model, Model | Mix):
+            raise TypeError(f"model must be a decision_waves.Model or Mix, not {self.model!r}")
         for name, low, high in (
             ("group_size", 1, MAX_GROUP_SIZE),
             ("runs", 1, MAX_RUNS),
@@ -59,25 +61,48 @@ class Request:
         """What happens after a reset."""
         return RESET_RULES[self.model.after_reset]
 
+    @cached_property
+    def kinds(self) -> list[tuple[Model, int]]:
+        """Each kind's model and number of agents, which may be none."""
+        mixed = isinstance(self.model, Mix) and self.model.counts(self.group_size)
+        return list(
+            zip(models(self.model), mixed.values() if mixed else [self.group_size], strict=True)
+        )
+
+    @cached_property
+    def present(self) -> list[tuple[Model, int]]:
+        """The kinds that have agents. The first one's θ²/D is the unit of the group's clock."""
+        return [kind for kind in self.kinds if kind[1]]
+
+    @property
+    def time_scale(self) -> float:
+        """The unit of the group's clock."""
+        return self.present[0][0].time_scale
+
+    def pace(self, model: Model) -> float:
+        """How fast a kind's own time runs on that clock. Rounded as κ is."""
+        return float(f"{self.time_scale / model.time_scale:.12g}")
+
     @property
     def step(self) -> float:
-        """The time step in units of θ²/D, or zero if there is none."""
-        return (self.dt or 0.0) / self.model.time_scale
+        """The time step on that clock, or zero if there is none."""
+        return (self.dt or 0.0) / self.time_scale
 
     @property
     def steps_a_run(self) -> float:
         """A rough count of the single-agent steps in one stepwise run."""
-        kappa = self.model.kappa
-        lone_time = math.tanh(kappa / 2) / kappa
-        group_time = min(lone_time, 0.5 / (1 + math.log(self.group_size)))
-        return self.group_size * max(1.0, group_time / self.step)
+        steps = 0.0
+        for model, count in self.present:
+            time = min(math.tanh(model.kappa / 2) / model.kappa, 0.5 / (1 + math.log(count)))
+            steps += count * max(1.0, time / self.pace(model) / self.step)
+        return steps
 
     def _check_stepwise(self) -> None:
         if self.dt is None:
             raise InputError("the engine 'stepwise' needs a time step, such as dt=1e-4")
         object.__setattr__(self, "dt", positive_number("dt", self.dt))
-        if self.step * max(1.0, self.model.kappa) > 1:
-            limit = self.model.time_scale / max(1.0, self.model.kappa)
+        limit = min(model.time_scale / max(1.0, model.kappa) for model in models(self.model))
+        if self.dt > limit:
             raise InputError(
                 f"dt is {self.dt:g}, past the limit of {limit:g} at which a single step "
                 "carries an agent to the threshold"

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from decision_waves.density.mesh import new_density
 from decision_waves.engines import streams
 from decision_waves.engines.beliefs import draw_beliefs
-from decision_waves.engines.player import Player
+from decision_waves.engines.player import Player, new_kinds
 from decision_waves.engines.request import Request
 from decision_waves.engines.state import Event, Group
 from decision_waves.engines.summed import States, rows_of
@@ -47,10 +47,12 @@ def resume(request: Request, resets: States, strata: int, block: int) -> Resumed
         groups[name] = moments[name] = chosen[name]
     groups["run"], groups["round"], groups["undecided"] = np.arange(len(rows)), 1, chosen["left"]
     groups["evidence"] = chosen["evidence"]
-    groups["banked"] = chosen["social_information"] - (chosen["left"] - 1) * chosen["evidence"]
+    kinds = new_kinds(request)
+    decided = chosen["social_information"] - (chosen["left"] - 1) * chosen["evidence"]
+    groups["banked"] = kinds[0].kappa * decided
 
     moments["undecided"], beliefs = BELIEFS_A_RESET, np.empty((len(rows), BELIEFS_A_RESET))
-    draw_beliefs(moments, new_density(), request.model.kappa, rng, beliefs.ravel())
+    draw_beliefs(moments, kinds, new_density(), rng, beliefs.ravel())
     events = 8 * len(rows) if request.rule.sees_decisions else int(chosen["left"].sum())
     played = Player(request, rng, events).play(groups)
     return Resumed(chosen, played.events, played.groups, beliefs)

@@ -9,9 +9,7 @@ import math
 from decision_waves.compiler import compiled
 from decision_waves.density.mesh import Density, masses
 from decision_waves.density.passage import clearance, departures
-from decision_waves.engines.state import (
-    Group,
-)
+from decision_waves.engines.state import Kind
 
 # S starts off like √t, so steps grow in proportion to the time since the reset.
 FIRST_STEP, GROWTH, LONGEST_STEP = 1e-7, 0.4, 0.02
@@ -20,25 +18,24 @@ TOLERANCE = 1e-7  # on that move, in standard deviations
 
 
 @compiled
-def step_length(
-    group: Group, density: Density, kappa: float, refinement: float, waited: float
-) -> float:
+def step_length(kind: Kind, density: Density, refinement: float, waited: float) -> float:
     """The length of the next step, `waited` after the reset. `refinement` divides them all."""
-    longest = LONGEST_STEP / max(1.0, kappa / 2) / refinement
+    longest = LONGEST_STEP / max(1.0, kind.kappa / 2) / refinement
     if waited > 0:
         return min(waited * GROWTH / refinement, longest)
     # Nothing happens before beliefs can reach a bound: six deviations off, almost none has.
-    quiet = (clearance(density, -1 - group.social_information) / 6) ** 2 / 2
+    quiet = (clearance(density, -1 - kind.social_information) / 6) ** 2 / 2
     # The more agents watch, the sooner their silence moves the bounds.
-    first = FIRST_STEP / (refinement * min(max(1.0, group.undecided / 10), 1000.0)) ** 2
+    first = FIRST_STEP / (refinement * min(max(1.0, kind.undecided / 10), 1000.0)) ** 2
     return min(max(first, quiet), longest)
 
 
 @compiled
-def velocity(group: Group, density: Density, kappa: float, step: float) -> float:
+def velocity(kind: Kind, density: Density, step: float) -> float:
     """dS/dt over the next step, solved for so that S and L agree at its end."""
+    kappa = kind.kappa
     plus, minus = masses(density, kappa, density.lower, density.upper)
-    floor, spread = -1 - group.social_information, math.sqrt(2 * step)
+    floor, spread = -1 - kind.social_information, math.sqrt(2 * step)
     # The feedback is negative, so `excess` rises with the change in S and has one root.
     low, high = -FARTHEST * spread, FARTHEST * spread
     change = previous = previous_excess = 0.0
@@ -47,7 +44,7 @@ def velocity(group: Group, density: Density, kappa: float, step: float) -> float
         lost_minus = departures(density, -kappa, step, floor, change / step)[0] / minus
         if max(lost_plus, lost_minus) < 1 - 1e-9:
             learnt = (math.log1p(-lost_plus) - math.log1p(-lost_minus)) / kappa
-            excess = change - (group.undecided - 1) * learnt
+            excess = change - (kind.undecided - 1) * learnt
         else:  # a bound swept up everyone: it went too far
             excess = math.copysign(math.inf, change)
         low, high = (low, change) if excess > 0 else (change, high)

@@ -11,9 +11,9 @@ from numpy.typing import NDArray
 from decision_waves.density.mesh import new_density
 from decision_waves.engines import streams
 from decision_waves.engines.beliefs import draw_beliefs
-from decision_waves.engines.columns import Columns, GrowingColumns
+from decision_waves.engines.columns import Columns, GrowingColumns, reset_rows, thresholds
 from decision_waves.engines.parallel import in_parallel
-from decision_waves.engines.player import Played, Player
+from decision_waves.engines.player import Played, Player, new_kinds
 from decision_waves.engines.request import Request
 from decision_waves.engines.state import (
     Belief,
@@ -21,6 +21,7 @@ from decision_waves.engines.state import (
     Group,
 )
 from decision_waves.engines.streams import BLOCK, stream
+from decision_waves.model.mix import Mix
 from decision_waves.model.reset_rules import PAPERS_RULE
 from decision_waves.records import Records, copy, records
 
@@ -49,7 +50,8 @@ class Simulation:
         self.request, self._progress = request, progress
         # Each first reset's event (exact) or agents (stepwise), in batches within one block.
         self._resets: list[Records[Any]] = []
-        events, paths = GrowingColumns(Event), GrowingColumns(Belief)
+        self._mixed, revealed = isinstance(request.model, Mix), []
+        events, paths = GrowingColumns(Event, self._mixed), GrowingColumns(Belief, self._mixed)
         blocks = range(start // BLOCK, -(-request.runs // BLOCK))
         done, total = 0, request.runs - blocks[0] * BLOCK
         shared = _Shared(threading.local(), threading.Lock(), threading.Event())
@@ -59,21 +61,25 @@ class Simulation:
                     done += len(batch.groups)
                     events.append(batch.events, done / total)
                     paths.append(batch.paths, done / total)
+                    revealed += [batch.groups["banked"].copy()] * self._mixed
                     self._resets += [batch.resets] * bool(len(batch.resets))
         finally:
             shared.abandoned.set()
-        self.events, self.paths = events.finish(request.model), paths.finish(request.model)
+        self.events, self.paths = events.finish(request), paths.finish(request)
+        # In a mix, the log-likelihood ratio of all that each run made public.
+        self.revealed = np.concatenate([[], *revealed])
 
     def undecided(self) -> Iterator[Columns]:
         """The agents undecided at the first reset, in one or more pieces of bounded size."""
-        theta = self.request.model.threshold
-        for run, private, social in self._beliefs():
+        for run, kind, private, social in self._beliefs():
+            kinds = {"kind": kind} if self._mixed else {}
+            theta = thresholds(self.request, kinds)
             yield {
                 "run": run,
                 "private_belief": private * theta,
                 "social_information": social * theta,
                 "total_belief": (private + social) * theta,
-            }
+            } | kinds
 
     def _play(self, shared: _Shared, block: int) -> list[Played]:
         request, batches = self.request, []
@@ -90,24 +96,27 @@ class Simulation:
                 break
             groups = records(Group, min(at_once, stop - first))
             groups["run"] = np.arange(first, first + len(groups))
-            _, events, resets, paths = player.play(groups)
-            if request.engine == "exact":
-                rounds = events["round"]
-                resets = events.take(np.flatnonzero((rounds[:-1] == 0) & (rounds[1:] == 1)))
+            groups, events, resets, paths = player.play(groups)
+            if request.engine == "exact" and len(events) > len(groups):
+                resets = events.take(reset_rows(events, len(request.kinds)))
             batches.append(Played(groups, copy(events), copy(resets), copy(paths)))
             if self._progress:
                 with shared.reporting:
                     self._progress(len(groups))
         return batches
 
-    def _beliefs(self) -> Iterator[tuple[NDArray, NDArray, NDArray]]:
-        yield np.empty(0, np.int64), np.empty(0), np.empty(0)
+    def _beliefs(self) -> Iterator[tuple[NDArray, ...]]:
+        yield np.empty(0, np.int64), np.empty(0, np.int32), np.empty(0), np.empty(0)
         if self.request.engine == "stepwise":
             for agents in self._resets:
-                yield agents["run"].copy(), agents["private_belief"], agents["social_information"]
+                yield tuple(
+                    agents[n].copy()
+                    for n in ("run", "kind", "private_belief", "social_information")
+                )
             return
         # These draws have their own stream: no event depends on whether they are made.
         density, rng, block = new_density(), np.random.default_rng(0), -1
+        kinds = new_kinds(self.request)
         for resets in self._resets:
             if resets["run"][0] // BLOCK != block:
                 block = int(resets["run"][0] // BLOCK)
@@ -115,9 +124,14 @@ class Simulation:
             for piece in _split(resets):
                 counts = piece["undecided"]
                 private = np.empty(counts.sum())
-                draw_beliefs(piece, density, self.request.model.kappa, rng, private)
+                draw_beliefs(piece, kinds, density, rng, private)
                 social = np.repeat(piece["social_information"], counts)
-                yield np.repeat(piece["run"], counts), private, social
+                yield (
+                    np.repeat(piece["run"], counts),
+                    np.repeat(piece["kind"], counts),
+                    private,
+                    social,
+                )
 
 
 def _split(resets: Records[Event]) -> Iterator[Records[Event]]:

@@ -5,38 +5,62 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from decision_waves.compiler import compiled
+from decision_waves.compiler import compiled, merged
+from decision_waves.density.mesh import Density
 from decision_waves.model.reset_rules import ResetRule
-from decision_waves.records import Int32, Records, records
+from decision_waves.records import Floats, Int32, Records, records
 
 EVENTS, RESETS, PATHS = range(3)
 
 
 class Group:
-    """What everyone knows about a group."""
+    """What everyone knows about a group as a whole."""
 
     run: int
     round: int
     wave: int
     undecided: int
     time: float
-    social_information: float  # S, the same for every undecided agent
-    evidence: float  # what each undecided agent now adds to the others' S
-    banked: float  # the evidence of all who have decided
-    revealed_next: float  # everyone's evidence, at round 1's first decision
+    banked: float  # the log-likelihood ratio that those who have decided revealed
+    revealed_next: float  # that of everyone, at round 1's first decision
+    # For a group that is taken up at its first reset: as in `Kind`.
+    social_information: float
+    evidence: float
+    lower: float
+    upper: float
+
+
+class Kind:
+    """The agents of one kind. Beliefs are in units of their own θ."""
+
+    kappa: float
+    lone_accuracy: float
+    pace: float  # how fast their own time, in units of their θ²/D, runs on the group's clock
+    size: int
+    first_agent: int
+    drift: float  # of a stepped agent in one step
+    noise: float
+    undecided: int
+    social_information: float  # S, the same for every undecided one
+    evidence: float  # what each undecided one now adds to the others' S
     lower: float  # the interval of indecision, in private belief
     upper: float
+    # Their part in the present wave.
+    choice: int
+    decided: int
+    shown: float  # as a log-likelihood ratio
 
 
 class Agent:
     """What only the stepwise engine knows."""
 
     belief: float
+    kind: Int32
     undecided: bool
 
 
 class Event:
-    """A wave, and the group as it left it."""
+    """A wave, and one kind as it left it."""
 
     run: int
     round: Int32
@@ -45,6 +69,7 @@ class Event:
     choice: Int32
     decided: Int32
     undecided: Int32
+    kind: Int32
     social_information: float
     lower: float
     upper: float
@@ -55,16 +80,24 @@ class Belief:
 
     run: int
     agent: int
+    kind: Int32
     time: float
     private_belief: float
     social_information: float
 
 
+class Members(NamedTuple):
+    """A group's kinds, each with its density and its table of first passages, and any agents."""
+
+    kinds: Records[Kind]
+    densities: Records[Density]
+    tables: Floats
+    agents: Records[Agent]
+
+
 class Settings(NamedTuple):
     """What stays fixed while groups are simulated."""
 
-    kappa: float
-    lone_accuracy: float
     group_size: int
     step: float  # zero for the exact engine
     rule: ResetRule
@@ -86,9 +119,9 @@ def new_log(events: int, resets: int = 0, paths: int = 0) -> Log:
     return Log(records(Event, events), records(Belief, resets), records(Belief, paths), rows)
 
 
-@compiled
-def log_event(log: Log, group: Group, choice: int, decided: int) -> None:
-    """Note a wave, and the group as it left it."""
+@merged
+def log_event(log: Log, group: Group, k: int, kind: Kind, choice: int, decided: int) -> None:
+    """Note a wave, and the kind `k` as it left it."""
     row = log.rows[EVENTS]
     log.rows[EVENTS] = row + 1
     if row < len(log.events):
@@ -99,18 +132,19 @@ def log_event(log: Log, group: Group, choice: int, decided: int) -> None:
         event.time = group.time
         event.choice = choice
         event.decided = decided
-        event.undecided = group.undecided
-        event.social_information = group.social_information
-        event.lower = group.lower
-        event.upper = group.upper
+        event.undecided = kind.undecided
+        event.kind = k
+        event.social_information = kind.social_information
+        event.lower = kind.lower
+        event.upper = kind.upper
 
 
 @compiled
 def log_beliefs(
-    log: Log, table: int, run: int, time: float, social_information: float, agents: Records[Agent]
+    log: Log, table: int, run: int, time: float, learnt: float, members: Members
 ) -> None:
-    """Note every undecided agent's belief in the table RESETS or PATHS."""
-    buffer = log.resets if table == RESETS else log.paths
+    """Note every undecided agent's belief in the table RESETS or PATHS. S has grown by `learnt`."""
+    buffer, agents = log.resets if table == RESETS else log.paths, members.agents
     for index in range(len(agents)):
         if agents[index].undecided:
             row = log.rows[table]
@@ -121,4 +155,5 @@ def log_beliefs(
                 entry.agent = index
                 entry.time = time
                 entry.private_belief = agents[index].belief
-                entry.social_information = social_information
+                entry.kind = agents[index].kind
+                entry.social_information = members.kinds[entry.kind].social_information + learnt

@@ -9,7 +9,13 @@ EVENTS, BELIEFS, RESUMED = range(3)
 
 
 def stream(request: Request, block: int, purpose: int) -> np.random.PCG64:
-    """Random numbers that depend on the seed, κ, the group size and the block alone."""
-    kappa_bits = int(np.float64(request.model.kappa).view(np.uint64))
-    key = [*divmod(request.seed, 2**32), *divmod(kappa_bits, 2**32), request.group_size]
-    return np.random.PCG64(np.array([*key, block, purpose], np.uint32))
+    """Random numbers that depend only on the seed, the block, and each kind's κ, count and pace."""
+    (model, count), *others = request.present
+    key = [*divmod(request.seed, 2**32), *_words(model.kappa), count, block, purpose]
+    for model, count in others:
+        key += [*_words(model.kappa), count, *_words(request.pace(model))]
+    return np.random.PCG64(np.array(key, np.uint32))
+
+
+def _words(number: float) -> tuple[int, int]:
+    return divmod(int(np.float64(number).view(np.uint64)), 2**32)

@@ -6,6 +6,8 @@ evidence of the interval that this agent is known to be in. The thresholds are �
 A round's first decision sets S (`after_first_decision`). Each wave then cuts a piece off the
 interval of indecision (`narrow`), the agents in that piece decide, and what they and the rest have
 shown is added to S (`news`). The round ends when the interval stops shrinking.
+
+In a mix, each kind has its own S and interval, and κ turns its beliefs into log-likelihood ratios.
 """
 
 from typing import Any, TypeVar
@@ -19,9 +21,9 @@ ROUNDING = 1e-11  # an interval that shrinks by less than this has not shrunk
 
 
 @compiled
-def after_first_decision(choice: Number, evidence: float) -> Number:
-    """S once the decider's known `evidence` gives way to its revealed belief, choice − S."""
-    return choice - evidence
+def after_first_decision(threshold: Number, evidence: float) -> Number:
+    """S once a total belief has reached `threshold`: that, less the observer's own `evidence`."""
+    return threshold - evidence
 
 
 @compiled
@@ -43,3 +45,11 @@ def news(
     """What a wave adds to S, from each agent's evidence before and after it."""
     others = left - 1  # an agent learns nothing from its own indecision
     return decided * (of_deciders - before) + others * (of_the_rest - before)
+
+
+@compiled
+def news_for_others(
+    decided: int, left: int, before: float, of_deciders: float, of_the_rest: float
+) -> float:
+    """What it adds for an agent of another kind, who sees all of these, in this kind's units."""
+    return news(decided, left + 1, before, of_deciders, of_the_rest)

@@ -18,9 +18,7 @@ from decision_waves.density.mesh import (
 )
 from decision_waves.density.passage import departures
 from decision_waves.engines import silence
-from decision_waves.engines.state import (
-    Group,
-)
+from decision_waves.engines.state import Kind
 from decision_waves.records import records
 
 STILL_WAITING = 1e-9  # the probability left when the integration stops
@@ -34,32 +32,32 @@ def first_choice_after_a_tie(
     The group's log-likelihood ratio starts at S + L and ends at ±1, so optional stopping gives
     the probability without reference to anything in between.
     """
-    density, group = new_density(), records(Group, 1)[0]
+    density, kind = new_density(), records(Kind, 1)[0]
     diffuse(density, kappa, time, -1.0, 0.0)
     cut(density, kappa, -1.0, 0.0)
-    group.undecided, group.social_information = undecided, 1.0
+    kind.kappa, kind.undecided, kind.social_information = kappa, undecided, 1.0
     pooled = 1 + weigh(density, kappa, -1.0, 0.0)[1]
     expected = np.expm1(-kappa * (1 + pooled)) / np.expm1(-2 * kappa)
-    return _integrate(group, density, float(kappa), float(refinement)), float(expected)
+    return _integrate(kind, density, float(kappa), float(refinement)), float(expected)
 
 
 @kernel
-def _integrate(group: Group, density: Density, kappa: float, refinement: float) -> float:
+def _integrate(kind: Kind, density: Density, kappa: float, refinement: float) -> float:
     """∫ U survival^(U − 1) × (flux through the upper bound) dt, step by step."""
     upward, waiting, waited = 0.0, 1.0, 0.0
     while waiting > STILL_WAITING:
-        step = silence.step_length(group, density, kappa, refinement, waited)
-        velocity = silence.velocity(group, density, kappa, step)
-        floor = -1 - group.social_information
+        step = silence.step_length(kind, density, refinement, waited)
+        velocity = silence.velocity(kind, density, step)
+        floor = -1 - kind.social_information
         mass = masses(density, kappa, density.lower, density.upper)[0]
         for node in range(ORDER):
             u = (1 + NODES[node]) / 2  # t = step × u² removes the flux's 1/√t at the start
             absorbed, flux, _ = departures(density, kappa, step * u * u, floor, velocity)
-            others = math.pow(1 - absorbed / mass, group.undecided - 1.0)
-            upward += waiting * group.undecided * others * flux / mass * step * u * WEIGHTS[node]
+            others = math.pow(1 - absorbed / mass, kind.undecided - 1.0)
+            upward += waiting * kind.undecided * others * flux / mass * step * u * WEIGHTS[node]
         absorbed = departures(density, kappa, step, floor, velocity)[0]
-        waiting *= math.pow(1 - absorbed / mass, float(group.undecided))
+        waiting *= math.pow(1 - absorbed / mass, float(kind.undecided))
         diffuse(density, kappa, step, floor, -velocity * step)
-        group.social_information += velocity * step
+        kind.social_information += velocity * step
         waited += step
     return upward

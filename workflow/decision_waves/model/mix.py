@@ -1,0 +1,119 @@
+"""Groups whose agents differ. Everyone knows who is of which kind.
+
+These are the "omniscient" agents of Karamched et al. (Phys. Rev. Lett. 125, 218302).
+"""
+
+import math
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass
+from fractions import Fraction
+from typing import Any, NamedTuple
+
+from decision_waves.errors import InputError, suggestion
+from decision_waves.model.parameters import Model, positive_number
+from decision_waves.model.reset_rules import PAPERS_RULE
+
+MAX_KINDS, MAX_NAME, MAX_PACE = 16, 60, 1e6
+
+
+class Part(NamedTuple):
+    """One kind of agent, and its share of the group."""
+
+    name: str
+    share: float
+    model: Model
+
+
+@dataclass(frozen=True, init=False, repr=False)
+class Mix:
+    """Several kinds of agent, as in Mix({"hasty": (0.2, Model()), "slow": (0.8, Model(0.5))}).
+
+    Args:
+        kinds: each kind's share and model, by name. Shares are relative, so (2, 8) is (0.2, 0.8).
+
+    Raises:
+        ValueError: if there are no kinds or over 16, a share is not positive, a kind has another
+            rule after a reset than "lump_sum", or two kinds' θ²/D differ by over a factor of 1e6.
+    """
+
+    kinds: tuple[Part, ...]
+    after_reset = PAPERS_RULE
+
+    def __init__(self, kinds: Mapping[str, tuple[float, Model]]) -> None:
+        if not isinstance(kinds, Mapping) or not 0 < len(kinds) <= MAX_KINDS:
+            raise InputError(f"a mix needs 1 to {MAX_KINDS} kinds, each with its name")
+        parts = [_part(name, entry) for name, entry in kinds.items()]
+        scales = [part.model.time_scale for part in parts]
+        if max(scales) > MAX_PACE * min(scales):
+            raise InputError(
+                f"the kinds' values of θ²/D differ by a factor of {max(scales) / min(scales):g}, "
+                f"past the limit of {MAX_PACE:g}"
+            )
+        total = math.fsum(part.share for part in parts)
+        # Fifteen digits, so that rounding cannot tell (2, 8) from (0.2, 0.8).
+        shares = (part._replace(share=float(f"{part.share / total:.15g}")) for part in parts)
+        object.__setattr__(self, "kinds", tuple(shares))
+
+    def __repr__(self) -> str:
+        return f"Mix({ {name: (share, model) for name, share, model in self.kinds} })"
+
+    def counts(self, group_size: int) -> dict[str, int]:
+        """Whole agents, by largest remainder. Of equal remainders, the earlier kind's wins."""
+        weights = [Fraction(str(part.share)) for part in self.kinds]
+        quotas = [round(group_size * weight / sum(weights), 7) for weight in weights]
+        counts = [math.floor(quota) for quota in quotas]
+        by_remainder = sorted(range(len(counts)), key=lambda kind: counts[kind] - quotas[kind])
+        for kind in by_remainder[: group_size - sum(counts)]:
+            counts[kind] += 1
+        return {part.name: count for part, count in zip(self.kinds, counts, strict=True)}
+
+
+def names(model: Model | Mix) -> list[str]:
+    """Those of the kinds. A uniform group has none."""
+    return [part.name for part in model.kinds] if isinstance(model, Mix) else []
+
+
+def models(model: Model | Mix) -> list[Model]:
+    """Each kind's. A uniform group is a mix of one kind."""
+    return [part.model for part in model.kinds] if isinstance(model, Mix) else [model]
+
+
+def place_of(model: Model | Mix, kind: str) -> int:
+    """A kind's index."""
+    if not isinstance(model, Mix):
+        raise InputError("only a Mix has kinds")
+    if kind not in names(model):
+        raise InputError(f"there is no kind {kind!r}. {suggestion(str(kind), names(model))}")
+    return names(model).index(kind)
+
+
+def to_dict(model: Model | Mix) -> dict[str, Any]:
+    """As it stands in a job's settings and in a file's metadata."""
+    if not isinstance(model, Mix):
+        return asdict(model)
+    return {"mix": [{"name": n, "share": share} | asdict(own) for n, share, own in model.kinds]}
+
+
+def from_dict(fields: dict[str, Any]) -> Model | Mix:
+    """The inverse of `to_dict`."""
+    if "mix" not in fields:
+        return Model(**fields)
+    mix = object.__new__(Mix)  # scaling the shares again could change their last digit
+    kinds = (Part(k.pop("name"), k.pop("share"), Model(**k)) for k in map(dict, fields["mix"]))
+    object.__setattr__(mix, "kinds", tuple(kinds))
+    return mix
+
+
+def _part(name: object, entry: object) -> Part:
+    if not (isinstance(name, str) and 0 < len(name) <= MAX_NAME and name.isprintable()):
+        raise InputError(
+            f"a kind's name must be 1 to {MAX_NAME} printable characters, not {name!r}"
+        )
+    if not (isinstance(entry, tuple | list) and len(entry) == 2 and isinstance(entry[1], Model)):
+        raise InputError(f"the kind {name!r} must be a pair, such as (0.2, Model(threshold=2))")
+    if entry[1].after_reset != PAPERS_RULE:
+        raise InputError(
+            f"the kind {name!r} has after_reset {entry[1].after_reset!r}, "
+            f"but a mix supports only {PAPERS_RULE!r}"
+        )
+    return Part(name, positive_number(f"the share of {name!r}", entry[0]), entry[1])
