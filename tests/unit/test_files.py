@@ -36,6 +36,22 @@ def test_the_stored_files_still_mean_the_same():
     assert estimates.query("group_size == 4 and series == 'accuracy'").value.item() == accuracy
 
 
+@pytest.mark.parametrize("table", parquet.SCHEMAS)
+def test_a_stored_file_of_version_2_opens_whole_with_its_kinds_named(table):
+    path = SAMPLES.with_name("format_2") / f"{table}.parquet"
+    stored = dw.read_results(path)
+    assert list(stored) == [*parquet.SCHEMAS[table].names, "kind"]
+    assert len(stored) == pq.read_metadata(path).num_rows > 0
+    assert set(stored.kind.dropna()) == {"hasty", "1e3"}
+    assert stored.attrs["format_version"] == 2
+    assert (
+        load_config(PROJECT, [path.with_name("config.yaml")])
+        .expanded["mine"]
+        .model.counts(5)["1e3"]
+        == 4
+    )
+
+
 def test_a_stored_config_of_version_1_opens():
     config = load_config(PROJECT, [SAMPLES / "config.yaml"])
     assert (config.runs, config.expanded["default"].model) == (20, dw.Model(threshold=0.5))
@@ -43,9 +59,9 @@ def test_a_stored_config_of_version_1_opens():
 
 def test_a_newer_version_gets_a_clear_message(tmp_path):
     table = pq.read_table(SAMPLES / "events.parquet")
-    header = {parquet.METADATA_KEY: json.dumps({"format_version": 2})}
+    header = {parquet.METADATA_KEY: json.dumps({"format_version": 3})}
     pq.write_table(table.replace_schema_metadata(header), tmp_path / "new.parquet")
-    with pytest.raises(ValueError, match=r"new\.parquet: has format version 2.*Upgrade"):
+    with pytest.raises(ValueError, match=r"new\.parquet: has format version 3.*Upgrade"):
         dw.read_results(tmp_path / "new.parquet")
 
 

@@ -1,8 +1,8 @@
 """Compute one model's statistics at some sizes, without the noise of plain runs."""
 
 from decision_waves.analysis.estimates import EXPECTED, as_rows
-from decision_waves.analysis.expectation import expectation
 from decision_waves.analysis.landmarks import landmarks
+from decision_waves.analysis.mirrored import expectations
 from decision_waves.pipeline.job import Job
 from decision_waves.storage.design import Design
 from decision_waves.storage.parquet import write_estimates
@@ -13,5 +13,6 @@ def main(job: Job) -> None:
     design, effort = Design.from_dict(job.settings["design"]), job.settings["effort"]
     rows = landmarks(design.model)
     for size in design.group_sizes:
-        rows += as_rows(expectation(design.request(size), effort), size, EXPECTED)
+        for kind, found in expectations(design.request(size), effort).items():
+            rows += as_rows(found, size, EXPECTED, kind)
     write_estimates(job.outputs[0], rows, design.to_expected(effort) | job.provenance)

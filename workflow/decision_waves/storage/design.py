@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from decision_waves.engines.request import Request
+from decision_waves.model import mix
 from decision_waves.model.parameters import Model
 
 SHARD_PATTERN = r"sizes_(\d+)-(\d+)_runs_(\d+)-(\d+)"
@@ -16,7 +17,7 @@ SHARD_TABLES = ("events", "undecided")
 class Design:
     """One model at some group sizes, with the runs from `first_run` up to `runs`."""
 
-    model: Model
+    model: Model | mix.Mix
     group_sizes: tuple[int, ...]
     runs: int
     seed: int
@@ -45,7 +46,10 @@ class Design:
 
     def to_dict(self) -> dict[str, Any]:
         """The design as it stands in a job's settings and in a file's metadata."""
-        return dataclasses.asdict(self) | {"group_sizes": list(self.group_sizes)}
+        return vars(self) | {
+            "model": mix.to_dict(self.model),
+            "group_sizes": list(self.group_sizes),
+        }
 
     def to_expected(self, effort: float) -> dict[str, Any]:
         """The metadata of its expected values, which have an effort in place of runs."""
@@ -54,5 +58,5 @@ class Design:
     @classmethod
     def from_dict(cls, fields: dict[str, Any]) -> "Design":
         """The inverse of `to_dict`."""
-        fields = fields | {"model": Model(**fields["model"])}
+        fields = fields | {"model": mix.from_dict(fields["model"])}
         return dataclasses.replace(cls(**fields), group_sizes=tuple(fields["group_sizes"]))

@@ -17,7 +17,7 @@ from decision_waves.storage.atomic import atomic
 if TYPE_CHECKING:
     import pandas as pd
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2  # that of a mix's files. Others have no kinds, and stay at version 1.
 METADATA_KEY = b"decision_waves"
 ROWS_A_GROUP = 2**18
 
@@ -59,6 +59,16 @@ SCHEMAS = {
 }
 
 
+def schema_of(table: str, version: int) -> pa.Schema:
+    """Version 2 adds `kind`: a name in estimates, and elsewhere an index into the mix."""
+    kind = pa.field("kind", pa.string() if table == "estimates" else pa.int32())
+    return SCHEMAS[table].append(kind) if version > 1 else SCHEMAS[table]
+
+
+def _version(metadata: Mapping[str, Any]) -> int:
+    return FORMAT_VERSION if "mix" in metadata["model"] else 1
+
+
 class NewerFormatError(InputError):
     """A sound file that this release is too old to read."""
 
@@ -66,8 +76,9 @@ class NewerFormatError(InputError):
 @contextmanager
 def writer(path: Path, table: str, metadata: Mapping[str, Any]) -> Iterator[Callable[[Any], None]]:
     """A function that appends columns, or a DataFrame, to a new file."""
-    header = {"format_version": FORMAT_VERSION, "table": table, **metadata}
-    schema = SCHEMAS[table].with_metadata({METADATA_KEY: json.dumps(header, sort_keys=True)})
+    version = _version(metadata)
+    header = json.dumps({**metadata, "format_version": version, "table": table}, sort_keys=True)
+    schema = schema_of(table, version).with_metadata({METADATA_KEY: header})
     options = {"write_page_checksum": True, "use_dictionary": False, "compression": "lz4"}
     # Arrow gets an open file, since it would take some paths for URIs.
     with (
@@ -89,9 +100,9 @@ def write_estimates(
 ) -> None:
     """Write a table of estimates. What a row lacks, or holds as NaN, is null."""
     rows, columns = list(rows), {}
-    for name in SCHEMAS["estimates"].names:
+    for name in schema_of("estimates", _version(metadata)).names:
         cells = [row.get(name) for row in rows]
-        columns[name] = cells if name == "series" else np.array(cells, float)
+        columns[name] = cells if name in ("series", "kind") else np.array(cells, float)
     with writer(path, "estimates", metadata) as append:
         append(columns)
 
@@ -99,9 +110,10 @@ def write_estimates(
 def _array(values: Any, kind: pa.DataType) -> pa.Array:
     """Built from buffers, because pa.array would import pandas: a third of a job's start."""
     if kind == pa.string():
-        texts = [text.encode() for text in values]
+        given = np.array([isinstance(text, str) for text in values], bool)
+        texts = [text.encode() if isinstance(text, str) else b"" for text in values]
         buffers: list[Any] = [
-            None,
+            np.packbits(given, bitorder="little"),
             np.cumsum([0, *map(len, texts)], dtype=np.int32),
             b"".join(texts),
         ]
@@ -134,7 +146,8 @@ def opened(path: Path) -> Iterator[tuple[pq.ParquetFile, dict[str, Any]]]:
                     f"{path}: has format version {version}, but this release reads up to "
                     f"version {FORMAT_VERSION}. Upgrade decision-waves to open it."
                 )
-            if not file.schema_arrow.equals(SCHEMAS.get(metadata.get("table"), pa.schema([]))):
+            table = metadata.get("table")
+            if table not in SCHEMAS or not file.schema_arrow.equals(schema_of(table, version)):
                 raise InputError(f"{path}: its columns are not those of format version {version}")
             yield file, metadata
     except (pa.ArrowException, OSError, json.JSONDecodeError, UnicodeDecodeError) as error:
@@ -165,5 +178,9 @@ def read_results(path: str | os.PathLike[str]) -> "pd.DataFrame":
         table = file.read(use_threads=False).to_pandas(use_threads=False)
     if metadata["table"] == "estimates":
         table = table.astype({"group_size": "Int64"})
+    elif "kind" in table:
+        names = [kind["name"] for kind in metadata["model"]["mix"]]
+        table["kind"] = table["kind"].astype("category").cat.set_categories(range(len(names)))
+        table["kind"] = table["kind"].cat.rename_categories(names)
     table.attrs = metadata
     return table

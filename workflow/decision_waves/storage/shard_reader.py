@@ -92,7 +92,9 @@ def _joined(parts: list[Columns]) -> Columns:
 def _complete(events: Columns, design: Design, size: int) -> bool:
     if not events:
         return False
-    starts = np.flatnonzero((events["round"] == 0) & (events["wave"] == 0))
+    starts = np.flatnonzero(
+        (events["round"] == 0) & (events["wave"] == 0) & (events["decided"] > 0)
+    )
     in_order = np.array_equal(events["run"][starts], np.arange(design.first_run, design.runs))
     return in_order and bool((np.add.reduceat(events["decided"], starts) == size).all())
 
