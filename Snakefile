@@ -30,7 +30,7 @@ rule scenarios:
 
 
 rule extensions:
-    """Beyond the paper: the most accurate group size, and fully rational agents."""
+    """Beyond the paper: the best size and threshold, fully rational agents, and mixes."""
     input:
         plan.target("extensions"),
 

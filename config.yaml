@@ -15,6 +15,7 @@ dt: 0.0001 # the time step of stepwise
 #   cautious: {threshold: 2}
 #   noise: {diffusion: [0.5, 1, 2]}      # a sweep
 #   attentive: {after_reset: rational}   # or alone; the paper's rule is lump_sum
+#   mixed: {mix: {hasty: {share: 0.2, threshold: 1}, cautious: {share: 0.8, threshold: 2}}}
 scenarios:
   default: {drift: 1.0, diffusion: 1.0, threshold: 1.0}
   low_threshold: {drift: 1.0, diffusion: 1.0, threshold: 0.2}
@@ -35,3 +36,4 @@ shard_runs: 10000 # the most runs in one job; no result depends on it
 extension_sizes: [2-6, 8, 10, 15, 20, 30, 50, 70, 100] # at which the rules are compared
 extension_effort: 4 # with this many times `runs` and `effort`
 extension_kappas: [0.05, 0.1, 0.2, 0.5, 1, 1.5, 2, 3, 5] # for the optimal size
+extension_mix_sizes: [1-3, 5, 10, 20, 30, 50, 100, 300, 1000, 10000] # for thresholds and mixes

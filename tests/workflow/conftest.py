@@ -24,6 +24,7 @@ shard_runs: 100
 extension_sizes: [2, 5]
 extension_effort: 1
 extension_kappas: [1, 2]
+extension_mix_sizes: [5]
 """
 
 

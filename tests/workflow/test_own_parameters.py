@@ -7,6 +7,7 @@ import pytest
 from matplotlib.figure import Figure
 from matplotlib.text import Text
 
+import decision_waves as dw
 from aggregate import main as aggregate
 from decision_waves.pipeline.config.scenarios import PAPER, folder_name
 from decision_waves.pipeline.config.sources import load_config
@@ -103,3 +104,51 @@ def test_small_designs_give_every_figure(tmp_path, monkeypatch, settings, parame
         about_resets = name.endswith("fig7") or "figS" in name
         about_resets |= name.endswith("fig8") and config.group_sizes == (1,)
         assert ("No agent was left undecided" in words) == (about_resets and not resets)
+
+
+def test_a_mix_gets_its_figures_with_every_kind_named(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    kinds = {NAME: {"share": 1, "theta": [0.5, 0.7]}, "_NA": {"share": 3}, "rare": {"share": 0.01}}
+    small = {
+        "runs": 40,
+        "effort": 0.01,
+        "dpi": 30,
+        "group_sizes": [1, 5],
+        "large_group_sizes": [150],
+    }
+    config = load_config(PROJECT, [], small | {"scenarios": {"mine": {"D": 2, "mix": kinds}}})
+    scenario = config.expanded[f"mine {NAME}.threshold=0.5"]
+    assert scenario.model.kinds[1].model == dw.Model(diffusion=2)
+    plan = Plan(config, PROJECT / "workflow/scripts")
+    own = [name for name in plan.names("scenarios") if scenario.folder in name]
+    assert len(own) == 10
+    assert not any(name.endswith("fig5") for name in own)
+    for name in own:
+        words = drawn_texts(plan, name, monkeypatch)
+        assert NAME in words
+        assert "_NA" in words
+        if name.endswith("fig4"):
+            drawn = read_figure_data(Path("data.csv")).query(
+                "series == 'accuracy' and kind == '_NA'"
+            )
+            library = dw.simulate(scenario.model, 5, 40).summary("_NA").value["accuracy"]
+            assert drawn.value.iloc[-1] == pytest.approx(library)
+    assert f"{NAME}.threshold = 0.7" in drawn_texts(plan, "scenarios/mine/sweep", monkeypatch)
+
+
+@pytest.mark.parametrize(
+    ("entry", "message"),
+    [
+        ("{mix: {}}", "scenarios.x.mix: is an empty section"),
+        ("{mix: {a: {threshold: 2}}}", "scenarios.x.mix.a.share: is missing"),
+        ("{mix: {a: {share: 0}}}", "scenarios.x.mix.a.share: the value must be a positive"),
+        ("{mix: {a: {share: 1, shar: 2}}}", "Did you mean 'share'"),
+        ("{mix: {a: {share: 1, drift: 99}}}", "in the kind 'a', drift"),
+        ("{after_reset: alone, mix: {a: {share: 1}}}", "supports only 'lump_sum'"),
+        ("{mix: {a: {share: [1, 2]}, b: {share: [1, 2]}}}", "not a.share and b.share"),
+        ("{D: 1}, default: {mix: {a: {share: 1}}}", "cannot be a mix"),
+    ],
+)
+def test_a_bad_mix_in_a_config_gets_one_message(entry, message):
+    with pytest.raises(ValueError, match=message):
+        load_config(PROJECT, [], [f"scenarios={{x: {entry}}}"])

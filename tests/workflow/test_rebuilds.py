@@ -24,6 +24,8 @@ SCENARIOS = "(simulate|aggregate|expect)/(default|low_diffusion)/"
 RULES = f"(simulate|aggregate|expect)/extensions/.*|{FIGURE}extensions/after_reset"
 RULES_DRAWN = f"{FIGURE}extensions/after_reset"
 OPTIMA = f"optimum/.*|optimal_sizes|{FIGURE}extensions/(accuracy_by_size|optimal_size)"
+SEARCH = f"search_mixes/.*|trade_offs|{FIGURE}extensions/(best_threshold|mixes)"
+MIXES = f"{SEARCH}|{FIGURE}extensions/mix_by_size"
 FIGURE_5 = f"aggregate/.*/wave_one|{FIGURE}fig(5|S4)"
 
 
@@ -119,7 +121,7 @@ def test_a_deleted_figure(project):
         ("plots/style.py", "plot/.*"),
         (
             "analysis/statistics.py",
-            f"(aggregate|expect|curve)/.*|{WITH_TABLES}|{RULES_DRAWN}|{OPTIMA}|claims",
+            f"(aggregate|expect|curve)/.*|{WITH_TABLES}|{RULES_DRAWN}|{OPTIMA}|{MIXES}|claims",
         ),
         ("analysis/claims/claims.yaml", "claims"),
         ("density/mesh.py", r"(?!update_reference|.*/(table.|fig1)$).*"),
@@ -134,18 +136,18 @@ CHANGES = {
     "seed": (
         "seed: 1",
         "seed: 2",
-        f"{SCENARIOS}.*|{WITH_TABLES}|{FIGURE}fig1|claims|{RULES}|curve/.*|{OPTIMA}",
+        f"{SCENARIOS}.*|{WITH_TABLES}|{FIGURE}fig1|claims|{RULES}|curve/.*|{OPTIMA}|{MIXES}",
     ),
     "runs": (
         "\nruns: 60",
         "\nruns: 70",
         f"(?!expect)({SCENARIOS}(?!lone|wave_one).*|(?!.*fig(5|S4)$){WITH_TABLES}|claims|{RULES})|"
-        f"curve/.*|{OPTIMA}",
+        f"curve/.*|{OPTIMA}|{MIXES}",
     ),
     "effort": (
         "\neffort: 0.02",
         "\neffort: 0.03",
-        f"expect/.*|{FIGURE}(fig([34689]|S[235679])|who_loses)|{RULES_DRAWN}|claims",
+        f"expect/.*|{FIGURE}(fig([34689]|S[235679])|who_loses)|{RULES_DRAWN}|claims|{SEARCH}",
     ),
     "group_sizes": (
         "[1, 2, 5, 6]",
@@ -174,6 +176,12 @@ CHANGES = {
     "dpi": ("dpi: 50", "dpi: 60", "plot/.*"),
     "shard_runs": ("shard_runs: 100", "shard_runs: 200", ""),  # no number depends on it
     "extension_sizes": ("[2, 5]\n", "[2, 6]\n", RULES),
+    "extension_mix_sizes": (
+        "mix_sizes: [5]",
+        "mix_sizes: [5, 6]",
+        f"(?!search)({SEARCH})",
+        "search_mixes/6",
+    ),
     "extension_effort": ("_effort: 1", "_effort: 2", RULES),
     "extension_kappas": ("[1, 2]\n", "[1]\n", f"{FIGURE}extensions/optimal_size"),
 }

@@ -55,3 +55,21 @@ rule optimal_sizes:
         job=settings(plan.optimal_sizes),
     shell:
         command("optimal_sizes")
+
+
+rule trade_offs:
+    input:
+        inputs(plan.trade_offs),
+    output:
+        "results/extensions/trade_offs.csv",
+    log:
+        "results/logs/trade_offs.log",
+    conda:
+        ENVIRONMENT
+    resources:
+        mem_mb=memory(plan.trade_offs),
+        runtime=minutes(plan.trade_offs),
+    params:
+        job=settings(plan.trade_offs),
+    shell:
+        command("join_tables")

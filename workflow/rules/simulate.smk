@@ -61,3 +61,21 @@ rule curve:
         job=settings(plan.curve),
     shell:
         command("curve")
+
+
+rule search_mixes:
+    input:
+        inputs(plan.search_mixes),
+    output:
+        "results/extensions/trade_offs/size_{size}.csv",
+    log:
+        "results/logs/search_mixes/{size}.log",
+    conda:
+        ENVIRONMENT
+    resources:
+        mem_mb=memory(plan.search_mixes),
+        runtime=minutes(plan.search_mixes),
+    params:
+        job=settings(plan.search_mixes),
+    shell:
+        command("search_mixes")

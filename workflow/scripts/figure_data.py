@@ -7,11 +7,11 @@ from typing import Any
 from decision_waves.analysis.estimates import EXPECTED
 from decision_waves.pipeline.job import Job
 from decision_waves.storage import parquet
-from decision_waves.storage.csv_files import cell, write_csv
+from decision_waves.storage.csv_files import cell, read_figure_data, write_csv
 
 COLUMNS = (
     *("panel", "scenario", "series", "group_size", "x", "lower", "upper"),
-    *("value", "standard_error", "text"),
+    *("value", "standard_error", "text", "kind"),
 )
 ALWAYS = ("panel", "series", "value")  # any other column is left out if it is empty
 MOST_HISTOGRAMS = 5  # when the config's own choice has to be replaced
@@ -22,7 +22,8 @@ def main(job: Job) -> None:
     if "computed_by" in job.settings:
         module, _, function = job.settings["computed_by"].rpartition(".")
         compute = getattr(importlib.import_module(f"decision_waves.{module}"), function)
-        rows = compute(**job.settings["options"]).to_dict("records")
+        tables = map(read_figure_data, job.inputs)
+        rows = compute(*tables, **job.settings["options"]).to_dict("records")
     else:
         parts = job.settings["parts"]
         rows = [row for part in parts for row in _select(job.inputs[part["table"]], part)]
@@ -37,6 +38,8 @@ def _select(path: Path, part: dict[str, Any]) -> list[dict[str, Any]]:
     with parquet.opened(path) as (file, metadata):
         table = file.read(use_threads=False)
     rows = [row for row in table.to_pylist() if row["series"] in wanted]
+    if "kinds" in part:
+        rows = [row for row in rows if row["kind"] in part["kinds"]]
     if "sizes" in part:
         shown = [None, *_shown(part["sizes"], metadata["group_sizes"])]
         rows = [row for row in rows if row["group_size"] in shown]

@@ -1,6 +1,6 @@
 """Every figure: its panels, its scenarios and its caption. No plotting library is imported."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 
@@ -14,6 +14,7 @@ class Panel:
     title: str = ""
     options: dict[str, Any] = field(default_factory=dict)  # keyword arguments for `draw`
     few_sizes: bool = False  # only the config's histogram_sizes
+    kinds: str = ""  # in a mix: "each" repeats it for every kind, and "all" shows them together
 
 
 @dataclass(frozen=True)
@@ -27,7 +28,8 @@ class Figure:
     height: float = 2.1  # of each axes, in inches
     overlay: bool = False
     computed_by: str = ""  # a function in analysis.illustrations that replaces the tables
-    seeded: bool = False  # whether that function takes the seed
+    given: tuple[str, ...] = ()  # the settings that this function takes
+    reads: tuple[str, ...] = ()  # and the CSV files
 
 
 def _fates(whose: str, given: str | None = None) -> Panel:
@@ -95,7 +97,7 @@ PAPER = {
         "total belief. (b) The same run over time: paths conditioned to end as in Table I.",
         (Panel("three_agents.schematic"), Panel("three_agents.belief_paths", title=DEFAULTS)),
         computed_by="story.story",
-        seeded=True,
+        given=("seed",),
         height=2.3,
     ),
     "fig2": Figure(
@@ -254,6 +256,64 @@ SWEEP = Figure(
     overlay=True,
 )
 
+
+def _of_kinds(series: str, label: str, tables: tuple[str, ...] = Panel.tables) -> Panel:
+    options = {"series": series, "label": label}
+    return Panel("kinds.by_kind", series, tables, options=options, kinds="all")
+
+
+def _for_a_mix(name: str, caption: str, *panels: Panel) -> tuple[str, Figure]:
+    return name, replace(PAPER[name], caption=caption or PAPER[name].caption, panels=panels)
+
+
+def _each_kind(*panels: Panel) -> tuple[Panel, ...]:
+    return tuple(replace(panel, kinds="each") for panel in panels)
+
+
+# A mix has no one c(T), so no Fig. 5. Beliefs have each kind's own units, so they are not pooled.
+_SHARE = "Accuracy (share choosing H+)"
+FOR_EACH_MIX = dict(
+    [
+        _for_a_mix(
+            "fig3",
+            f"Decision times against group size. (a) Of the whole group. (b) Of each kind. {BANDS}",
+            *TIMES,
+            _of_kinds("mean_decision_time", "Mean decision time"),
+        ),
+        _for_a_mix(
+            "fig4",
+            f"Accuracy against group size. (a) By kind. (b) How groups end up divided. {BANDS}",
+            _of_kinds("accuracy", _SHARE),
+            ACCURACY[1],
+        ),
+        _for_a_mix(
+            "fig6",
+            f"{PAPER['fig6'].caption} Below them, the agents of each kind.",
+            *FATES,
+            *_each_kind(FATES[0]),
+        ),
+        _for_a_mix(
+            "fig7",
+            f"The undecided at the first reset. How many, and each kind's total belief. {WHISKERS}",
+            UNDECIDED[0],
+            *_each_kind(UNDECIDED[1]),
+        ),
+        _for_a_mix(
+            "fig8",
+            "After the reset. (a) Accuracy of the next decision and of the others. (b) How soon it "
+            f"comes. (c) Accuracy of each kind's undecided agents. {BANDS}",
+            *AFTER_RESET,
+            _of_kinds("reset_accuracy", _SHARE),
+        ),
+        _for_a_mix(
+            "fig9", f"Accuracy in larger groups. {BANDS}", _of_kinds("accuracy", _SHARE, _ALL_SIZES)
+        ),
+        ("figS10", PAPER["figS10"]),
+        *(_for_a_mix(f"figS{n}", "", *_each_kind(*PAPER[f"figS{n}"].panels)) for n in (11, 12, 13)),
+    ]
+)
+
+TRADE_OFFS, UNIT_RATES = "results/extensions/trade_offs.csv", "α = 1, D = 1"
 EXTENSIONS = {
     "accuracy_by_size": Figure(
         "Accuracy up to ten million agents (not in the paper). Round 0 is summed exactly; the "
@@ -300,5 +360,38 @@ EXTENSIONS = {
         "probability of H+ after a tie, which theory gives exactly.",
         (Panel("convergence.convergence", title=f"{DEFAULTS}; a tie at T = 0.1"),),
         computed_by="solver_error.convergence",
+    ),
+    "best_threshold": Figure(
+        "The best threshold against group size (not in the paper). (a) Accuracy against time as θ "
+        "runs from 0.125 to 10. (b) The θ that maximises accuracy less a cost for time.",
+        (
+            Panel("speed_and_accuracy.frontier", title=UNIT_RATES),
+            Panel("speed_and_accuracy.best_threshold", title=UNIT_RATES),
+        ),
+        computed_by="trade_off_data.thresholds",
+        reads=(TRADE_OFFS,),
+    ),
+    "mixes": Figure(
+        "Mixes of hasty and cautious agents (not in the paper). (a) Beside the curves of uniform "
+        "groups. (b) Their gain over the uniform group that is as fast, from fresh runs, with 95% "
+        "bands for the whole group.",
+        (
+            Panel("speed_and_accuracy.frontier", title=UNIT_RATES),
+            Panel("speed_and_accuracy.gains", title=UNIT_RATES),
+        ),
+        computed_by="trade_off_data.mixes",
+        reads=(TRADE_OFFS,),
+        height=2.5,
+    ),
+    "mix_by_size": Figure(
+        "A mix's accuracy up to ten million agents (not in the paper). The band is a 95% interval.",
+        (
+            Panel(
+                "speed_and_accuracy.mix_accuracy",
+                title=f"{UNIT_RATES}; a fifth at θ = 1, the rest at 2",
+            ),
+        ),
+        computed_by="trade_off_data.mix_by_size",
+        given=("runs", "seed"),
     ),
 }

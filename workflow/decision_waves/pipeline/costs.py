@@ -3,6 +3,7 @@
 import math
 from typing import NamedTuple
 
+from decision_waves.model.mix import models
 from decision_waves.model.reset_rules import RESET_RULES
 from decision_waves.storage.design import Design
 
@@ -33,7 +34,7 @@ def seconds_a_run(design: Design, size: int) -> float:
         seconds += 30e-6 + 5e-6 * size**0.8
     if design.engine == "stepwise":
         seconds += 5e-9 * design.request(size).steps_a_run
-    return seconds
+    return seconds * len(models(design.model))
 
 
 def of_shard(shard: Design) -> Cost:
@@ -56,6 +57,10 @@ def of_curve(runs: int) -> Cost:
     return of_expectations(100, min(runs / 1e5, 100))
 
 
+def of_mixes(runs: int) -> Cost:
+    return _cost(10 * runs * 2 * WAVES_A_RUN * BYTES_A_WAVE, 3e-3 * runs)
+
+
 def of_image(dpi: int, panels: int) -> Cost:
     return _cost(200 * panels * dpi**2, 0)
 
@@ -66,7 +71,9 @@ def _held(shard: Design) -> float:
     if shard.engine == "stepwise" or not RESET_RULES[shard.model.after_reset].sees_decisions:
         waves += _undecided(shard)
     stepped = 16 * shard.group_sizes[-1] * (shard.engine == "stepwise")
-    return BYTES_A_WAVE * waves * (shard.runs - shard.first_run) + stepped
+    return (
+        len(models(shard.model)) * BYTES_A_WAVE * waves * (shard.runs - shard.first_run) + stepped
+    )
 
 
 def _undecided(design: Design) -> int:

@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Container
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from string import ascii_lowercase
 from typing import Any
 
+from decision_waves.model.mix import Mix, names
 from decision_waves.model.parameters import Model
 from decision_waves.model.reset_rules import PAPERS_RULE
 from decision_waves.pipeline import catalogue
@@ -13,6 +14,8 @@ from decision_waves.pipeline.catalogue import Figure
 from decision_waves.pipeline.config.scenarios import MAIN, PAPER, VARIANTS, Scenario, folder_name
 from decision_waves.pipeline.config.schema import Config
 from decision_waves.pipeline.workload import rule_scenarios
+
+MOST_KINDS_NAMED = 3  # in a panel's title
 
 
 @dataclass(frozen=True)
@@ -28,21 +31,33 @@ class Drawing:
         once = self.figure.overlay or self.figure.computed_by
         return [self.scenarios] if once else [[scenario] for scenario in self.scenarios]
 
-    def cells(self) -> list[tuple[str, catalogue.Panel, list[Scenario]]]:
-        """Each panel's letter and scenarios, in reading order."""
-        cells = [(panel, row) for row in self.rows() for panel in self.figure.panels]
+    def cells(self) -> list[tuple[str, catalogue.Panel, list[Scenario], str | None]]:
+        """Each panel's letter, its scenarios and any one kind that it shows, in reading order."""
+        cells = [
+            (panel, row, kind)
+            for row in self.rows()
+            for kind, panel in self._panels(names(row[0].model) if row else [])
+        ]
         return [(_letter(index), *cell) for index, cell in enumerate(cells)]
 
+    def _panels(self, kinds: list[str]) -> list[tuple[str | None, catalogue.Panel]]:
+        panels = self.figure.panels
+        once = [(None, panel) for panel in panels if panel.kinds != "each"]
+        return [
+            *once,
+            *((kind, panel) for kind in kinds for panel in panels if panel.kinds == "each"),
+        ]
+
     def data(self, config: Config, available: Container[str]) -> tuple[list[str], dict[str, Any]]:
-        """The tables that the figure's data come from, and how to select from them.
+        """The files that the figure's data come from, and how to select from them.
 
         A config may lack some tables: those of the large sizes, or of expected values.
         """
         if self.figure.computed_by:
             function = f"analysis.illustrations.{self.figure.computed_by}"
-            return [], {
+            return list(self.figure.reads), {
                 "computed_by": function,
-                "options": {"seed": config.seed} if self.figure.seeded else {},
+                "options": {name: getattr(config, name) for name in self.figure.given},
             }
         tables: dict[str, int] = {}
         parts = [
@@ -53,12 +68,13 @@ class Drawing:
                 "series": panel.series.split(),
             }
             | ({"sizes": config.histogram_sizes} if panel.few_sizes else {})
-            for letter, panel, scenarios in self.cells()
+            | ({"kinds": [kind]} if names(scenario.model) and panel.kinds != "all" else {})
+            for letter, panel, scenarios, kind in self.cells()
             for scenario in scenarios
             for table in panel.tables
             if f"{scenario.folder}/{table}" in available or table == "optimum"
         ]
-        return list(tables), {"parts": parts}
+        return [f"results/tables/{name}.parquet" for name in tables], {"parts": parts}
 
     def layout(self) -> dict[str, Any]:
         """What the plot job needs besides the data."""
@@ -66,21 +82,23 @@ class Drawing:
             {
                 "letter": letter,
                 "draw": panel.draw,
-                "options": panel.options,
+                "options": panel.options
+                | ({"sweep": self.heading} if self.figure is catalogue.SWEEP else {}),
                 "title": "\n".join(
-                    filter(None, (self.heading, panel.title, self._parameters(row)))
+                    filter(None, (self.heading, panel.title, self._parameters(row, kind)))
                 ),
             }
-            for letter, panel, row in self.cells()
+            for letter, panel, row, kind in self.cells()
         ]
         return {"panels": panels, "columns": self.figure.columns, "height": self.figure.height}
 
-    def _parameters(self, scenarios: list[Scenario]) -> str:
+    def _parameters(self, scenarios: list[Scenario], kind: str | None) -> str:
         """The parameters that a panel's scenarios share."""
         if self.figure.computed_by or self.figure.scenarios == "kappas":
             return ""
-        described = [_describe(scenario.model) for scenario in scenarios]
-        return ", ".join(part for part in described[0] if all(part in other for other in described))
+        described = [_describe(scenario.model, kind) for scenario in scenarios]
+        shared = [part for part in described[0] if all(part in other for other in described)]
+        return ("\n" if names(scenarios[0].model) else ", ").join(shared)
 
 
 def curve_scenario(name: str, model: Model) -> Scenario:
@@ -99,7 +117,7 @@ def groups(config: Config) -> dict[str, list[Scenario]]:
         "curves": [
             curve_scenario(s.name, s.model)
             for s in have.values()
-            if s.model.after_reset == PAPERS_RULE
+            if isinstance(s.model, Model) and s.model.after_reset == PAPERS_RULE
         ],
         "kappas": [
             curve_scenario(f"κ={k:g}", Model(drift=k)) for k in sorted(config.extension_kappas)
@@ -118,8 +136,8 @@ def drawings(config: Config) -> dict[str, Drawing]:
     }
     own = [scenario for scenario in config.expanded.values() if scenario.name not in PAPER]
     for scenario in own:
-        for name in catalogue.FOR_EACH_SCENARIO:
-            figure = replace(catalogue.PAPER[name], height=max(catalogue.PAPER[name].height, 1.7))
+        uniform = {name: catalogue.PAPER[name] for name in catalogue.FOR_EACH_SCENARIO}
+        for name, figure in (catalogue.FOR_EACH_MIX if names(scenario.model) else uniform).items():
             found[f"scenarios/{scenario.folder}/{name}"] = Drawing(
                 figure, [scenario], scenario.name
             )
@@ -134,7 +152,19 @@ def headline(figure: Figure) -> str:
     return re.split(r"(?<=\.) (?=[A-Z(])", figure.caption)[0]
 
 
-def _describe(model: Model) -> list[str]:
+def _describe(model: Model | Mix, kind: str | None = None) -> list[str]:
+    if isinstance(model, Mix):
+        shown = [part for part in model.kinds if kind in (None, part.name)]
+        if len(shown) > MOST_KINDS_NAMED:
+            return [f"{len(shown)} kinds"]
+        each = [_describe(part.model) for part in shown]
+        alike = [text for text in each[0] if all(text in other for other in each)]
+        own = [[text for text in texts if text not in alike] for texts in each]
+        lines = [
+            [f"{p.name} ({100 * p.share:.3g}%)", *texts]
+            for p, texts in zip(shown, own, strict=True)
+        ]
+        return [", ".join(line) for line in [*lines, alike] if line]
     parts = [f"α = {model.drift:g}", f"D = {model.diffusion:g}", f"θ = {model.threshold:g}"]
     return parts + [model.after_reset] * (model.after_reset != PAPERS_RULE)
 

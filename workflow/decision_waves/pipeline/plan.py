@@ -13,13 +13,13 @@ from typing import Any, NamedTuple
 
 from decision_waves.analysis.claims.statements import CLAIMS_FILE
 from decision_waves.libraries import versions
-from decision_waves.pipeline import costs, drawings, sharding, tables
+from decision_waves.pipeline import catalogue, costs, drawings, sharding, tables
 from decision_waves.pipeline.config.schema import Config
 from decision_waves.pipeline.fingerprint import fingerprint
 from decision_waves.storage.design import SHARD_TABLES, Design
 
 CLAIM_FILES = ["results/claims.csv", "results/claims.md"]
-EXTENSION_FILES = ["results/extensions/optimal_size.csv"]
+EXTENSION_FILES = ["results/extensions/optimal_size.csv", catalogue.TRADE_OFFS]
 CURVE_RUNS = 25  # an accuracy curve is as precise in its resets as this many times `runs`
 
 
@@ -109,11 +109,30 @@ class Plan:
         rows = [(s.name, inputs.index(path)) for s, path in zip(scenarios, paths, strict=True)]
         return self._task("optimal_sizes", inputs, {"scenarios": rows}, EXTENSION_FILES[:1])
 
+    def search_mixes(self, size: str) -> Task:
+        config = self.config
+        options = {
+            "size": int(size),
+            "runs": config.runs,
+            "effort": config.effort,
+            "seed": config.seed,
+        }
+        output = f"results/extensions/trade_offs/size_{size}.csv"
+        task = self._task("search_mixes", [], {"options": options}, [output])
+        return task._replace(cost=costs.of_mixes(config.runs))
+
+    def trade_offs(self) -> Task:
+        parts = [
+            self.search_mixes(str(size)).outputs[0] for size in self.config.extension_mix_sizes
+        ]
+        return self._task("join_tables", parts, {}, [catalogue.TRADE_OFFS])
+
     def figure_data(self, figure: str) -> Task:
-        names, settings = self.drawings[figure].data(self.config, self.tables | self.expectations)
+        inputs, settings = self.drawings[figure].data(self.config, self.tables | self.expectations)
         modules = [settings["computed_by"].rpartition(".")[0]] if "computed_by" in settings else []
-        inputs, outputs = list(map(_table_path, names)), self.files([figure])[2:]
-        return self._task("figure_data", inputs, settings, outputs, modules)
+        task = self._task("figure_data", inputs, settings, self.files([figure])[2:], modules)
+        simulates = "runs" in self.drawings[figure].figure.given
+        return task._replace(cost=costs.of_mixes(self.config.runs)) if simulates else task
 
     def plot(self, figure: str) -> Task:
         layout, files = self.drawings[figure].layout(), self.files([figure])

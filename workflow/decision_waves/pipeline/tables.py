@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from decision_waves.analysis.claims import statements
 from decision_waves.engines.request import EFFORT_RANGE
+from decision_waves.model.mix import Mix
 from decision_waves.pipeline.config.scenarios import PAPER, Scenario
 from decision_waves.pipeline.config.schema import Config
 from decision_waves.pipeline.workload import rule_design, rule_scenarios, scenario_designs
@@ -38,6 +39,8 @@ def scenario_tables(config: Config, scenario: Scenario) -> dict[str, Table]:
         "large_statistics": large,
         "wave_one": replace(lone, reduce="wave_one", options=resampling),
     }
+    if isinstance(scenario.model, Mix):
+        del tables["wave_one"]
     return {f"{scenario.folder}/{name}": t for name, t in tables.items() if t.design.group_sizes}
 
 

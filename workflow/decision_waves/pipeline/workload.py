@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from decision_waves.engines.request import MAX_RUNS
 from decision_waves.errors import InputError
+from decision_waves.model.mix import Mix, models
 from decision_waves.model.parameters import Model
 from decision_waves.model.reset_rules import RESET_RULES
 from decision_waves.pipeline.config.scenarios import MAIN, PAPER, Scenario
@@ -29,14 +30,14 @@ def scenario_designs(config: Config, scenario: Scenario) -> dict[str, Design]:
 
 def rule_scenarios(config: Config) -> list[Scenario]:
     """The main scenario under each rule for what happens after a reset."""
-    model = config.expanded[MAIN].model if MAIN in config.expanded else PAPER[MAIN]
+    (model,) = models(config.expanded[MAIN].model if MAIN in config.expanded else PAPER[MAIN])
     return [
         Scenario(rule, replace(model, after_reset=rule), home=f"extensions/{rule}")
         for rule in RESET_RULES
     ]
 
 
-def rule_design(config: Config, model: Model) -> Design:
+def rule_design(config: Config, model: Model | Mix) -> Design:
     """The groups that compare those rules."""
     runs = min(config.runs * config.extension_effort, MAX_RUNS)
     return Design(model, config.extension_sizes, runs, config.seed)

@@ -47,7 +47,7 @@ def reset_gap(ax: Axes, data: pd.DataFrame) -> None:
         return
     axes.log_axis(ax, "y")
     _curves(ax, data, GAPS)
-    axes.round_outward(ax, digits=(1,))
+    axes.round_down(ax, digits=(1,))
     ax.set_ylabel("Time from reset to next decision")
     ax.grid(axis="y", linewidth=0.3)
     marks.legend(ax)

@@ -17,9 +17,14 @@ COLUMNS = ["group_size", "x", "lower", "upper", "value", "standard_error"]
 
 
 def rows_of(data: pd.DataFrame, series: str) -> pd.DataFrame:
-    """One series as floats, in order of group size. A column that the data lacks is NaN."""
-    rows = data[data.series == series].reindex(columns=COLUMNS).astype(float)
-    return rows.sort_values("group_size", kind="stable")
+    """One series as floats, in order of group size. A column that the data lacks is NaN.
+
+    Where a mix has the series for the whole group as well as for its kinds, it is the group's.
+    """
+    rows = data[data.series == series]
+    if "kind" in rows and rows.kind.nunique(dropna=False) > 1:
+        rows = rows[rows.kind.isna()]
+    return rows.reindex(columns=COLUMNS).astype(float).sort_values("group_size", kind="stable")
 
 
 def landmark(data: pd.DataFrame, series: str) -> float:
@@ -85,6 +90,8 @@ def estimate_line(ax: Axes, rows: pd.DataFrame, label: str, colour: Any, **line:
 
 def guide(ax: Axes, level: float, label: str, dashes: tuple[float, ...] = (4, 2)) -> None:
     """A level known from theory."""
+    if np.isnan(level):  # a mix has no one such level
+        return
     ax.axhline(level, color=style.GREY, linewidth=0.8, dashes=dashes, label=label, zorder=1)
 
 
@@ -122,6 +129,11 @@ def says_empty(ax: Axes, data: pd.DataFrame, series: Any, message: str) -> bool:
     ax.text(0.5, 0.5, message, ha="center", va="center", color=style.GREY, transform=ax.transAxes)
     ax.set(xticks=[], yticks=[])
     return True
+
+
+def as_text(label: str) -> str:
+    """A user's label. Matplotlib would leave one that starts with an underscore out of a legend."""
+    return "\N{HAIR SPACE}" * label.startswith("_") + label
 
 
 def legend(ax: Axes, title: str | None = None) -> None:

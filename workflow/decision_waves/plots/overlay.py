@@ -9,15 +9,16 @@ from decision_waves.plots import axes, marks, style
 MARKERS = "os^Dv"
 
 
-def compare(ax: Axes, data: pd.DataFrame, series: str, label: str) -> None:
+def compare(ax: Axes, data: pd.DataFrame, series: str, label: str, sweep: str = "") -> None:
     """A line for each value of the `scenario` column."""
     if marks.says_empty(ax, data, [series], marks.NO_RESETS):
         return
     names = list(data.scenario.unique())
     colours = style.ordered_colours(len(names))
     for index, name in enumerate(names):
-        # A sweep's scenarios are "<name> <parameter>=<value>", and the title gives the name.
-        shown, colour = name.rpartition(" ")[2].replace("=", " = "), colours[index]
+        # A sweep's scenarios are "<sweep> <parameter>=<value>", and the title gives the first.
+        shown = marks.as_text(" = ".join(name.removeprefix(f"{sweep} ").rsplit("=", 1)))
+        colour = colours[index]
         if name in RESET_RULES:
             shown = name.replace("_", " ").capitalize() + " (the paper)" * (name == PAPERS_RULE)
             colour = style.RULES[list(RESET_RULES).index(name)]

@@ -53,6 +53,12 @@ def house_style() -> AbstractContextManager[None]:
     return mpl.rc_context(defaults | RC)
 
 
+def kind_colours(count: int) -> list[Any]:
+    """Colours for the kinds of a mix."""
+    distinct = [VERMILION, BLUE, GREEN, ORANGE, PINK, SKY, "#B8A800", "#7B3294"]
+    return distinct[:count] if count <= len(distinct) else list(ordered_colours(count))
+
+
 def ordered_colours(count: int) -> np.ndarray:
     """Colours for things in order, such as group sizes or times."""
     return mpl.colormaps[SEQUENTIAL](np.linspace(0, 0.8, count))

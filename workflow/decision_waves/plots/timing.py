@@ -20,7 +20,7 @@ def decision_times(ax: Axes, data: pd.DataFrame) -> None:
         marks.statistic(ax, data, f"median_{whose}_time", f"{name}, median", colour, **median)
     marks.plain_key(ax, data)
     axes.size_axis(ax, marks.sizes_in(data))
-    axes.round_outward(ax)
+    axes.round_down(ax)
     ax.grid(axis="y", linewidth=0.3)
     last = marks.best_rows(data, "mean_decision_time").iloc[-1]
     ax.annotate(

@@ -8,7 +8,7 @@ from pydantic import ValidationError
 
 from decision_waves.errors import InputError, suggestion
 from decision_waves.pipeline.config import scenarios
-from decision_waves.pipeline.config.schema import Config, Entry
+from decision_waves.pipeline.config.schema import Config, Entry, KindEntry
 from decision_waves.pipeline.config.values import plain
 from decision_waves.pipeline.workload import check_limits
 
@@ -37,7 +37,10 @@ class Layers:
                     self._drop(name)
                 else:
                     parameters = self._items(entry, (key, name), source, Entry.model_fields)
-                    self.merged[key].setdefault(name, {}).update(parameters)
+                    own = self.merged[key].setdefault(name, {})
+                    own.update(parameters)
+                    if "mix" in dict(parameters):  # a later layer's mix replaces the whole of it
+                        own["mix"] = self._kinds(own["mix"], (key, name, "mix"), source)
 
     def validate(self) -> Config:
         """The config, or an error about the first setting that is wrong."""
@@ -45,7 +48,8 @@ class Layers:
             config = Config.model_validate(self.merged)
         except ValidationError as error:
             first = error.errors()[0]
-            cause = "is an empty list" if first["type"] == "too_short" else first["msg"]
+            causes = {"too_short": "is an empty list", "missing": "is missing"}
+            cause = causes.get(first["type"], first["msg"])
             with self._blame(tuple(map(str, first["loc"]))):
                 raise InputError(cause.removeprefix("Value error, ")) from None
         with self._blame(("scenarios",)):
@@ -53,6 +57,12 @@ class Layers:
                 raise InputError(f"there must be 1 to {scenarios.MAX_SCENARIOS} scenarios")
         check_limits(config, lambda key: self._blame((key,)))
         return config
+
+    def _kinds(self, section: Any, path: tuple[str, ...], source: str) -> dict[str, Any]:
+        return {
+            kind: dict(self._items(entry, (*path, kind), source, KindEntry.model_fields))
+            for kind, entry in self._items(section, path, source, None)
+        }
 
     def _drop(self, name: str) -> None:
         present = self.merged["scenarios"]
@@ -66,6 +76,7 @@ class Layers:
         """A section's entries under their standard keys. Without `known`, keys are names."""
         if path and (not isinstance(section, Mapping) or not section):
             form = f"such as {{threshold: 0.5}}, or '{DROP}'" if known else "as name: {parameters}"
+            form = "such as {share: 0.2, threshold: 1}" if known and len(path) > 2 else form
             with self._blame(path):
                 problem = "is not a section" if section else "is an empty section"
                 raise InputError(f"{problem}. Give its entries, {form}.")
@@ -77,7 +88,7 @@ class Layers:
                 key = (
                     _standard_key(written, known)
                     if known
-                    else scenarios.standard_name(str(written))
+                    else scenarios.standard_name(str(written), of_scenario=len(path) == 1)
                 )
                 if key in items:
                     raise InputError(f"duplicate key: '{key}' is already set. Keep one of the two.")
@@ -103,7 +114,7 @@ def _standard_key(written: Any, known: Iterable[str]) -> str:
         return key
     if text.isdigit():
         raise InputError("unknown key, or an ambiguous decimal comma. Write 0.5, not 0,5.")
-    if key in Entry.model_fields:
+    if key in Entry.model_fields and "seed" in options:
         raise InputError("belongs inside a scenario, such as scenarios: {mine: {threshold: 0.5}}")
     aliases = [alias for alias, target in ALIASES.items() if target in options and len(alias) > 1]
     raise InputError(f"unknown key. {suggestion(key, options + aliases)}")

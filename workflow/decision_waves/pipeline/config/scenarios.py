@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from decision_waves.errors import InputError
+from decision_waves.model.mix import Mix
 from decision_waves.model.parameters import Model
 
 MAIN = "default"
@@ -25,7 +26,7 @@ class Scenario:
     """A named model. `sweep` names its config entry, if that gave several."""
 
     name: str
-    model: Model
+    model: Model | Mix
     sweep: str | None = None
     home: str | None = None  # its folder, if that does not follow from its name
 
@@ -44,32 +45,53 @@ def folder_name(name: str) -> str:
     )
 
 
-def standard_name(text: str) -> str:
-    """A scenario's name as written. Only the paper's four are known in any letter case."""
+def standard_name(text: str, of_scenario: bool = True) -> str:
+    """A scenario's or a kind's name as written. The paper's four are known in any letter case."""
     name = unicodedata.normalize("NFC", text.strip())
     if not 0 < len(name) <= MAX_NAME:
-        raise InputError(f"a scenario's name must have 1 to {MAX_NAME} characters")
+        raise InputError(f"a name must have 1 to {MAX_NAME} characters")
     if not name.isprintable() or set(name) & set("<>"):
         # Snakemake's report embeds names in a script element, which these could close.
-        raise InputError(f"a scenario's name cannot hold <, > or control characters: {name!r}")
+        raise InputError(f"a name cannot hold <, > or control characters: {name!r}")
     standard = re.sub(r"[\s-]", "_", name.lower())
-    return standard if standard in PAPER else name
+    return standard if of_scenario and standard in PAPER else name
 
 
-def expand(name: str, parameters: dict[str, tuple[Any, ...]]) -> list[Scenario]:
+def expand(name: str, entry: dict[str, Any]) -> list[Scenario]:
     """The entry's scenarios: one, or one for each value of the parameter that lists several."""
-    swept = [key for key, values in parameters.items() if len(values) > 1]
-    fixed = {key: values[0] for key, values in parameters.items()}
-    if not swept:
-        return [Scenario(name, Model(**fixed))]
+    kinds = entry.get("mix") or {}
+    lists = {("", key): values for key, values in entry.items() if key != "mix"}
+    lists |= {(kind, key): values for kind, own in kinds.items() for key, values in own.items()}
+    swept = {place: ".".join(filter(None, place)) for place in lists if len(lists[place]) > 1}
+    fixed = {place: values[0] for place, values in lists.items()}
     if len(swept) > 1:
-        raise InputError(f"only one parameter can list several values, not {' and '.join(swept)}")
-    if name in PAPER:
-        raise InputError("one of the paper's scenarios cannot be a sweep. Give it another name.")
-    key = swept[0]
+        raise InputError(
+            f"only one parameter can list several values, not {' and '.join(swept.values())}"
+        )
+    if name in PAPER and (swept or kinds):
+        what = "a sweep" if swept else "a mix"
+        raise InputError(f"one of the paper's scenarios cannot be {what}. Give it another name.")
+    if not swept:
+        return [Scenario(name, _model(fixed))]
+    ((place, key),) = swept.items()
     return [
         Scenario(
-            f"{name} {key}={str(value).removesuffix('.0')}", Model(**fixed | {key: value}), name
+            f"{name} {key}={str(value).removesuffix('.0')}", _model(fixed | {place: value}), name
         )
-        for value in parameters[key]
+        for value in lists[place]
     ]
+
+
+def _model(values: dict[tuple[str, str], Any]) -> Model | Mix:
+    """From values by kind and key. Those of no kind are the defaults of all."""
+    own: dict[str, dict[str, Any]] = {}
+    for (kind, key), value in values.items():
+        own.setdefault(kind, {})[key] = value
+    shared, kinds = own.pop(""), {}
+    for kind, parameters in own.items():
+        share = parameters.pop("share")
+        try:
+            kinds[kind] = (share, Model(**shared | parameters))
+        except InputError as error:
+            raise InputError(f"in the kind {kind!r}, {error}") from None
+    return Mix(kinds) if kinds else Model(**shared)

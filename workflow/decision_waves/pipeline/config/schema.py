@@ -1,10 +1,18 @@
 """Every setting, with its type and limits. The defaults are the paper's design."""
 
 from collections.abc import Callable
+from dataclasses import asdict
 from functools import cached_property, partial
 from typing import Annotated, Any
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
+from pydantic import (
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    model_serializer,
+    model_validator,
+)
 
 from decision_waves.engines.request import ENGINES, MAX_RUNS, MAX_SEED
 from decision_waves.errors import InputError
@@ -33,19 +41,38 @@ Rule = Annotated[
 ]
 
 
-class Entry(BaseModel):
-    """One entry under `scenarios`. A parameter with several values makes it a sweep."""
+class _Section(BaseModel):
+    """What is not set is left out of a dump."""
 
     model_config = ConfigDict(extra="forbid", frozen=True)
+
+    @model_serializer(mode="wrap")
+    def _without_unset(self, dump: Callable[[Any], dict[str, Any]]) -> dict[str, Any]:
+        return {key: value for key, value in dump(self).items() if value is not None}
+
+
+class KindEntry(_Section):
+    """One kind in a `mix`. A parameter that it does not set is the scenario's."""
+
+    share: Parameter
+    drift: Parameter | None = None
+    diffusion: Parameter | None = None
+    threshold: Parameter | None = None
+    after_reset: Rule | None = None
+
+
+class Entry(_Section):
+    """One entry under `scenarios`. A parameter with several values makes it a sweep."""
 
     drift: Parameter = (1.0,)
     diffusion: Parameter = (1.0,)
     threshold: Parameter = (1.0,)
     after_reset: Rule = (PAPERS_RULE,)
+    mix: dict[str, KindEntry] | None = None
 
     @model_validator(mode="after")
     def _within_limits(self) -> "Entry":
-        expand("", dict(self))
+        expand("", self.model_dump())
         return self
 
 
@@ -76,6 +103,9 @@ class Config(BaseModel):
     extension_sizes: Annotated[Sizes, Field(min_length=1)] = values.sizes(
         "2-6, 8, 10, 15, 20, 30, 50, 70, 100"
     )
+    extension_mix_sizes: Annotated[Sizes, Field(min_length=1)] = values.sizes(
+        "1-3, 5, 10, 20, 30, 50, 100, 300, 1000, 10000"
+    )
     extension_kappas: Annotated[tuple[float, ...], _each(_kappa), Field(min_length=1)] = tuple(
         map(_kappa, [0.05, 0.1, 0.2, 0.5, 1, 1.5, 2, 3, 5])
     )
@@ -85,11 +115,11 @@ class Config(BaseModel):
         """Every scenario by name, with sweeps spelt out."""
         found: dict[str, Scenario] = {}
         for name, entry in self.scenarios.items():
-            for scenario in expand(name, dict(entry)):
+            for scenario in expand(name, entry.model_dump()):
                 if found.setdefault(scenario.name, scenario) is not scenario:
                     raise InputError(f"two scenarios are named {scenario.name!r}")
         return found
 
 
 def _parameters(model: Model) -> dict[str, Any]:
-    return {name: getattr(model, name) for name in Entry.model_fields}
+    return asdict(model)

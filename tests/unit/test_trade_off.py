@@ -1,0 +1,32 @@
+"""The best threshold, and mixes against uniform groups."""
+
+import math
+
+import pandas as pd
+import pytest
+from scipy.optimize import minimize_scalar
+
+from decision_waves.analysis.trade_off import COSTS, trade_off
+from statistical import Z
+
+
+def test_a_lone_agents_best_threshold_is_that_of_the_closed_forms():
+    rows = pd.DataFrame(trade_off(1, 10, 0.01, seed=1))
+    assert set(rows.role) == {"uniform", "best threshold"}
+    for cost, found in zip(COSTS, rows[rows.role == "best threshold"].threshold, strict=True):
+
+        def loss(theta, cost=cost):
+            return cost * theta * math.tanh(theta / 2) - 1 / (1 + math.exp(-theta))
+
+        assert found == pytest.approx(minimize_scalar(loss, bounds=(0, 9)).x, rel=0.02)
+
+
+def test_the_example_gains_what_an_independent_calculation_found_and_the_winner_is_redone():
+    rows = pd.DataFrame(trade_off(1000, 1000, 0.05, seed=1)).set_index("role")
+    example, winner, tried = rows.loc["example"], rows.loc["winner"], rows.loc["candidate"]
+    assert example.gain == pytest.approx(0.07, abs=0.005 + Z * example.gain_standard_error)
+    picked = tried.iloc[tried.gain.argmax()]
+    parameters = ["hasty_agents", "hasty_threshold", "threshold"]
+    assert winner[parameters].tolist() == picked[parameters].tolist()
+    assert winner.accuracy != picked.accuracy
+    assert winner.standard_error < picked.standard_error

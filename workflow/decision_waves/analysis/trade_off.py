@@ -1,0 +1,128 @@
+"""Accuracy against time at one group size, for uniform groups and for mixes of two thresholds.
+
+Drift and diffusion are 1 throughout, so a threshold is also its κ.
+"""
+
+import itertools
+import math
+from collections.abc import Callable
+
+import numpy as np
+from scipy.interpolate import CubicSpline, PchipInterpolator
+
+from decision_waves.analysis.estimates import Estimate, Row
+from decision_waves.analysis.expectation import expectation
+from decision_waves.analysis.mirrored import mirrored
+from decision_waves.analysis.statistics import of_a_kind
+from decision_waves.engines.request import MAX_RUNS, Request
+from decision_waves.engines.simulation import Simulation
+from decision_waves.model.mix import Mix
+from decision_waves.model.parameters import Model
+
+THRESHOLDS = 2.0 ** (np.arange(-9, 11) / 3)  # of uniform groups: 0.125 to 10
+COSTS = (0.03, 0.1, 0.3)  # in accuracy, for a unit of time
+# The mixes that are tried: the hasty kind's share and threshold, and the cautious kind's threshold.
+SHARES, HASTY, CAUTIOUS = (0.01, 0.05, 0.2, 0.5), (0.5, 1, 2), (1, 2, 3, 5)
+EXAMPLE = (0.2, 1, 2)
+CONFIRMATION = 10  # times the runs of the search
+COLUMNS = (
+    *("role", "group_size", "cost", "threshold", "hasty_agents", "hasty_threshold"),
+    *("accuracy", "standard_error", "time", "gain", "gain_standard_error"),
+    *("uniform_accuracy", "hasty_accuracy", "cautious_accuracy", "hasty_time", "cautious_time"),
+)
+
+
+def trade_off(size: int, runs: int, effort: float, seed: int) -> list[Row]:
+    """Rows whose `role` is uniform, best threshold, candidate, winner or example."""
+    uniform = [_uniform(size, threshold, effort, seed) for threshold in THRESHOLDS]
+    rows = [*uniform, *(_best_threshold(uniform, cost) for cost in COSTS)]
+    rival = _rival(uniform)
+    # Shares that round to the same whole agents are one mix.
+    counts = {two_kinds(share, 1, 2).counts(size)["hasty"] for share in SHARES} - {0, size}
+    tried = [mix for mix in itertools.product(sorted(counts), HASTY, CAUTIOUS) if mix[1] < mix[2]]
+    found = [_mixed(size, *mix, runs, seed, rival) | {"role": "candidate"} for mix in tried]
+    if found:
+        # Picking the best of noisy estimates flatters it, so it is estimated again from other runs.
+        gains = np.nan_to_num([row["gain"] for row in found], nan=-np.inf)
+        again = (min(CONFIRMATION * runs, MAX_RUNS), seed ^ 1, rival)
+        rows += [*found, _mixed(size, *tried[gains.argmax()], *again) | {"role": "winner"}]
+        if hasty := two_kinds(*EXAMPLE).counts(size)["hasty"]:
+            rows.append(_mixed(size, hasty, EXAMPLE[1], EXAMPLE[2], *again) | {"role": "example"})
+    return [row | {"group_size": size} for row in rows]
+
+
+def two_kinds(share: float, hasty: float, cautious: float) -> Mix:
+    """A `share` of the agents at the threshold `hasty`, and the rest at `cautious`."""
+    return Mix(
+        {"hasty": (share, Model(1, 1, hasty)), "cautious": (1 - share, Model(1, 1, cautious))}
+    )
+
+
+def accuracy_and_time(mix: Mix, size: int, runs: int, seed: int) -> list[tuple[Estimate, Estimate]]:
+    """Of the whole group, and then of each kind."""
+    request = Request(mix, size, runs + runs % 2, seed)
+    simulation, counts = Simulation(request), [(None, size), *enumerate(mix.counts(size).values())]
+    each = (of_a_kind(mirrored(simulation, kind), count) for kind, count in counts)
+    return [(found["accuracy"], found["mean_decision_time"]) for found in each]
+
+
+def _uniform(size: int, threshold: float, effort: float, seed: int) -> Row:
+    found = expectation(Request(Model(threshold=threshold), size, 1, seed), effort)
+    (accuracy, error), time = found["accuracy"], found["mean_decision_time"].value
+    return {
+        "role": "uniform",
+        "threshold": threshold,
+        "accuracy": accuracy,
+        "standard_error": error,
+        "time": time,
+    }
+
+
+def _best_threshold(uniform: list[Row], cost: float) -> Row:
+    """The top of a spline in ln θ, through the thresholds tried."""
+    net = CubicSpline(np.log(THRESHOLDS), [row["accuracy"] - cost * row["time"] for row in uniform])
+    turns = [*net.derivative().roots(extrapolate=False), *net.x[[0, -1]]]
+    threshold = math.exp(max(turns, key=net))
+    return {"role": "best threshold", "cost": cost, "threshold": threshold}
+
+
+def _rival(uniform: list[Row]) -> Callable[[Estimate], Estimate]:
+    """The accuracy of the best uniform group that is as fast as some mean time."""
+    times = np.log([row["time"] for row in uniform])
+    best = np.maximum.accumulate([row["accuracy"] for row in uniform])
+    curve = PchipInterpolator(times, best, extrapolate=False)
+
+    def rival(time: Estimate) -> Estimate:
+        at = math.log(time.value)
+        own = np.interp(at, times, [row["standard_error"] for row in uniform])
+        return Estimate(
+            float(curve(at)), math.hypot(own, curve(at, 1) * time.standard_error / time.value)
+        )
+
+    return rival
+
+
+def _mixed(
+    size: int,
+    agents: int,
+    hasty: float,
+    cautious: float,
+    runs: int,
+    seed: int,
+    rival: Callable[[Estimate], Estimate],
+) -> Row:
+    (accuracy, time), *kinds = accuracy_and_time(
+        two_kinds(agents / size, hasty, cautious), size, runs, seed
+    )
+    uniform = rival(time)
+    row = {"hasty_agents": agents, "hasty_threshold": hasty, "threshold": cautious}
+    row |= {
+        "accuracy": accuracy.value,
+        "standard_error": accuracy.standard_error,
+        "time": time.value,
+    }
+    row |= {"uniform_accuracy": uniform.value, "gain": accuracy.value - uniform.value}
+    row["gain_standard_error"] = math.hypot(accuracy.standard_error, uniform.standard_error)
+    for name, (own_accuracy, own_time) in zip(("hasty", "cautious"), kinds, strict=True):
+        row |= {f"{name}_accuracy": own_accuracy.value, f"{name}_time": own_time.value}
+    return row

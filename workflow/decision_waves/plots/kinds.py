@@ -1,0 +1,25 @@
+"""A mix's kinds side by side."""
+
+import pandas as pd
+from matplotlib.axes import Axes
+
+from decision_waves.plots import axes, marks, style
+
+
+def by_kind(ax: Axes, data: pd.DataFrame, series: str, label: str) -> None:
+    """A statistic against group size, for each kind and for the whole group."""
+    if marks.says_empty(ax, data, [series], marks.NO_RESETS):
+        return
+    names = data.kind.dropna().unique()
+    if "time" in series:
+        axes.log_axis(ax, "y")
+    for name, colour in zip(names, style.kind_colours(len(names)), strict=True):
+        marks.statistic(ax, data[data.kind == name], series, marks.as_text(name), colour)
+    marks.statistic(ax, data, series, "All agents", style.EVERYONE)
+    marks.plain_key(ax, data)
+    axes.size_axis(ax, marks.sizes_in(data))
+    if "accuracy" in series:
+        axes.percent_axis(ax, label)
+    else:
+        ax.set_ylabel(label)
+    marks.legend(ax)

@@ -1,0 +1,10 @@
+"""Try thresholds and mixes at one group size."""
+
+from decision_waves.analysis.trade_off import COLUMNS, trade_off
+from decision_waves.pipeline.job import Job
+from decision_waves.storage.csv_files import write_csv
+
+
+def main(job: Job) -> None:
+    """Write a row for each group that was tried."""
+    write_csv(trade_off(**job.settings["options"]), COLUMNS, job.outputs[0])
