@@ -9,7 +9,7 @@ import pandas as pd
 import pytest
 
 import decision_waves as dw
-from decision_waves.pipeline import catalogue
+from decision_waves.pipeline import catalogue, further_figures
 from decision_waves.pipeline.config.schema import Config
 from workflows import edit, jobs, snakemake
 
@@ -51,7 +51,7 @@ def append(path, text="# an edit\n"):
 
 def test_every_target_gives_its_three_files(project):
     assert len(catalogue.PAPER) == 25
-    for name in [*catalogue.PAPER, *(f"extensions/{name}" for name in catalogue.EXTENSIONS)]:
+    for name in [*catalogue.PAPER, *(f"extensions/{name}" for name in further_figures.EXTENSIONS)]:
         assert (project / f"figures/{name}.png").read_bytes().startswith(b"\x89PNG")
         assert (project / f"figures/{name}.pdf").read_bytes().startswith(b"%PDF")
         assert pd.read_csv(project / f"results/figure_data/{name}.csv").value.notna().any()

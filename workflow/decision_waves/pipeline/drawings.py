@@ -9,7 +9,7 @@ from typing import Any
 from decision_waves.model.mix import Mix, names
 from decision_waves.model.parameters import Model
 from decision_waves.model.reset_rules import PAPERS_RULE
-from decision_waves.pipeline import catalogue
+from decision_waves.pipeline import catalogue, further_figures
 from decision_waves.pipeline.catalogue import Figure
 from decision_waves.pipeline.config.scenarios import MAIN, PAPER, VARIANTS, Scenario, folder_name
 from decision_waves.pipeline.config.schema import Config
@@ -83,7 +83,7 @@ class Drawing:
                 "letter": letter,
                 "draw": panel.draw,
                 "options": panel.options
-                | ({"sweep": self.heading} if self.figure is catalogue.SWEEP else {}),
+                | ({"sweep": self.heading} if self.figure is further_figures.SWEEP else {}),
                 "title": "\n".join(
                     filter(None, (self.heading, panel.title, self._parameters(row, kind)))
                 ),
@@ -128,7 +128,9 @@ def groups(config: Config) -> dict[str, list[Scenario]]:
 def drawings(config: Config) -> dict[str, Drawing]:
     """Every figure that the config allows, by its path under figures/."""
     sets = groups(config)
-    named = catalogue.PAPER | {f"extensions/{name}": f for name, f in catalogue.EXTENSIONS.items()}
+    named = catalogue.PAPER | {
+        f"extensions/{name}": f for name, f in further_figures.EXTENSIONS.items()
+    }
     found = {
         name: Drawing(figure, sets[figure.scenarios])
         for name, figure in named.items()
@@ -136,14 +138,18 @@ def drawings(config: Config) -> dict[str, Drawing]:
     }
     own = [scenario for scenario in config.expanded.values() if scenario.name not in PAPER]
     for scenario in own:
-        uniform = {name: catalogue.PAPER[name] for name in catalogue.FOR_EACH_SCENARIO}
-        for name, figure in (catalogue.FOR_EACH_MIX if names(scenario.model) else uniform).items():
+        uniform = {name: catalogue.PAPER[name] for name in further_figures.FOR_EACH_SCENARIO}
+        for name, figure in (
+            further_figures.FOR_EACH_MIX if names(scenario.model) else uniform
+        ).items():
             found[f"scenarios/{scenario.folder}/{name}"] = Drawing(
                 figure, [scenario], scenario.name
             )
     for sweep in dict.fromkeys(scenario.sweep for scenario in own if scenario.sweep):
         members = [scenario for scenario in own if scenario.sweep == sweep]
-        found[f"scenarios/{folder_name(sweep)}/sweep"] = Drawing(catalogue.SWEEP, members, sweep)
+        found[f"scenarios/{folder_name(sweep)}/sweep"] = Drawing(
+            further_figures.SWEEP, members, sweep
+        )
     return found
 
 

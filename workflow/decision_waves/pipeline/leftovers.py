@@ -3,10 +3,10 @@
 import re
 from pathlib import Path
 
-from decision_waves.pipeline import catalogue
+from decision_waves.pipeline import catalogue, further_figures
 from decision_waves.pipeline.plan import Plan
 
-FIGURES = "|".join([*catalogue.PAPER, *catalogue.FOR_SCENARIOS_ONLY])
+FIGURES = "|".join([*catalogue.PAPER, *further_figures.FOR_SCENARIOS_ONLY])
 # Only what a rule can have written: a user's own files beside them are never touched.
 DRAWN = re.compile(
     rf"(?:figures|results/figure_data)/((?:scenarios/.+/)?(?:{FIGURES}))\.(png|pdf|csv)"

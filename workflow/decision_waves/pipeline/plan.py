@@ -13,13 +13,13 @@ from typing import Any, NamedTuple
 
 from decision_waves.analysis.claims.statements import CLAIMS_FILE
 from decision_waves.libraries import versions
-from decision_waves.pipeline import catalogue, costs, drawings, sharding, tables
+from decision_waves.pipeline import costs, drawings, further_figures, sharding, tables
 from decision_waves.pipeline.config.schema import Config
 from decision_waves.pipeline.fingerprint import fingerprint
 from decision_waves.storage.design import SHARD_TABLES, Design
 
 CLAIM_FILES = ["results/claims.csv", "results/claims.md"]
-EXTENSION_FILES = ["results/extensions/optimal_size.csv", catalogue.TRADE_OFFS]
+EXTENSION_FILES = ["results/extensions/optimal_size.csv", further_figures.TRADE_OFFS]
 CURVE_RUNS = 25  # an accuracy curve is as precise in its resets as this many times `runs`
 
 
@@ -125,7 +125,7 @@ class Plan:
         parts = [
             self.search_mixes(str(size)).outputs[0] for size in self.config.extension_mix_sizes
         ]
-        return self._task("join_tables", parts, {}, [catalogue.TRADE_OFFS])
+        return self._task("join_tables", parts, {}, [further_figures.TRADE_OFFS])
 
     def figure_data(self, figure: str) -> Task:
         inputs, settings = self.drawings[figure].data(self.config, self.tables | self.expectations)

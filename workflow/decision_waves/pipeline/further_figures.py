@@ -1,0 +1,173 @@
+"""The figures of users' own scenarios and of the extensions, in the catalogue's terms."""
+
+from dataclasses import replace
+
+from decision_waves.pipeline.catalogue import (
+    ACCURACY,
+    AFTER_RESET,
+    ALL_SIZES,
+    BANDS,
+    DEFAULTS,
+    FATES,
+    PAPER,
+    TIMES,
+    UNDECIDED,
+    WHISKERS,
+    Figure,
+    Panel,
+)
+
+
+def _compare(series: str, label: str, title: str = "", guide: str = "") -> Panel:
+    options = {"series": series, "label": label}
+    return Panel("overlay.compare", f"{series} {guide}", title=title, options=options)
+
+
+# A scenario of the user's own gets each of these, and a sweep gets the comparison too.
+FOR_EACH_SCENARIO = (*(f"fig{n}" for n in range(3, 10)), *(f"figS{n}" for n in range(10, 14)))
+FOR_SCENARIOS_ONLY = ("sweep",)
+SWEEP = Figure(
+    f"A sweep side by side. Accuracy and mean decision time against group size. {BANDS}",
+    (_compare("accuracy", "Accuracy"), _compare("mean_decision_time", "Mean decision time")),
+    overlay=True,
+)
+
+
+def _of_kinds(series: str, label: str, tables: tuple[str, ...] = Panel.tables) -> Panel:
+    options = {"series": series, "label": label}
+    return Panel("kinds.by_kind", series, tables, options=options, kinds="all")
+
+
+def _for_a_mix(name: str, caption: str, *panels: Panel) -> tuple[str, Figure]:
+    return name, replace(PAPER[name], caption=caption or PAPER[name].caption, panels=panels)
+
+
+def _each_kind(*panels: Panel) -> tuple[Panel, ...]:
+    return tuple(replace(panel, kinds="each") for panel in panels)
+
+
+# A mix has no one c(T), so no Fig. 5. Beliefs have each kind's own units, so they are not pooled.
+_SHARE = "Accuracy (share choosing H+)"
+FOR_EACH_MIX = dict(
+    [
+        _for_a_mix(
+            "fig3",
+            f"Decision times against group size. (a) Of the whole group. (b) Of each kind. {BANDS}",
+            *TIMES,
+            _of_kinds("mean_decision_time", "Mean decision time"),
+        ),
+        _for_a_mix(
+            "fig4",
+            f"Accuracy against group size. (a) By kind. (b) How groups end up divided. {BANDS}",
+            _of_kinds("accuracy", _SHARE),
+            ACCURACY[1],
+        ),
+        _for_a_mix(
+            "fig6",
+            f"{PAPER['fig6'].caption} Below them, the agents of each kind.",
+            *FATES,
+            *_each_kind(FATES[0]),
+        ),
+        _for_a_mix(
+            "fig7",
+            f"The undecided at the first reset. How many, and each kind's total belief. {WHISKERS}",
+            UNDECIDED[0],
+            *_each_kind(UNDECIDED[1]),
+        ),
+        _for_a_mix(
+            "fig8",
+            "After the reset. (a) Accuracy of the next decision and of the others. (b) How soon it "
+            f"comes. (c) Accuracy of each kind's undecided agents. {BANDS}",
+            *AFTER_RESET,
+            _of_kinds("reset_accuracy", _SHARE),
+        ),
+        _for_a_mix(
+            "fig9", f"Accuracy in larger groups. {BANDS}", _of_kinds("accuracy", _SHARE, ALL_SIZES)
+        ),
+        ("figS10", PAPER["figS10"]),
+        *(_for_a_mix(f"figS{n}", "", *_each_kind(*PAPER[f"figS{n}"].panels)) for n in (11, 12, 13)),
+    ]
+)
+
+TRADE_OFFS, UNIT_RATES = "results/extensions/trade_offs.csv", "α = 1, D = 1"
+EXTENSIONS = {
+    "accuracy_by_size": Figure(
+        "Accuracy up to ten million agents (not in the paper). Round 0 is summed exactly; the "
+        "95% bands come from sampling the resets.",
+        (
+            Panel(
+                "best_size.accuracy_curve",
+                "accuracy peak_accuracy infinite_group_accuracy",
+                ("optimum",),
+            ),
+        ),
+        "curves",
+    ),
+    "optimal_size": Figure(
+        "The most accurate group size against κ (not in the paper). (a) Where the peak lies. "
+        "(b) How far it stands above an infinite group's accuracy.",
+        (
+            Panel("best_size.optimal_size", "kappa optimal_size limit_passed", ("optimum",)),
+            Panel("best_size.peak_excess", "kappa peak_excess", ("optimum",)),
+        ),
+        "kappas",
+        overlay=True,
+    ),
+    "after_reset": Figure(
+        f"Three rules for what happens after a reset (not in the paper). Accuracy (top) and time "
+        f"(bottom). Lump sum and alone coincide until the next decision. {BANDS}",
+        (
+            _compare("reset_first_accuracy", "Accuracy", "First after the reset", "lone_accuracy"),
+            _compare(
+                "reset_others_accuracy", "Accuracy", "Other undecided agents", "lone_accuracy"
+            ),
+            _compare("accuracy", "Accuracy", "All agents", "lone_accuracy"),
+            _compare("mean_reset_gap", "Mean time from the reset", "First after the reset"),
+            _compare("mean_reset_wait", "Mean time from the reset", "All undecided agents"),
+            _compare("mean_decision_time", "Mean decision time", "All agents"),
+        ),
+        "rules",
+        columns=3,
+        height=1.8,
+        overlay=True,
+    ),
+    "convergence": Figure(
+        "Convergence of the rational rule's solver (not in the paper). Its error in the "
+        "probability of H+ after a tie, which theory gives exactly.",
+        (Panel("convergence.convergence", title=f"{DEFAULTS}; a tie at T = 0.1"),),
+        computed_by="solver_error.convergence",
+    ),
+    "best_threshold": Figure(
+        "The best threshold against group size (not in the paper). (a) Accuracy against time as θ "
+        "runs from 0.125 to 10. (b) The θ that maximises accuracy less a cost for time.",
+        (
+            Panel("speed_and_accuracy.frontier", title=UNIT_RATES),
+            Panel("speed_and_accuracy.best_threshold", title=UNIT_RATES),
+        ),
+        computed_by="trade_off_data.thresholds",
+        reads=(TRADE_OFFS,),
+    ),
+    "mixes": Figure(
+        "Mixes of hasty and cautious agents (not in the paper). (a) Beside the curves of uniform "
+        "groups. (b) Their gain over the uniform group that is as fast, from fresh runs, with 95% "
+        "bands for the whole group.",
+        (
+            Panel("speed_and_accuracy.frontier", title=UNIT_RATES),
+            Panel("speed_and_accuracy.gains", title=UNIT_RATES),
+        ),
+        computed_by="trade_off_data.mixes",
+        reads=(TRADE_OFFS,),
+        height=2.5,
+    ),
+    "mix_by_size": Figure(
+        "A mix's accuracy up to ten million agents (not in the paper). The band is a 95% interval.",
+        (
+            Panel(
+                "speed_and_accuracy.mix_accuracy",
+                title=f"{UNIT_RATES}; a fifth at θ = 1, the rest at 2",
+            ),
+        ),
+        computed_by="trade_off_data.mix_by_size",
+        given=("runs", "seed"),
+    ),
+}
