@@ -56,6 +56,9 @@ def inputs(task):
     """A job's inputs. One is always new, but counts only if the job's receipt is wrong."""
 
     def find(wildcards):
+        # So that a mere date never reruns a job, however large its input. Neither object exists
+        # while the Snakefile is read.
+        workflow.dag.max_checksum_file_size = workflow.persistence.max_checksum_file_size = 2**62
         job = task(**wildcards)
         stale = receipts.stale(ROOT, job.settings, job.inputs, job.outputs)
         return {"data": job.inputs, "alarm": ALARM if stale else ancient(ALARM)}
@@ -107,8 +110,6 @@ os.environ.update(
     WAVES_PYTHON="python" if "CONDA" in deployment else sys.executable,
     WAVES_SCRIPTS=str(PROJECT / "workflow/scripts"),
 )
-if workflow.dag_settings:  # so that a mere date never reruns a job, however large its input
-    workflow.dag_settings.max_checksum_file_size = 2**62
 if workflow.is_main_process:
     (ROOT / ALARM).parent.mkdir(parents=True, exist_ok=True)
     (ROOT / ALARM).write_text(uuid.uuid4().hex)
