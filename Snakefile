@@ -35,10 +35,17 @@ rule extensions:
         plan.target("extensions"),
 
 
+rule site:
+    """A web page of the verdicts, replays, an explorer and the gallery: results/site/index.html."""
+    input:
+        plan.target("site"),
+
+
 include: "workflow/rules/simulate.smk"
 include: "workflow/rules/aggregate.smk"
 include: "workflow/rules/plot.smk"
 include: "workflow/rules/verify.smk"
+include: "workflow/rules/publish.smk"
 
 
 onsuccess:

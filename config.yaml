@@ -37,3 +37,5 @@ extension_sizes: [2-6, 8, 10, 15, 20, 30, 50, 70, 100] # at which the rules are 
 extension_effort: 4 # with this many times `runs` and `effort`
 extension_kappas: [0.05, 0.1, 0.2, 0.5, 1, 1.5, 2, 3, 5] # for the optimal size
 extension_mix_sizes: [1-3, 5, 10, 20, 30, 50, 100, 300, 1000, 10000] # for thresholds and mixes
+
+site_kappas: 21 # values of κ in the grid behind the web page's explorer

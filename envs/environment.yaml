@@ -9,6 +9,7 @@ dependencies:
   - pip:
       - jinja2==3.1.6
       - llvmlite==0.50.0
+      - markdown-it-py==4.4.0
       - matplotlib==3.11.2
       - numba==0.68.1
       - numpy==2.4.6

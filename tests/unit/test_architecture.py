@@ -24,7 +24,7 @@ ORDER = [
         "analysis",
         "plots",
     ),
-    *("storage", "result", "panels", "pipeline", "cli"),
+    *("storage", "site", "result", "panels", "pipeline", "cli"),
 ]
 MODULES = [file for file in PACKAGE.rglob("*.py") if not file.name.startswith("__")]
 SCRIPTS = sorted(PROJECT.glob("workflow/scripts/*.py"))

@@ -25,6 +25,7 @@ extension_sizes: [2, 5]
 extension_effort: 1
 extension_kappas: [1, 2]
 extension_mix_sizes: [5]
+site_kappas: 2
 """
 
 
@@ -36,7 +37,7 @@ def pristine(tmp_path_factory):
         shutil.copytree(PROJECT / name, folder / name, ignore=shutil.ignore_patterns("__pycache__"))
     shutil.copy(PROJECT / "Snakefile", folder)
     (folder / "config.yaml").write_text(SMALL)
-    every_job = jobs(snakemake(folder, "all", "extensions", "update_reference", cores=8))
+    every_job = jobs(snakemake(folder, "all", "extensions", "site", "update_reference", cores=8))
     return folder, shutil.copytree(folder, folder.with_name("backup")), every_job
 
 

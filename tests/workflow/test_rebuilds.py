@@ -21,11 +21,12 @@ FIGURE = "(figure_data|plot)/"
 WITH_TABLES = FIGURE + r"(fig[3-9]|figS([2-9]|1\d)|who_loses)"
 WITH_VARIANTS = FIGURE + r"figS([2-9]|1\d)"
 SCENARIOS = "(simulate|aggregate|expect)/(default|low_diffusion)/"
-RULES = f"(simulate|aggregate|expect)/extensions/.*|{FIGURE}extensions/after_reset"
+RULES = f"(simulate|aggregate|expect)/extensions/(?!grid).*|{FIGURE}extensions/after_reset"
 RULES_DRAWN = f"{FIGURE}extensions/after_reset"
 OPTIMA = f"optimum/.*|optimal_sizes|{FIGURE}extensions/(accuracy_by_size|optimal_size)"
 SEARCH = f"search_mixes/.*|trade_offs|{FIGURE}extensions/(best_threshold|mixes)"
 MIXES = f"{SEARCH}|{FIGURE}extensions/mix_by_size"
+SITE = "expect/extensions/grid/.*|replays|animation"
 FIGURE_5 = f"aggregate/.*/wave_one|{FIGURE}fig(5|S4)"
 
 
@@ -39,7 +40,9 @@ def reruns(project, pristine):
 
         expected = {job for job in unsharded(pristine[2]) if re.fullmatch(pattern, job)}
         assert bool(expected) == bool(pattern)
-        assert unsharded(jobs(snakemake(project, "all", "extensions", "-n"))) == expected | set(new)
+        expected |= {"page"} if expected else set()  # it shows everything
+        due = jobs(snakemake(project, "all", "extensions", "site", "-n"))
+        assert unsharded(due) == expected | set(new)
 
     return check
 
@@ -92,7 +95,7 @@ def test_touches_comments_and_moves_rerun_nothing(project, reruns):
     append(project / "config.yaml")
     reruns("")
     moved = project.rename(project.with_name("moved elsewhere"))
-    assert jobs(snakemake(moved, "all", "extensions", "-n")) == set()
+    assert jobs(snakemake(moved, "all", "extensions", "site", "-n")) == set()
 
 
 def test_one_figure_in_a_fresh_clone(project):
@@ -118,7 +121,8 @@ def test_a_deleted_figure(project):
     ("file", "pattern"),
     [
         ("plots/accuracy.py", "plot/fig(4|9|S3)"),
-        ("plots/style.py", "plot/.*"),
+        ("plots/style.py", "plot/.*|animation"),
+        ("site/templates/style.css", "page"),
         (
             "analysis/statistics.py",
             f"(aggregate|expect|curve)/.*|{WITH_TABLES}|{RULES_DRAWN}|{OPTIMA}|{MIXES}|claims",
@@ -136,7 +140,7 @@ CHANGES = {
     "seed": (
         "seed: 1",
         "seed: 2",
-        f"{SCENARIOS}.*|{WITH_TABLES}|{FIGURE}fig1|claims|{RULES}|curve/.*|{OPTIMA}|{MIXES}",
+        f"{SCENARIOS}.*|{WITH_TABLES}|{FIGURE}fig1|claims|{RULES}|curve/.*|{OPTIMA}|{MIXES}|{SITE}",
     ),
     "runs": (
         "\nruns: 60",
@@ -184,6 +188,13 @@ CHANGES = {
     ),
     "extension_effort": ("_effort: 1", "_effort: 2", RULES),
     "extension_kappas": ("[1, 2]\n", "[1]\n", f"{FIGURE}extensions/optimal_size"),
+    "site_kappas": (
+        "site_kappas: 2",
+        "site_kappas: 3",
+        "page",
+        "expect/extensions/grid/kappa_0.5",
+        "expect/extensions/grid/between_0.158",
+    ),
 }
 
 

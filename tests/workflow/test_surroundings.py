@@ -113,7 +113,7 @@ def test_the_conda_environment_stands_alone_and_has_the_pins():
     own = yaml.safe_load((PROJECT / "envs/environment.yaml").read_text())["dependencies"][-1]["pip"]
     assert set(own) <= set((PROJECT / "envs/requirements.txt").read_text().lower().split())
     needed = tomllib.loads((PROJECT / "pyproject.toml").read_text())["project"]["dependencies"]
-    assert {re.match(r"\w+", name)[0] for name in needed} <= {pin.split("==")[0] for pin in own}
+    assert {re.match(r"[\w-]+", name)[0] for name in needed} <= {pin.split("==")[0] for pin in own}
 
 
 def test_the_citation_has_this_version():

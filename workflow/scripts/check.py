@@ -26,6 +26,7 @@ def main(job: Job) -> None:
     names = list(dict.fromkeys([*manifest["figures"], *job.settings["captions"]]))
     data = {f"results/figure_data/{name}.csv": name for name in names}
     images = {f"figures/{name}.png": name for name in names}
+    images |= {path: Path(path).stem for path in job.settings["others"] if path.endswith(".gif")}
     if manifest["renderer"] != RENDERER:
         print(f"Skipped the images: the reference used {manifest['renderer']}, not {RENDERER}.")
         images = {}
@@ -49,7 +50,7 @@ def _problems(built: Path, copy: Path, name: str) -> list[str]:
     if missing := [path for path in (built, copy) if not path.is_file()]:
         return [f"{path} is missing" for path in missing]
     try:
-        if built.suffix == ".png":
+        if built.suffix != ".csv":
             return differences.compare_images(built, copy, DIFFERENCES / f"{name}.png")
         compare = differences.compare_verdicts if name == "claims" else differences.compare_data
         return compare(built, copy)

@@ -16,7 +16,7 @@ from decision_waves.storage.atomic import PARTIAL
 
 # These leave no file but a log, which holds their answer.
 SPOKEN = ("check", "update_reference", "check_extensions", "update_extensions", "prune")
-TARGETS = ("all", "claims", "scenarios", "extensions", *SPOKEN, *catalogue.PAPER)
+TARGETS = ("all", "claims", "scenarios", "extensions", "site", *SPOKEN, *catalogue.PAPER)
 
 
 def run(arguments: Namespace) -> None:

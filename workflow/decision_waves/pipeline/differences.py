@@ -4,10 +4,10 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
-from PIL import Image
+from PIL import Image, ImageSequence
 
 from decision_waves.storage.atomic import atomic
-from decision_waves.storage.csv_files import TEXT_COLUMNS, read_figure_data
+from decision_waves.storage.csv_files import TEXT_COLUMNS, read_claims, read_figure_data
 
 # Processors differ by up to 3e-7 of a value; sampling error is rarely under 1e-3 of it.
 RELATIVE, ABSOLUTE = 1e-5, 1e-9
@@ -50,9 +50,7 @@ def compare_images(built: Path, reference: Path, difference: Path) -> list[str]:
 
 def compare_verdicts(built: Path, reference: Path) -> list[str]:
     """A line for each claim whose verdict has changed."""
-    ours, theirs = (
-        read_figure_data(p).set_index("claim").verdict.to_dict() for p in (built, reference)
-    )
+    ours, theirs = (read_claims(p).set_index("claim").verdict.to_dict() for p in (built, reference))
     return [
         f"{claim}: the verdict is '{ours.get(claim, 'absent')}', "
         f"but '{theirs.get(claim, 'absent')}' in the reference"
@@ -91,5 +89,9 @@ def _difference(ours: pd.DataFrame, theirs: pd.DataFrame) -> str:
 
 
 def _pixels(path: Path) -> np.ndarray:
+    """An animation's frames are laid one above another."""
     with Image.open(path) as image:
-        return np.asarray(image.convert("RGB"), np.int16)
+        frames = [
+            np.asarray(frame.convert("RGB"), np.int16) for frame in ImageSequence.Iterator(image)
+        ]
+    return np.vstack(frames)

@@ -153,6 +153,13 @@ def drawings(config: Config) -> dict[str, Drawing]:
     return found
 
 
+def section(name: str, drawing: Drawing) -> str:
+    """The heading that a figure stands under."""
+    if drawing.heading:
+        return f"Scenario: {drawing.heading}"
+    return "Extensions" if "/" in name else "Supplement" if name.startswith("figS") else "Main text"
+
+
 def headline(figure: Figure) -> str:
     """The first sentence of a caption."""
     return re.split(r"(?<=\.) (?=[A-Z(])", figure.caption)[0]

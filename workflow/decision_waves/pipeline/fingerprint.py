@@ -25,10 +25,13 @@ def sources(script: Path, *modules: str) -> set[Path]:
 @functools.cache
 def fingerprint(script: Path, *modules: str) -> str:
     """A hash of a script, of what it imports, and of `modules`. Paths and dates play no part."""
-    digest = hashlib.sha256(script.read_bytes())
-    for file in sorted(sources(script, *modules)):
-        digest.update(hashlib.sha256(file.read_bytes()).digest())
-    return digest.hexdigest()[:16]
+    return of_files(script, *sorted(sources(script, *modules)))
+
+
+def of_files(*files: Path) -> str:
+    """A hash of their contents."""
+    digests = (hashlib.sha256(file.read_bytes()).digest() for file in files)
+    return hashlib.sha256(b"".join(digests)).hexdigest()[:16]
 
 
 @functools.cache

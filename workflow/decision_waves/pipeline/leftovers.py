@@ -11,18 +11,18 @@ FIGURES = "|".join([*catalogue.PAPER, *further_figures.FOR_SCENARIOS_ONLY])
 DRAWN = re.compile(
     rf"(?:figures|results/figure_data)/((?:scenarios/.+/)?(?:{FIGURES}))\.(png|pdf|csv)"
 )
-STORED = re.compile(r"results/(?:shards|tables)/((?:extensions/)?[^/]+)/.*\.parquet(\.rejected)?")
+STORED = re.compile(r"results/(?:shards|tables)/(.*)\.parquet(\.rejected)?")
 
 
 def leftovers(plan: Plan) -> list[str]:
     """Their paths."""
-    found = []
+    found, folders = [], tuple(f"{folder}/" for folder in plan.folders)
     for top in ("figures", "results/figure_data", "results/tables", "results/shards"):
         for path in sorted((plan.root / top).rglob("*.*")):
             name = path.relative_to(plan.root).as_posix()
             drawn, stored = DRAWN.fullmatch(name), STORED.fullmatch(name)
             if (drawn and drawn[1] not in plan.drawings) or (
-                stored and stored[1] not in plan.folders
+                stored and not stored[1].startswith(folders)
             ):
                 found.append(name)
     return found

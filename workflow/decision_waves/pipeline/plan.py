@@ -4,7 +4,6 @@ A job's settings are one JSON text that holds only what it reads, with a hash of
 reruns the job when that text changes.
 """
 
-import hashlib
 import json
 import re
 from collections.abc import Iterable, Sequence
@@ -13,13 +12,15 @@ from typing import Any, NamedTuple
 
 from decision_waves.analysis.claims.statements import CLAIMS_FILE
 from decision_waves.libraries import versions
-from decision_waves.pipeline import costs, drawings, further_figures, sharding, tables
+from decision_waves.pipeline import costs, drawings, further_figures, sharding, tables, web_page
 from decision_waves.pipeline.config.schema import Config
-from decision_waves.pipeline.fingerprint import fingerprint
+from decision_waves.pipeline.fingerprint import PACKAGE, fingerprint, of_files
 from decision_waves.storage.design import SHARD_TABLES, Design
 
 CLAIM_FILES = ["results/claims.csv", "results/claims.md"]
 EXTENSION_FILES = ["results/extensions/optimal_size.csv", further_figures.TRADE_OFFS]
+REPLAYS, ANIMATION = "results/replays.json", "figures/extensions/replay.gif"
+PAGE = "results/site/index.html"
 CURVE_RUNS = 25  # an accuracy curve is as precise in its resets as this many times `runs`
 
 
@@ -43,9 +44,13 @@ class Plan:
         for scenario in config.expanded.values():
             self.tables |= tables.scenario_tables(config, scenario)
         self.expectations = tables.expected_tables(config)
+        self._grid, self._held_out = web_page.grid_tables(config)
+        self.expectations |= self._grid | self._held_out
         self.designs = {table.folder: table.design for table in self.tables.values()}
         self.folders = {s.folder for group in drawings.groups(config).values() for s in group}
-        self.folders |= {scenario.folder for scenario in config.expanded.values()}
+        self.folders |= {scenario.folder for scenario in config.expanded.values()} | {
+            web_page.FOLDER
+        }
 
     def names(self, folder: str = "") -> list[str]:
         """The figures in "scenarios" or "extensions", or else the paper's."""
@@ -67,6 +72,7 @@ class Plan:
             "all": [*self.files(self.names()), *own, *CLAIM_FILES],
             "claims": [*CLAIM_FILES, *self.files(self.drawings.keys() & {"who_loses"})],
             "scenarios": own,
+            "site": [PAGE, ANIMATION],
             "extensions": [*self.files(self.names("extensions")), *EXTENSION_FILES],
         }.get(name, [name])
 
@@ -143,12 +149,9 @@ class Plan:
 
     def report_entry(self, figure: str) -> tuple[str, dict[str, str]]:
         """A figure's category and labels in `snakemake --report`."""
-        drawing, (folder, _, name) = self.drawings[figure], figure.rpartition("/")
-        category = "Supplement" if name.startswith("figS") else "Main text"
-        if folder:
-            # An invisible joiner keeps Snakemake from taking {braces} in a name for a wildcard.
-            heading = drawing.heading.replace("{", "{\N{WORD JOINER}")
-            category = f"Scenario: {heading}" if heading else "Extensions"
+        drawing, name = self.drawings[figure], figure.rpartition("/")[2]
+        # An invisible joiner keeps Snakemake from taking {braces} in a name for a wildcard.
+        category = drawings.section(figure, drawing).replace("{", "{\N{WORD JOINER}")
         # The report sorts labels as text, so numbers are padded.
         padded = re.sub(r"\d+", lambda number: number[0].zfill(2 if "S" in name else 1), name)
         return category, {"Figure": padded, "Shows": drawings.headline(drawing.figure)}
@@ -156,21 +159,49 @@ class Plan:
     def claims(self) -> Task:
         settings = {
             "scenarios": [name.split("/")[0] for name in self._claim_tables],
-            "description": f"seed {self.config.seed} and effort {self.config.effort:g}",
-            "statements": hashlib.sha256(CLAIMS_FILE.read_bytes()).hexdigest(),
+            "description": self._description,
+            "statements": of_files(CLAIMS_FILE),
         }
         return self._task(
             "judge_claims", list(map(_table_path, self._claim_tables)), settings, CLAIM_FILES
         )
+
+    def replays(self) -> Task:
+        return self._task("select_replays", [], {"seed": self.config.seed}, [REPLAYS])
+
+    def animation(self) -> Task:
+        return self._task(
+            "animate", [REPLAYS], {"matplotlib": versions(("matplotlib",))}, [ANIMATION]
+        )
+
+    def site(self) -> Task:
+        """The files that are copied beside the page come first among its inputs."""
+        tables = [CLAIM_FILES[0], *EXTENSION_FILES]
+        copies = {
+            path: path.removeprefix("results/figure_data/").removeprefix("figures/")
+            for path in self.files(self.drawings)
+        }
+        copies |= {path: f"tables/{Path(path).name}" for path in tables}
+        grid, held_out = (list(map(_table_path, each)) for each in (self._grid, self._held_out))
+        settings = {
+            "figures": web_page.gallery(self.drawings),
+            "downloads": [copies[path] for path in tables],
+            "description": self._description,
+            "templates": of_files(*sorted((PACKAGE / "site/templates").iterdir())),
+            "plotly": versions(("plotly",)),
+        } | {"claims": CLAIM_FILES[0], "replays": REPLAYS, "grid": grid, "held_out": held_out}
+        beside = ["plotly.min.js", *(f"files/{name}" for name in copies.values())]
+        outputs = [PAGE, *(f"results/site/{name}" for name in beside)]
+        return self._task("build_site", [*copies, REPLAYS, *grid, *held_out], settings, outputs)
 
     def reference(self, project: Path, folder: str = "") -> Task:
         """To check or update the paper's reference, or that of "extensions".
 
         Only the settings that those figures read count.
         """
-        config = self.config.model_dump(mode="json", exclude={"shard_runs"})
+        config = self.config.model_dump(mode="json", exclude={"shard_runs", "site_kappas"})
         if folder:
-            others, update = EXTENSION_FILES, "update_extensions"
+            others, update = [*EXTENSION_FILES, ANIMATION], "update_extensions"
         else:
             others, update = CLAIM_FILES, "update_reference"
             config = {key: value for key, value in config.items() if "extension_" not in key}
@@ -192,6 +223,10 @@ class Plan:
     ) -> Task:
         made_with = {"code": self._code(script, *modules), "libraries": versions()}
         return Task(inputs, json.dumps(settings | made_with, sort_keys=True), outputs)
+
+    @property
+    def _description(self) -> str:
+        return f"seed {self.config.seed} and effort {self.config.effort:g}"
 
     def _code(self, script: str, *modules: str) -> str:
         return fingerprint(self._scripts / f"{script}.py", *modules)

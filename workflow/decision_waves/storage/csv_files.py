@@ -47,3 +47,14 @@ def read_figure_data(path: Path) -> "pd.DataFrame":
     for name in table.columns.intersection(TEXT_COLUMNS):
         table[name] = table[name].str.removeprefix("'")
     return table
+
+
+def read_claims(path: Path) -> "pd.DataFrame":
+    """Read results/claims.csv. Empty text stays empty."""
+    import pandas as pd
+
+    table = pd.read_csv(io.BytesIO(path.read_bytes()), dtype="str", keep_default_na=False)
+    for name in table:
+        if name.endswith(("value", "low", "high")):
+            table[name] = pd.to_numeric(table[name])
+    return table

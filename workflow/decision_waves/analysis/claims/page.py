@@ -64,7 +64,7 @@ def claims_page(claims: pd.DataFrame, settings: str) -> str:
     return "\n".join([*lines, "## The rule", "", RULE])
 
 
-def cells(row: dict[str, Any]) -> dict[str, str]:
+def _cells(row: dict[str, Any]) -> dict[str, str]:
     """What a reader sees of one claim."""
     study = (
         _range(row, row["study_low"], row["study_high"])
@@ -82,13 +82,19 @@ def cells(row: dict[str, Any]) -> dict[str, str]:
     }
 
 
+def measures(claims: pd.DataFrame) -> tuple[list[str], list[list[str]]]:
+    """A statement's claims as the header and the rows of a table, with no empty column."""
+    shown = [_cells(row) for row in claims.to_dict("records")]
+    columns = [name for name in shown[0] if any(row[name] for row in shown)]
+    return columns, [[row[name] for name in columns] for row in shown]
+
+
 def _statements(claims: pd.DataFrame) -> Iterator[str]:
     for _, rows in claims.groupby("sentence", sort=False):
-        first, shown = rows.iloc[0], [cells(row) for row in rows.to_dict("records")]
+        first = rows.iloc[0]
         place = f"[{first['where']}](../figures/{first.figure}.png)"
         yield f"**{first.sentence_text}** ({place}) Verdict: {first.sentence_verdict}.\n"
-        columns = [name for name in shown[0] if any(row[name] for row in shown)]
-        yield from _table(columns, [[row[name] for name in columns] for row in shown])
+        yield from _table(*measures(rows))
         if first.conjecture:
             yield f"*Conjecture.* {first.conjecture}\n"
 

@@ -99,6 +99,7 @@ class Config(BaseModel):
     histogram_bins: Annotated[int, _count(2, 1000)] = 40
     dpi: Annotated[int, _count(30, 600)] = 200
     shard_runs: Annotated[int, _count(1, 10**5)] = 10_000
+    site_kappas: Annotated[int, _count(2, 101)] = 21
     extension_effort: Annotated[int, _count(1, 100)] = 4
     extension_sizes: Annotated[Sizes, Field(min_length=1)] = values.sizes(
         "2-6, 8, 10, 15, 20, 30, 50, 70, 100"

@@ -1,0 +1,58 @@
+"""What the target `site` is made of: the grid behind its explorer, and its gallery."""
+
+import re
+from dataclasses import replace
+from typing import Any
+
+from decision_waves.model.parameters import Model
+from decision_waves.pipeline.config.schema import Config
+from decision_waves.pipeline.drawings import Drawing, headline, section
+from decision_waves.pipeline.tables import Expectation
+from decision_waves.storage.design import Design
+
+FOLDER, LOWEST, HIGHEST = "extensions/grid", 0.05, 5.0
+# Odd and even groups differ until ties become rare, so up to there the sizes come in pairs.
+PAIRED = (26, 34, 44, 58, 76, 100, 140, 200, 300)
+LARGE = (450, 700, 1000, 1600, 2500, 4000, 6300, 10_000, 16_000, 25_000, 40_000, 63_000, 100_000)
+SIZES = (*range(1, 21), *(size + odd for size in PAIRED for odd in (0, 1)), *LARGE)
+HELD_OUT_SIZES = (3, 8, 23, 30, 51, 170, 375, 555, 3200, 20_000, 80_000)
+
+
+def grid_tables(config: Config) -> tuple[dict[str, Expectation], dict[str, Expectation]]:
+    """The tables on the grid, and those halfway between its points that measure its error."""
+    steps = config.site_kappas - 1
+
+    def tables(name: str, places: list[float], sizes: tuple[int, ...]) -> dict[str, Expectation]:
+        kappas = (
+            float(f"{LOWEST * (HIGHEST / LOWEST) ** (place / steps):.3g}") for place in places
+        )
+        design = Design(Model(), sizes, 1, config.seed)
+        return {
+            f"{FOLDER}/{name}_{kappa}": Expectation(
+                replace(design, model=Model(kappa)), config.effort
+            )
+            for kappa in kappas
+        }
+
+    halfway = [place + 0.5 for place in range(0, steps, 3)]
+    return tables("kappa", [*range(steps + 1)], SIZES), tables("between", halfway, HELD_OUT_SIZES)
+
+
+def gallery(drawings: dict[str, Drawing]) -> list[dict[str, Any]]:
+    """Each figure's words."""
+    return [
+        {
+            "name": name,
+            "section": section(name, drawing),
+            "title": _title(name.rpartition("/")[2]),
+            "headline": headline(drawing.figure),
+            "caption": drawing.figure.caption,
+        }
+        for name, drawing in drawings.items()
+    ]
+
+
+def _title(name: str) -> str:
+    if match := re.fullmatch(r"(fig|table)(S?\d+)", name):
+        return f"Fig. {match[2]}" if match[1] == "fig" else f"Table {'I' * int(match[2])}"
+    return name.replace("_", " ").capitalize()

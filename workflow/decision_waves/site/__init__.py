@@ -1,0 +1,1 @@
+"""The web page: its replays, its grid of values, and its templates."""

@@ -1,0 +1,93 @@
+{
+  const form = element("choice");
+  const inputs = [...form.elements];
+  const FATES = Object.keys(series).filter((name) => name.startsWith("agents_"));
+  const LAST_ODD = grid.sizes.findLast((size) => size % 2 === 1);
+  const percent = (value) => `${(100 * value).toFixed(1)}%`;
+  const rounded = (value) => String(Number(value.toPrecision(3)));
+
+  // The value at x on straight lines through the points, with x on a logarithmic scale.
+  function between(xs, value, x) {
+    const right = Math.max(1, xs.findIndex((each) => each >= x * (1 - 1e-9)));
+    const share = Math.log(x / xs[right - 1]) / Math.log(xs[right] / xs[right - 1]);
+    return (1 - share) * value(right - 1) + share * value(right);
+  }
+
+  // Only even groups can tie, so a size is looked up among those of its own parity.
+  function atSize(curve, size) {
+    const parity = size <= LAST_ODD ? size % 2 : 0;
+    const alike = grid.sizes.filter((each) => each % 2 === parity);
+    return between(alike, (index) => curve[grid.sizes.indexOf(alike[index])], size);
+  }
+
+  function plot(id, curves, names, size, yaxis, format, look) {
+    const traces = names.map((name) => ({
+      x: grid.sizes, y: curves[name], name: series[name][0], mode: "lines",
+      line: { color: series[name][1], width: look.stackgroup ? 0 : 2 }, fillcolor: series[name][1],
+      hovertemplate: `%{y:${format}}`, ...look,
+    }));
+    const chosen = { type: "line", x0: size, x1: size, yref: "paper", y0: 0, y1: 1, line: { dash: "dot", width: 1.5, color: colours.ink } };
+    draw(id, traces, {
+      showlegend: true,
+      legend: { orientation: "h", yanchor: "bottom", y: 1.01, traceorder: "normal", font: { size: 11 } },
+      margin: { l: 55, r: 20, t: 75, b: 45 },
+      hovermode: "x unified",
+      xaxis: { title: { text: "Group size, N" }, type: "log", dtick: 1, hoverformat: ",d", range: [0, Math.log10(grid.sizes.at(-1))] },
+      yaxis,
+      shapes: size <= grid.sizes.at(-1) ? [chosen] : [],
+    });
+  }
+
+  function readOut(entries) {
+    element("values").replaceChildren(...entries.map(([name, label, text]) => {
+      const [box, term, value] = ["div", "dt", "dd"].map((tag) => document.createElement(tag));
+      [term.textContent, value.textContent, value.dataset.series] = [label, text, name];
+      box.append(term, value);
+      return box;
+    }));
+  }
+
+  function update() {
+    const [drift, diffusion, threshold, size] = inputs.map((input) => input.valueAsNumber);
+    const valid = form.checkValidity() && Math.min(drift, diffusion, threshold) > 0;
+    const kappa = Number(((drift * threshold) / diffusion).toPrecision(12));
+    const covered = valid && kappa >= grid.computed[0] && kappa <= grid.computed.at(-1);
+    const say = (text) => (element("place").textContent = text);
+    element("curves").hidden = !covered;
+    readOut([]);
+    element("command").textContent = valid
+      ? `decision-waves simulate --expected -N ${size} --drift ${drift} --diffusion ${diffusion} --threshold ${threshold}`
+      : "";
+    if (!valid) return say("α, D and θ must be positive numbers, and N a whole number from 1.");
+    if (!covered) return say(`κ = ${rounded(kappa)} lies off the grid, so nothing is drawn. Try the command below.`);
+
+    const curves = {};
+    for (const [name, table] of Object.entries(grid.values)) {
+      const scale = name.endsWith("_time") ? threshold ** 2 / diffusion : 1;
+      curves[name] = grid.sizes.map((_, column) => scale * between(grid.kappas, (row) => table[row][column], kappa));
+    }
+    const share = (text) => ({ title: { text }, tickformat: ".0%" });
+    plot("accuracy", curves, ["accuracy", "accuracy_first"], size, { ...share("Accuracy"), tickformat: ".1~%" }, ".1%", {});
+    plot("time", curves, ["mean_decision_time", "mean_first_time"], size, { title: { text: "Mean decision time" }, rangemode: "tozero" }, ".3g", {});
+    plot("fates", curves, FATES, size, { ...share("Share of agents"), range: [0, 1] }, ".1%", { stackgroup: "fates" });
+    if (size > grid.sizes.at(-1)) return say(`N = ${size} lies off the grid. Try the command below.`);
+
+    const exact = grid.sizes.includes(size) && grid.computed.includes(kappa);
+    say(`κ = ${rounded(kappa)} and N = ${size}: ${exact ? "a point of the grid" : "interpolated between points of the grid"}.`);
+    const at = (name) => atSize(curves[name], size);
+    readOut([
+      ["accuracy", "Accuracy", percent(at("accuracy"))],
+      ["mean_decision_time", "Mean decision time", rounded(at("mean_decision_time"))],
+      ...FATES.map((name) => [name, series[name][0], percent(at(name))]),
+    ]);
+  }
+
+  const address = new URLSearchParams(location.search);
+  for (const input of inputs) input.value = address.get(input.name) ?? input.value;
+  form.addEventListener("submit", (event) => event.preventDefault());
+  form.addEventListener("input", () => {
+    history.replaceState(null, "", `?${new URLSearchParams(new FormData(form))}#explore`);
+    update();
+  });
+  update();
+}

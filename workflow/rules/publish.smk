@@ -1,0 +1,55 @@
+# Results -> the web page, and the README's animation.
+
+
+rule replays:
+    input:
+        inputs(plan.replays),
+    output:
+        plan.replays().outputs,
+    log:
+        "results/logs/replays.log",
+    conda:
+        ENVIRONMENT
+    resources:
+        mem_mb=memory(plan.replays),
+        runtime=minutes(plan.replays),
+    params:
+        job=settings(plan.replays),
+    shell:
+        command("select_replays")
+
+
+rule animation:
+    input:
+        inputs(plan.animation),
+    output:
+        plan.animation().outputs,
+    log:
+        "results/logs/animation.log",
+    conda:
+        ENVIRONMENT
+    resources:
+        mem_mb=memory(plan.animation),
+        runtime=minutes(plan.animation),
+    params:
+        job=settings(plan.animation),
+    shell:
+        command("animate")
+
+
+rule page:
+    input:
+        inputs(plan.site),
+    output:
+        plan.site().outputs,
+    log:
+        "results/logs/page.log",
+    conda:
+        ENVIRONMENT
+    resources:
+        mem_mb=memory(plan.site),
+        runtime=minutes(plan.site),
+    params:
+        job=settings(plan.site),
+    shell:
+        command("build_site")

@@ -1,0 +1,41 @@
+"""Write the web page, and put the files that it needs beside it."""
+
+import json
+import shutil
+from importlib import resources
+from pathlib import Path
+
+from PIL import Image
+
+from decision_waves.pipeline.job import Job
+from decision_waves.site.grid import grid
+from decision_waves.site.render import render
+from decision_waves.storage.atomic import atomic, write_text
+from decision_waves.storage.csv_files import read_claims
+from decision_waves.storage.parquet import read_results
+
+
+def main(job: Job) -> None:
+    """The folder then needs no network and no server."""
+    settings, (page, library, *copies) = job.settings, job.outputs
+    for source, target in zip(job.inputs, copies, strict=False):
+        with atomic(target) as partial:
+            shutil.copyfile(source, partial)
+    for old in set((page.parent / "files").rglob("*.*")) - set(copies):
+        if old.suffix in (".png", ".pdf", ".csv"):  # of a scenario that has left the config
+            old.unlink()
+    with atomic(library) as partial:
+        partial.write_bytes((resources.files("plotly") / "package_data/plotly.min.js").read_bytes())
+
+    for figure in settings["figures"]:
+        with Image.open(f"figures/{figure['name']}.png") as image:
+            figure["width"], figure["height"] = image.size
+    html = render(
+        read_claims(Path(settings["claims"])),
+        json.loads(Path(settings["replays"]).read_text(encoding="utf-8")),
+        grid(*([read_results(path) for path in settings[name]] for name in ("grid", "held_out"))),
+        settings["figures"],
+        downloads=settings["downloads"],
+        description=settings["description"],
+    )
+    write_text(page, html)
