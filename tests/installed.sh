@@ -29,10 +29,15 @@ mkdir "$scratch/my résults"
 cd "$scratch/my résults"
 command=$scratch/venv/bin/decision-waves
 "$command" init
-"$command" run fig4 fig7 fig8 claims --config runs=200 effort=0.02 group_sizes=1-5 lone_agents=100 \
+# The page needs every figure, so only one of the two runs builds it.
+[ "$1" = highest ] && targets=(fig4 fig7 fig8 claims) || targets=(site)
+"$command" run "${targets[@]}" --config runs=200 effort=0.02 group_sizes=1-5 dpi=50 \
+  large_group_sizes=125 lone_agents=100 resampled_groups=50 histogram_sizes=4-5 site_kappas=2 \
+  extension_sizes=2-3 extension_effort=1 extension_kappas=[1] extension_mix_sizes=5 \
   'scenarios={low_threshold: drop, low_drift: drop, low_diffusion: drop}' --cores 2 >log 2>&1 ||
   { cat log; exit 1; }
 test -s figures/fig4.png -a -s figures/fig4.pdf -a -s results/claims.md
+[ "$1" = highest ] || grep -q 'id="figure-fig4"' results/site/index.html
 "$command" simulate -N 3 --runs 100 | grep accuracy_others
 cp -r "$root/tests" .
 "$scratch/venv/bin/python" -m pytest -q --disable-warnings -o pythonpath=tests tests/unit/test_one_seed.py

@@ -1,0 +1,200 @@
+"""The web page, opened from disk in Chromium.
+
+It is the small project's page. If WAVES_BUILT names a folder where `site` was built, it is that
+folder's, and the browser must be there.
+"""
+
+import json
+import os
+import shlex
+from contextlib import ExitStack
+from pathlib import Path
+
+import pandas as pd
+import pytest
+from playwright.sync_api import Error, expect
+
+import decision_waves as dw
+from browser import chromium
+from decision_waves.pipeline import catalogue, further_figures
+from workflows import COMMAND, call, edit, snakemake
+
+pytestmark = pytest.mark.xdist_group("built")
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with ExitStack() as stack:
+        try:
+            found = stack.enter_context(chromium())
+        except Error:
+            if "WAVES_BUILT" in os.environ:
+                raise
+            pytest.skip("no Chromium: install one, or run `envs/run playwright install chromium`")
+        yield found
+
+
+@pytest.fixture
+def built(pristine):
+    return Path(os.environ.get("WAVES_BUILT", pristine[1]))
+
+
+@pytest.fixture
+def visit(browser, built):
+    """Opens the page. Afterwards, it must have logged no error and asked only for its own files."""
+    page, problems, homes = browser.new_page(offline=True), [], []
+    page.on("console", lambda message: message.type == "error" and problems.append(message.text))
+    page.on("pageerror", problems.append)
+    page.on("requestfailed", problems.append)
+    page.on("request", lambda sent: sent.url.startswith(homes[-1]) or problems.append(sent.url))
+
+    def open_page(query="", folder=built, width=1280):
+        homes.append((folder / "results/site").as_uri())
+        page.set_viewport_size({"width": width, "height": 720})
+        page.goto(f"{homes[-1]}/index.html{query}")
+        return page
+
+    yield open_page
+    page.close()
+    assert problems == []
+
+
+def data(page):
+    return json.loads(page.locator("#data").text_content())
+
+
+def shown(page):
+    cells = page.locator("#values dd").all()
+    texts = {cell.get_attribute("data-series"): cell.inner_text() for cell in cells}
+    assert len(texts) == 7
+    return {name: float(text.replace("%", "e-2")) for name, text in texts.items()}
+
+
+@pytest.mark.parametrize("width", [360, 1280])
+def test_the_first_screen_answers_and_nothing_overflows(visit, width):
+    page = visit(width=width)
+    badges = page.locator(".findings .badge").all()
+    assert len(badges) == 3
+    for badge in badges:
+        expect(badge).to_be_in_viewport(ratio=1)
+    page.evaluate("document.querySelectorAll('details').forEach((each) => (each.open = true))")
+    assert page.evaluate("document.documentElement.scrollWidth") <= width
+
+
+def test_the_claims_are_the_tables_and_can_be_filtered(visit, built):
+    page, claims = visit(), pd.read_csv(built / "results/claims.csv")
+    assert page.locator(".measures tbody tr").count() == len(claims)
+    for verdict, rows in claims.drop_duplicates("sentence").groupby("sentence_verdict"):
+        page.select_option("#verdict", verdict)
+        left = page.locator(".statements > li:visible details")
+        assert left.evaluate_all("(all) => all.map((each) => each.id)") == [
+            f"claim-{name}" for name in rows.sentence
+        ]
+    page.locator(".parts a").first.click()
+    expect(page.locator("details:target table")).to_be_visible()
+    page.locator("details:target + a").click()
+    expect(page.locator("figure:target img")).to_be_in_viewport()
+
+
+def test_every_link_leads_somewhere_and_the_gallery_is_whole(visit, built):
+    page, folder = visit(), built / "results/site"
+    links = page.locator("a").evaluate_all("(all) => all.map((a) => a.getAttribute('href'))")
+    ids = page.locator("[id]").evaluate_all("(all) => all.map((each) => each.id)")
+    there = {f"#{each}" for each in ids}
+    there |= {str(file.relative_to(folder)) for file in folder.rglob("*")}
+    assert set(links) - there == {"https://arxiv.org/abs/2606.28025"}
+    extensions = {f"extensions/{name}": each for name, each in further_figures.EXTENSIONS.items()}
+    for name, figure in (catalogue.PAPER | extensions).items():
+        assert figure.caption in page.locator(f"[id='figure-{name}']").text_content()
+        assert {f"files/{name}.pdf", f"files/{name}.csv"} <= set(links)
+    assert page.locator("img:not([alt]), img[alt=''], .chart:not([aria-label])").count() == 0
+    assert sum(file.stat().st_size for file in folder.rglob("*")) < 25e6
+
+
+def test_a_replay_by_keyboard(visit):
+    page = visit()
+    page.select_option("#story", "tie")
+    page.select_option("#agents", "10")
+    replay = next(r for r in data(page)["replays"] if (r["story"], r["size"]) == ("tie", 10))
+    expect(page.locator("#tally")).to_have_text("0 / 0 / 10")
+
+    page.focus("#play")
+    page.keyboard.press("Enter")
+    page.wait_for_function("document.getElementById('frame').valueAsNumber > 2")
+    page.keyboard.press("Enter")
+    expect(page.locator("#play")).to_have_text("Play")
+
+    page.keyboard.press("Tab")
+    for frame in (frame for frame in replay["frames"] if frame["stage"] != "Gathering"):
+        page.keyboard.press("Enter")
+        expect(page.locator("#narration")).to_have_text(f"{frame['stage']}. {frame['text']}")
+        band = page.evaluate("document.getElementById('paths').layout.shapes[0]")
+        assert [band["y0"], band["y1"]] == frame["interval"]
+    assert page.inner_text("#tally").endswith("/ 0")
+    page.keyboard.press("Tab")
+    page.keyboard.press("Home")
+    expect(page.locator("#tally")).to_have_text("0 / 0 / 10")
+
+
+def test_the_explorer_shows_the_tables_values_and_keeps_the_choice(visit, built, tmp_path):
+    page = visit()
+    for name, value in {"drift": 0.05, "diffusion": 2, "threshold": 2, "size": 7}.items():
+        page.fill(f"[name={name}]", str(value))
+    page.reload()
+    expect(page.locator("#place")).to_have_text("κ = 0.05 and N = 7: a point of the grid.")
+    table = dw.read_results(built / "results/tables/extensions/grid/kappa_0.05.parquet")
+    values = table.query("group_size == 7").set_index("series").value
+    for name, value in shown(page).items():
+        unit, rounding = (2, 0.005 * value) if name.endswith("time") else (1, 0.00051)
+        assert value == pytest.approx(unit * values[f"expected_{name}"], abs=rounding), name
+
+    page.hover("#accuracy")
+    expect(page.locator("#accuracy .hoverlayer")).to_contain_text("First decider : 51.2%")
+    program, *words = shlex.split(page.inner_text("#command"))
+    assert program == "decision-waves"
+    call(*COMMAND, *words, "--output", "mine.csv", cwd=tmp_path)
+    mine = pd.read_csv(tmp_path / "mine.csv").set_index("statistic").value
+    for name in ("agents_wave1", "mean_decision_time"):
+        assert shown(page)[name] == pytest.approx(mine[name], rel=0.05)
+
+
+def test_between_grid_points_the_error_is_as_stated(visit, built):
+    errors = data(visit())["grid"]["errors"]
+    held_out = sorted(built.glob("results/tables/extensions/grid/between_*.parquet"))
+    kappa = float(held_out[len(held_out) // 2].stem.partition("_")[2])
+    for size in (8, 23, 375, 20_000):
+        page, truth = visit(f"?drift={kappa}&size={size}"), dw.expected(dw.Model(kappa), size, 2)
+        assert "interpolated" in page.inner_text("#place")
+        for name, value in shown(page).items():
+            stated = errors["accuracy" if name == "accuracy" else "shares"] + 0.0005
+            if name.endswith("time"):
+                stated = (errors["time"] + 0.005) * truth.value[name]
+            noise = 4.5 * truth.standard_error[name]
+            assert value == pytest.approx(truth.value[name], abs=stated + noise), (size, name)
+
+
+@pytest.mark.parametrize(
+    ("query", "said"),
+    [
+        ("drift=6", "κ = 6 lies off the grid"),
+        ("size=200000", "N = 200000 lies off the grid"),
+        ("size=2.5", "N a whole number"),
+        ("diffusion=0", "must be positive"),
+        ("drift=<b>", "must be positive"),
+    ],
+)
+def test_a_choice_off_the_grid_gets_no_values(visit, query, said):
+    page = visit(f"?{query}")
+    expect(page.locator("#place")).to_contain_text(said)
+    assert page.locator("#values dd").count() == 0
+
+
+def test_a_scenario_joins_the_gallery_as_text_and_leaves_it(project, visit):
+    name = 'Bob\'s "{{ 1 }}" &amp; $x$'
+    entry = f"  {json.dumps(name)}: {{threshold: 2}}\n"
+    edit(project / "config.yaml", "scenarios:\n", f"scenarios:\n{entry}")
+    snakemake(project, "site")
+    assert f"Scenario: {name}" in visit(folder=project).locator("h3").all_inner_texts()
+    edit(project / "config.yaml", entry, "")
+    snakemake(project, "site")
+    assert not list(project.glob("results/site/files/scenarios/**/*.*"))
