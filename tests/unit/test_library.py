@@ -1,9 +1,11 @@
 """The public interface."""
 
+import inspect
 import math
 import re
 import subprocess
 import sys
+from pathlib import Path
 
 import matplotlib.pyplot as plt
 import numpy as np
@@ -166,3 +168,13 @@ def test_help_and_the_snakefile_import_nothing_heavy():
         [sys.executable, "-c", code], capture_output=True, text=True, check=True
     )
     assert loaded.stdout.split() == []
+
+
+def test_the_reference_page_lists_the_whole_interface():
+    page = (Path(__file__).parents[2] / "docs/reference.md").read_text(encoding="utf-8")
+    for name in (*dw.panels.__all__, "Result", "panels"):
+        assert f"`{name}`" in page
+    for name in set(dw.__all__) - {"Result", "panels"}:
+        signature = inspect.signature(getattr(dw, name))
+        bare = [each.replace(annotation=each.empty) for each in signature.parameters.values()]
+        assert f"`{name}{inspect.Signature(bare)}`" in page
