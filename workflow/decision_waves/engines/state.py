@@ -38,8 +38,6 @@ class Kind:
     pace: float  # how fast their own time, in units of their θ²/D, runs on the group's clock
     size: int
     first_agent: int
-    drift: float  # of a stepped agent in one step
-    noise: float
     undecided: int
     social_information: float  # S, the same for every undecided one
     evidence: float  # what each undecided one now adds to the others' S
@@ -55,6 +53,10 @@ class Agent:
     """What only the stepwise engine knows."""
 
     belief: float
+    # Copied from its kind for each spell, so that a step looks nothing up.
+    drift: float
+    noise: float
+    social_information: float
     kind: Int32
     undecided: bool
 

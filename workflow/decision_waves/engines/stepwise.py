@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from decision_waves.compiler import compiled
+from decision_waves.compiler import compiled, merged
 from decision_waves.engines.state import (
     PATHS,
     Agent,
@@ -35,42 +35,47 @@ def wait(
     # A spell that has a limit is cut into equal steps, none longer than dt.
     steps = math.ceil(min(limit / settings.step, FOREVER))
     step = settings.step if limit == math.inf else limit / steps
-    for kind in members.kinds:
-        kind.drift, kind.noise = kind.kappa * kind.pace * step, math.sqrt(2 * kind.pace * step)
+    agents = members.agents
+    for index in range(len(agents)):
+        agent, kind = agents[index], members.kinds[agents[index].kind]
+        agent.drift, agent.noise = kind.kappa * kind.pace * step, math.sqrt(2 * kind.pace * step)
+        agent.social_information = kind.social_information
     for taken in range(1, steps + 1):
         elapsed = taken * step
-        learnt, farthest = velocity * elapsed, 0.0
-        for kind in members.kinds:
-            drift, noise, social_information = (
-                kind.drift,
-                kind.noise,
-                kind.social_information + learnt,
-            )
-            for agent in members.agents[kind.first_agent : kind.first_agent + kind.size]:
-                if agent.undecided:
-                    agent.belief += drift + noise * rng.standard_normal()
-                    farthest = max(farthest, abs(agent.belief + social_information))
+        learnt, crossed = velocity * elapsed, False
+        for index in range(len(agents)):
+            agent = agents[index]
+            if agent.undecided:
+                shock = rng.standard_normal()
+                agent.belief += agent.drift + agent.noise * shock
+                if abs(_total_belief(agent, learnt)) >= 1:
+                    crossed = True
         if settings.paths:
             log_beliefs(log, PATHS, group.run, group.time + elapsed, learnt, members)
-        if farthest >= 1:
-            first, choice = _decide_first(members, farthest, learnt)
-            return elapsed, first, choice
+        if crossed:
+            first = agents[_decide_first(agents, learnt)]
+            return elapsed, first.kind, 1 if _total_belief(first, learnt) > 0 else -1
     return limit, 0, 0
 
 
+@merged
+def _total_belief(agent: Agent, learnt: float) -> float:
+    return agent.belief + (agent.social_information + learnt)
+
+
 @compiled
-def _decide_first(members: Members, farthest: float, learnt: float) -> tuple[int, int]:
+def _decide_first(agents: Records[Agent], learnt: float) -> int:
     """The agent farthest out decides. Others that crossed in the same step stop just short."""
-    first, choice = 0, 0
-    for index in range(len(members.agents)):
-        agent = members.agents[index]
-        social_information = members.kinds[agent.kind].social_information + learnt
-        total = agent.belief + social_information
-        if agent.undecided and choice == 0 and abs(total) == farthest:
-            agent.undecided, first, choice = False, agent.kind, 1 if total > 0 else -1
-        elif agent.undecided and abs(total) >= 1:
-            agent.belief = math.copysign(JUST_INSIDE, total) - social_information
-    return first, choice
+    first, farthest = 0, 0.0
+    for index in range(len(agents)):
+        if agents[index].undecided and abs(_total_belief(agents[index], learnt)) > farthest:
+            first, farthest = index, abs(_total_belief(agents[index], learnt))
+    agents[first].undecided = False
+    for index in range(len(agents)):
+        agent, total = agents[index], _total_belief(agents[index], learnt)
+        if agent.undecided and abs(total) >= 1:
+            agent.belief = math.copysign(JUST_INSIDE, total) - (agent.social_information + learnt)
+    return first
 
 
 @compiled

@@ -70,7 +70,7 @@ def _held(shard: Design) -> float:
     waves = WAVES_A_RUN
     if shard.engine == "stepwise" or not RESET_RULES[shard.model.after_reset].sees_decisions:
         waves += _undecided(shard)
-    stepped = 16 * shard.group_sizes[-1] * (shard.engine == "stepwise")
+    stepped = 40 * shard.group_sizes[-1] * (shard.engine == "stepwise")
     return (
         len(models(shard.model)) * BYTES_A_WAVE * waves * (shard.runs - shard.first_run) + stepped
     )
