@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from decision_waves.compiler import compiled, vectorised
+from decision_waves.compiler import compiled, inlined, vectorised
 from decision_waves.density.mesh import (
     MAX_PANELS,
     NODES,
@@ -36,9 +36,12 @@ def diffuse(density: Density, kappa: float, duration: float, floor: float, shift
     panels = _plan_mesh(density, kappa, lower, upper)
 
     spread, radius = math.sqrt(2 * duration), reach(kappa, duration)
-    sources, covered, peak = 0, -math.inf, 0.0
+    sources, covered = 0, -math.inf
     for panel in range(panels):
         left, right = density.next_edges[panel], density.next_edges[panel + 1]
+        if density.panels == 0:
+            _arrivals_from_point(density, panel, duration, radius, floor, shift)
+            continue
         for node in range(ORDER):
             belief = left + (right - left) * (1 + NODES[node]) / 2
             if belief + radius > covered and covered < density.upper:
@@ -46,8 +49,7 @@ def diffuse(density: Density, kappa: float, duration: float, floor: float, shift
                 sources = as_sources(density, belief - radius, covered, spread)
             value = _arrivals(density, sources, belief, duration, radius, floor, shift)
             density.next_values[panel, node] = value
-            peak = max(peak, value)
-    _adopt_mesh(density, panels, 1 / peak)
+    _adopt_mesh(density, panels)
     density.lower, density.upper = lower, upper
 
 
@@ -92,20 +94,50 @@ def _arrivals(
     arrived = 0.0
     reflections = int(radius / 2) + 1
     for n in range(-reflections, reflections + 1):
-        odd = n & 1
-        image = 2 * floor + 2 * n + 2 - target if odd else target + 2 * n
+        image = _image(target, floor, n)
         if first - radius < image < last + radius:
             for source in range(sources):
-                at = density.source_at[source]
-                squared = (image - at) * (image - at) + shift * (2 * (target - at) + shift)
-                density.terms[0, source] = density.source_mass[source] * exp(rate * squared)
-            arrived += (1 - 2 * odd) * total(density, 0, sources)
+                share = _gaussian(density.source_at[source], target, image, shift, rate)
+                density.terms[0, source] = density.source_mass[source] * share
+            arrived += (1 - 2 * (n & 1)) * total(density, 0, sources)
     return arrived
 
 
 @vectorised
-def _adopt_mesh(density: Density, panels: int, scale: float) -> None:
-    """Turn the values at the new mesh's nodes into q's polynomials."""
+def _arrivals_from_point(
+    density: Density, panel: int, duration: float, radius: float, floor: float, shift: float
+) -> None:
+    """The same at a whole panel's nodes, which gives SIMD something to do when q is one point."""
+    left, right, at = density.next_edges[panel], density.next_edges[panel + 1], density.lower
+    rate, radius = -1 / (4 * duration), radius + abs(shift)
+    reflections = int(radius / 2) + 1
+    for node in range(ORDER):
+        density.next_values[panel, node] = 0.0
+    for n in range(-reflections, reflections + 1):
+        for node in range(ORDER):
+            target = left + (right - left) * (1 + NODES[node]) / 2 - shift
+            image = _image(target, floor, n)
+            sign = (1.0 - 2 * (n & 1)) * (abs(image - at) < radius)
+            density.next_values[panel, node] += sign * _gaussian(at, target, image, shift, rate)
+
+
+@inlined
+def _image(target: float, floor: float, n: int) -> float:
+    return 2 * floor + 2 * n + 2 - target if n & 1 else target + 2 * n
+
+
+@inlined
+def _gaussian(at: float, target: float, image: float, shift: float, rate: float) -> float:
+    return exp(rate * ((image - at) * (image - at) + shift * (2 * (target - at) + shift)))
+
+
+@vectorised
+def _adopt_mesh(density: Density, panels: int) -> None:
+    """Turn the values at the new mesh's nodes into q's polynomials, scaled to a peak of 1."""
+    peak = 0.0
+    for panel in range(panels):
+        for node in range(ORDER):
+            peak = max(peak, density.next_values[panel, node])
     density.panels = panels
     for edge in range(panels + 1):
         density.edges[edge] = density.next_edges[edge]
@@ -113,6 +145,6 @@ def _adopt_mesh(density: Density, panels: int, scale: float) -> None:
         for power in range(ORDER):
             density.coefficients[panel, power] = 0.0
         for node in range(ORDER):
-            value = density.next_values[panel, node] * scale
+            value = density.next_values[panel, node] * (1 / peak)
             for power in range(ORDER):
                 density.coefficients[panel, power] += FIT[node, power] * value
