@@ -107,8 +107,9 @@ def _outcomes(kappa: float, group_size: int, wave: int, states: States) -> State
     )
     choice, lower, upper = narrow(old_lower, old_upper, social)
     piece = np.where(choice > 0, (upper, old_upper), (old_lower, lower))
-    piece_mass, of_deciders = theory.weigh(kappa, time, *piece)
-    rest_mass, of_the_rest = theory.weigh(kappa, time, lower, upper)
+    (piece_mass, rest_mass), (of_deciders, of_the_rest) = theory.weigh(
+        kappa, time, [piece[0], lower], [piece[1], upper]
+    )
 
     # S is linear in the number who decide. Only a short run of numbers fails to overwhelm.
     if_none = social + news(0, undecided, before, of_deciders, of_the_rest)

@@ -46,10 +46,9 @@ def weigh(
     kappa: float, time: ArrayLike, lower: ArrayLike, upper: ArrayLike
 ) -> tuple[NDArray, NDArray]:
     """An interval's mass under p+, and its evidence."""
-    a, b, tiny = np.asarray(lower), np.asarray(upper), np.finfo(float).tiny
+    t, a, b = np.broadcast_arrays(time, lower, upper)
     # p− is p+ mirrored. Computing it so makes mirrored intervals' evidence cancel exactly.
-    plus = np.maximum(mass(kappa, time, a, b), tiny)
-    minus = np.maximum(mass(kappa, time, -b, -a), tiny)
+    plus, minus = np.maximum(mass(kappa, t, [a, -b], [b, -a]), np.finfo(float).tiny)
     return plus, np.clip((np.log(plus) - np.log(minus)) / kappa, a, b)
 
 
