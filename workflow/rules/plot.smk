@@ -12,7 +12,7 @@ rule figure_data:
         "results/figure_data/{figure}.csv",
     log:
         "results/logs/figure_data/{figure}.log",
-    priority: 1  # figures that need no shards are drawn while the kernels compile
+    priority: 1
     conda:
         ENVIRONMENT
     resources:
