@@ -39,7 +39,7 @@ def launch(root: str, script: str, settings: str, *paths: str) -> None:
 
 if __name__ == "__main__":
     # Garbage collection during imports and at exit would take a fifth of a short job's time.
-    gc.set_threshold(200_000)
+    gc.set_threshold(1_000_000)
     spec = importlib.util.spec_from_file_location("decision_waves", PACKAGE / "__init__.py")
     assert spec is not None
     assert spec.loader is not None
