@@ -18,7 +18,13 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 
 # The kernels allocate nothing, so reference counting (_nrt) would only slow them down.
 # What is not set here, a function would inherit from its caller.
-_OPTIONS = {"_nrt": False, "error_model": "numpy", "fastmath": False, "forceinline": False}
+_OPTIONS = {
+    "_nrt": False,
+    "error_model": "numpy",
+    "fastmath": False,
+    "forceinline": False,
+    "no_cfunc_wrapper": True,
+}
 # Multiplications and additions may be fused, but never reordered: the compiler would reorder
 # the copy that it caches differently from the one that it runs first.
 _FUSED = {"fastmath": {"contract", "nsz", "nnan"}}
@@ -33,6 +39,7 @@ _CODE_SETTINGS = (
 )
 
 _unregistered: list[tuple[Callable[..., Any], dict[str, Any]]] = []
+_callees: list[Any] = []  # Numba holds them only weakly
 _compiling = threading.Lock()
 _place: Path | None = None
 
@@ -93,16 +100,18 @@ def kernel(function: Function) -> Function:
 def _compile(function: Callable[..., Any], arguments: tuple[Any, ...]) -> Any:
     import numba
     from llvmlite import binding
-    from numba.extending import register_jitable
+    from numba.core.typing.templates import infer_global
 
     config = numba.config
     config.reload_config()
     with _configured(config, DISABLE_JIT=0, BOUNDSCHECK=None):
         while _unregistered:
             callee, options = _unregistered.pop()
-            register_jitable(**_OPTIONS | options)(callee)
+            # With register_jitable, each would be compiled anew for callers of other options.
+            _callees.append(numba.njit(no_cpython_wrapper=True, **_OPTIONS | options)(callee))
+            infer_global(callee, numba.typeof(_callees[-1]))
         signature = tuple(map(numba.typeof, arguments))
-        jit = numba.njit(nogil=True, no_cfunc_wrapper=True, **_OPTIONS)
+        jit = numba.njit(nogil=True, **_OPTIONS)
         host = (binding.get_host_cpu_name(), binding.get_host_cpu_features().flatten())
         toolchain = (
             versions(),
