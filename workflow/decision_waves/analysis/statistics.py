@@ -78,8 +78,8 @@ def statistics(round_zero: Sample, whole: Sample, beliefs: Estimates, size: int)
 
 def settled_later(sample: Sample, size: int) -> Estimates:
     """The main statistics among those that depend on the rounds after a reset."""
-    parts = [part(*sample, size) for part in (_times, _accuracy, _outcomes)]
-    return dict(itertools.chain(*parts, _after_reset(*sample)))
+    parts = [part(*sample, size) for part in (_mean_time, _accuracy, _outcomes)]
+    return dict(itertools.chain(*parts, _reset_accuracies(*sample)))
 
 
 def belief_sums(
@@ -118,12 +118,16 @@ def _first_time(runs: Runs, of: Estimator) -> Named:
     yield "median_first_time", of.median_time(runs.time, each, np.ones(len(each)))
 
 
+def _mean_time(runs: Runs, of: Estimator, size: int) -> Named:
+    yield "mean_decision_time", of.ratio(runs.time + runs.waited / size)
+
+
 def _times(runs: Runs, of: Estimator, size: int) -> Named:
     each = np.arange(len(runs.time))
     times = np.concatenate([runs.time, runs.round_time])
     run = np.concatenate([each, np.repeat(each, runs.resets)])
     decided = np.concatenate([size - runs.left, runs.round_decided])
-    yield "mean_decision_time", of.ratio(runs.time + runs.waited / size)
+    yield from _mean_time(runs, of, size)
     yield "median_decision_time", of.median_time(times, run, decided)
     yield "mean_lag", of.ratio(runs.waited, size)
 
@@ -191,11 +195,16 @@ def _first_reset(runs: Runs, of: Estimator, size: int) -> Named:
     yield "mean_reset_number", of.ratio(left, reset)
 
 
-def _after_reset(runs: Runs, of: Estimator) -> Named:
+def _reset_accuracies(runs: Runs, of: Estimator) -> Named:
     left, reset = runs.left, runs.left > 0
     yield "reset_accuracy", of.ratio(runs.later_correct, left)
     yield "reset_first_accuracy", of.ratio(runs.next_chance, reset)
     yield "reset_others_accuracy", of.ratio(runs.later_correct - runs.next_right, left - reset)
+
+
+def _after_reset(runs: Runs, of: Estimator) -> Named:
+    left, reset = runs.left, runs.left > 0
+    yield from _reset_accuracies(runs, of)
     yield "mean_reset_gap", of.ratio(runs.gap, reset)
     run = np.flatnonzero(reset)
     for name, level in {"lower_quartile": 0.25, "median": 0.5, "upper_quartile": 0.75}.items():
