@@ -54,7 +54,8 @@ def against_the_release():
         old = {"snakefile": Path(scratch, "Snakefile"), "SNAKEMAKE_PROFILE": "none"}
         builds = {"now": [], "1.0.0": []}
         for turn, name in enumerate(["1.0.0", "now", "now", "1.0.0"]):
-            options = {"NUMBA_CACHE_DIR": f"{scratch}/numba{turn}"} | ({} if name == "now" else old)
+            caches = dict.fromkeys(("NUMBA_CACHE_DIR", "MPLCONFIGDIR"), f"{scratch}/cache{turn}")
+            options = caches | ({} if name == "now" else old)
             builds[name].append(build(f"{scratch}/{turn}", "all", **options))
     for name, (first, second) in builds.items():
         stages = (first.stages + second.stages).most_common()
