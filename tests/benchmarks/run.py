@@ -1,6 +1,6 @@
 """Measure speed and memory: envs/run python tests/benchmarks/run.py [PART ...]
 
-The parts are engines, expected, release, runs and workflow.
+The parts are engines, expected, release, runs, uniform and workflow.
 """
 
 import platform
@@ -10,6 +10,7 @@ from pathlib import Path
 import engines
 import precision
 import psutil
+import uniform_groups
 import whole_workflow
 
 PARTS = {
@@ -17,6 +18,7 @@ PARTS = {
     "expected": precision.measure,
     "release": whole_workflow.against_the_release,
     "runs": whole_workflow.many_runs,
+    "uniform": uniform_groups.measure,
     "workflow": whole_workflow.measure,
 }
 

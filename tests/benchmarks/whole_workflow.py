@@ -46,11 +46,15 @@ def build(folder, *words, snakefile=SNAKEFILE, **variables):
     return Build(time.perf_counter() - start, stages, peak)
 
 
+def unpack_release(folder):
+    archive = subprocess.check_output(["git", "-C", PROJECT, "archive", RELEASE])
+    subprocess.run(["tar", "-x", "-C", folder], input=archive, check=True)
+
+
 def against_the_release():
     """A cold `all` here and in release 1.0.0, in turn, as each README has its users run it."""
     with tempfile.TemporaryDirectory() as scratch:
-        archive = subprocess.check_output(["git", "-C", PROJECT, "archive", RELEASE])
-        subprocess.run(["tar", "-x", "-C", scratch], input=archive, check=True)
+        unpack_release(scratch)
         old = {"snakefile": Path(scratch, "Snakefile"), "SNAKEMAKE_PROFILE": "none"}
         builds = {"now": [], "1.0.0": []}
         for turn, name in enumerate(["1.0.0", "now", "now", "1.0.0"]):
