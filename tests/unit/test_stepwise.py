@@ -4,6 +4,8 @@ import numpy as np
 import pytest
 
 import decision_waves as dw
+from decision_waves.engines.request import Request
+from decision_waves.engines.simulation import Simulation
 from statistical import Z, assert_alike, assert_near, summary, z_scores
 
 OVERSHOOT = 0.5826  # −ζ(1/2)/√(2π): a random walk passes a bound by this many steps' deviations
@@ -33,6 +35,25 @@ def test_the_engines_agree_when_drift_and_diffusion_differ(rule):
     model = dw.Model(drift=1.2, diffusion=0.5, threshold=0.6, after_reset=rule)
     stepped = summary(model, 5, 3000, engine="stepwise", dt=3e-5)
     assert_alike(stepped, summary(model, 5, 10_000))
+
+
+@pytest.mark.parametrize(
+    ("model", "size", "dt", "runs"),
+    [
+        (dw.Model(), 1, 1e-3, 200_000),
+        (dw.Model(), 6, 5e-4, 50_000),
+        (dw.Model(drift=20), 3, 1e-4, 50_000),
+        (dw.Mix({"slow": (1, dw.Model(1, 0.2, 1)), "fast": (1, dw.Model())}), 4, 1e-3, 30_000),
+    ],
+)
+def test_leaps_keep_the_plain_walks_distribution_and_so_its_bias(model, size, dt, runs):
+    leapt = dw.Result(Simulation(Request(model, size, runs, 1, "stepwise", dt, leaps=True)))
+    found, plain = leapt.summary(), summary(model, size, runs, engine="stepwise", dt=dt)
+    assert not found.equals(plain)
+    assert_alike(found, plain)
+    assert z_scores(found, summary(model, size, runs))["mean_first_time"] > Z
+    steps = leapt.events.time / dt
+    assert np.allclose(steps, steps.round())
 
 
 def test_the_engines_give_the_same_tables():

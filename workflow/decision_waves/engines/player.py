@@ -47,7 +47,7 @@ class Player:
 
     def __init__(self, request: Request, rng: np.random.Generator, events: int = 20_000) -> None:
         self._settings = Settings(
-            request.group_size, request.step, request.rule, bool(request.paths)
+            request.group_size, request.step, request.rule, bool(request.paths), request.leaps
         )
         kinds, stepped = new_kinds(request), request.engine == "stepwise"
         which = np.repeat(np.arange(len(kinds)), kinds["size"] * stepped)

@@ -33,6 +33,7 @@ class Request:
     engine: str = "exact"
     dt: float | None = None
     paths: bool = False
+    leaps: bool = False  # for "stepwise" without paths: see leaping.py
 
     def __post_init__(self) -> None:
         if not isinstance(self.model, Model | Mix):

@@ -8,7 +8,7 @@ from decision_waves.compiler import kernel, merged
 from decision_waves.density.diffusion import diffuse
 from decision_waves.density.mesh import cut, start_at, weigh
 from decision_waves.density.passage import SHORTEST
-from decision_waves.engines import exact, silence, stepwise
+from decision_waves.engines import exact, leaping, silence, stepwise
 from decision_waves.engines.cascade import play_waves
 from decision_waves.engines.state import (
     PATHS,
@@ -83,7 +83,9 @@ def _gather(
         if settings.rule.sees_silence and group.round > 0 and group.undecided > 1:
             limit = silence.step_length(members.kinds[0], members.densities[0], 1.0, waited)
             velocity = silence.velocity(members.kinds[0], members.densities[0], limit)
-        if settings.step > 0:
+        if settings.leaps and limit == math.inf:
+            spell, first, choice = leaping.wait(members, settings.step, rng)
+        elif settings.step > 0:
             spell, first, choice = stepwise.wait(
                 group, members, settings, velocity, limit, rng, log
             )

@@ -104,6 +104,7 @@ class Settings(NamedTuple):
     step: float  # zero for the exact engine
     rule: ResetRule
     paths: bool
+    leaps: bool
 
 
 class Log(NamedTuple):

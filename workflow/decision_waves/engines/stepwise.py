@@ -35,11 +35,8 @@ def wait(
     # A spell that has a limit is cut into equal steps, none longer than dt.
     steps = math.ceil(min(limit / settings.step, FOREVER))
     step = settings.step if limit == math.inf else limit / steps
+    prepare(members, step)
     agents = members.agents
-    for index in range(len(agents)):
-        agent, kind = agents[index], members.kinds[agents[index].kind]
-        agent.drift, agent.noise = kind.kappa * kind.pace * step, math.sqrt(2 * kind.pace * step)
-        agent.social_information = kind.social_information
     for taken in range(1, steps + 1):
         elapsed = taken * step
         learnt, crossed = velocity * elapsed, False
@@ -53,9 +50,19 @@ def wait(
         if settings.paths:
             log_beliefs(log, PATHS, group.run, group.time + elapsed, learnt, members)
         if crossed:
-            first = agents[_decide_first(agents, learnt)]
-            return elapsed, first.kind, 1 if _total_belief(first, learnt) > 0 else -1
+            kind, choice = decide_first(agents, learnt)
+            return elapsed, kind, choice
     return limit, 0, 0
+
+
+@compiled
+def prepare(members: Members, step: float) -> None:
+    """Tell each agent how it moves in one step, and what it has heard."""
+    for index in range(len(members.agents)):
+        agent = members.agents[index]
+        kind = members.kinds[agent.kind]
+        agent.drift, agent.noise = kind.kappa * kind.pace * step, math.sqrt(2 * kind.pace * step)
+        agent.social_information = kind.social_information
 
 
 @merged
@@ -64,8 +71,8 @@ def _total_belief(agent: Agent, learnt: float) -> float:
 
 
 @compiled
-def _decide_first(agents: Records[Agent], learnt: float) -> int:
-    """The agent farthest out decides. Others that crossed in the same step stop just short."""
+def decide_first(agents: Records[Agent], learnt: float) -> tuple[int, int]:
+    """The kind and choice of the agent farthest out. Others that crossed too stop just short."""
     first, farthest = 0, 0.0
     for index in range(len(agents)):
         if agents[index].undecided and abs(_total_belief(agents[index], learnt)) > farthest:
@@ -75,7 +82,7 @@ def _decide_first(agents: Records[Agent], learnt: float) -> int:
         agent, total = agents[index], _total_belief(agents[index], learnt)
         if agent.undecided and abs(total) >= 1:
             agent.belief = math.copysign(JUST_INSIDE, total) - (agent.social_information + learnt)
-    return first
+    return agents[first].kind, 1 if _total_belief(agents[first], learnt) > 0 else -1
 
 
 @compiled

@@ -33,7 +33,7 @@ def seconds_a_run(design: Design, size: int) -> float:
     if not rule.sees_decisions:
         seconds += 30e-6 + 5e-6 * size**0.8
     if design.engine == "stepwise":
-        seconds += 5e-9 * design.request(size).steps_a_run
+        seconds += (1e-9 if design.leaps else 5e-9) * design.request(size).steps_a_run
     return seconds * len(models(design.model))
 
 

@@ -24,10 +24,13 @@ class Design:
     engine: str = "exact"
     dt: float | None = None
     first_run: int = 0
+    leaps: bool = False
 
     def request(self, group_size: int) -> Request:
         """What to simulate at one of the sizes."""
-        return Request(self.model, group_size, self.runs, self.seed, self.engine, self.dt)
+        return Request(
+            self.model, group_size, self.runs, self.seed, self.engine, self.dt, leaps=self.leaps
+        )
 
     @property
     def name(self) -> str:
@@ -46,7 +49,8 @@ class Design:
 
     def to_dict(self) -> dict[str, Any]:
         """The design as it stands in a job's settings and in a file's metadata."""
-        return vars(self) | {
+        fields = {key: value for key, value in vars(self).items() if key != "leaps" or value}
+        return fields | {
             "model": mix.to_dict(self.model),
             "group_sizes": list(self.group_sizes),
         }
