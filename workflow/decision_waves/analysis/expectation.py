@@ -78,7 +78,7 @@ def expectation(request: Request, effort: float = 1.0, cores: int = 1) -> Estima
         first = 2 * math.ceil(pilot / BLOCK / 2)  # blocks: even, to keep two cores busy
         play = partial(_play, request, resets, math.ceil(pilot / first / 2))
         blocks += in_parallel(play, range(first), cores)
-        growth = min(_shortfall(whole(), size, cores) ** 2 * effort, most / pilot)
+        growth = min(_shortfall(whole(), size) ** 2 * effort, most / pilot)
         blocks += in_parallel(play, range(first, math.ceil(first * growth)), cores)
 
     # A few draws stand for all of a reset's undecided agents.
@@ -86,7 +86,7 @@ def expectation(request: Request, effort: float = 1.0, cores: int = 1) -> Estima
     drawn = _stacked([belief_sums([], left[:0], []), *(block.beliefs for block in blocks)])
     of_agents = WeightedEstimator(left, grid, sampled=len(left))
     beliefs = {name: of_agents.ratio(values, BELIEFS_A_RESET) for name, values in drawn.items()}
-    return statistics(round_zero, whole(), beliefs, size, cores)
+    return statistics(round_zero, whole(), beliefs, size)
 
 
 def _most_resets(request: Request, resets: States) -> float:
@@ -101,11 +101,11 @@ def _most_resets(request: Request, resets: States) -> float:
     )
 
 
-def _shortfall(sample: Sample, size: int, cores: int) -> float:
+def _shortfall(sample: Sample, size: int) -> float:
     """The largest ratio of a 95% margin to its aim. That of a time is relative."""
     ratios = [
         Z_95 * error / (value if name.endswith("time") else 1) / (ROOM * margin)
-        for name, (value, error) in settled_later(sample, size, cores).items()
+        for name, (value, error) in settled_later(sample, size).items()
         for start, margin in MARGINS.items()
         if name.startswith(start) and error > 0
     ]

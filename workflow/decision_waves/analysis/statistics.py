@@ -10,7 +10,6 @@ from numpy.typing import NDArray
 
 from decision_waves.analysis.estimates import NOTHING, Columns, Estimate, Estimator
 from decision_waves.analysis.per_run import Runs, joined, per_run
-from decision_waves.engines.parallel import in_parallel
 from decision_waves.engines.request import Request
 
 Estimates: TypeAlias = dict[str, Estimate]
@@ -57,35 +56,30 @@ def of_a_kind(sample: Sample, size: int) -> Estimates:
     return {name: found[name] if size else NOTHING for name in found if OF_AGENTS.match(name)}
 
 
-def statistics(
-    round_zero: Sample, whole: Sample, beliefs: Estimates, size: int, cores: int = 1
-) -> Estimates:
+def statistics(round_zero: Sample, whole: Sample, beliefs: Estimates, size: int) -> Estimates:
     """Every statistic. Those that round 0 settles come from a sample that need go no further."""
     resets = round_zero if whole.runs.left.any() else whole
-    parts: list[Iterable[tuple[str, Estimate]]] = [
-        _first_time(*round_zero),
-        _times(*whole, size),
-        _accuracy(*whole, size),
-        [("accuracy_first", round_zero.estimator.ratio(round_zero.runs.right))],
-        _outcomes(*whole, size),
-        _fates(*round_zero, size),
-        [("mean_resets", whole.estimator.ratio(whole.runs.resets))],
-        _first_reset(*resets, size),
-        beliefs.items(),
-        _after_reset(*whole),
-        _who_loses(*whole),
-    ]
-    return _computed(parts, cores)
+    return dict(
+        [
+            *_first_time(*round_zero),
+            *_times(*whole, size),
+            *_accuracy(*whole, size),
+            ("accuracy_first", round_zero.estimator.ratio(round_zero.runs.right)),
+            *_outcomes(*whole, size),
+            *_fates(*round_zero, size),
+            ("mean_resets", whole.estimator.ratio(whole.runs.resets)),
+            *_first_reset(*resets, size),
+            *beliefs.items(),
+            *_after_reset(*whole),
+            *_who_loses(*whole),
+        ]
+    )
 
 
-def settled_later(sample: Sample, size: int, cores: int = 1) -> Estimates:
+def settled_later(sample: Sample, size: int) -> Estimates:
     """The main statistics among those that depend on the rounds after a reset."""
-    parts = [part(*sample, size) for part in (_outcomes, _mean_time, _accuracy)]
-    return _computed([*parts, _reset_accuracies(*sample)], cores)
-
-
-def _computed(parts: Iterable[Iterable[tuple[str, Estimate]]], cores: int) -> Estimates:
-    return dict(itertools.chain(*in_parallel(list, parts, cores)))
+    parts = [part(*sample, size) for part in (_mean_time, _accuracy, _outcomes)]
+    return dict(itertools.chain(*parts, _reset_accuracies(*sample)))
 
 
 def belief_sums(
