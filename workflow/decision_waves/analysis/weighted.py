@@ -39,14 +39,18 @@ class WeightedEstimator(Estimator):
         self._tail = slice(len(weight) - layers * sampled, None)
 
     def ratio(self, counted: ArrayLike, out_of: ArrayLike = 1) -> Estimate:
-        y, n = self._weight * counted, self._weight * out_of
-        total = float(n.sum())
+        # One large temporary at a time: with more, the allocator maps fresh pages for each.
+        total = float((self._weight * out_of).sum())
         if total == 0:
             return NOTHING
-        value = float(y.sum()) / total
-        residuals = (y[self._tail] - value * n[self._tail]).reshape(self._layers, -1).sum(axis=0)
+        value = float((self._weight * counted).sum()) / total
+        weight, y, n = (a[self._tail] for a in np.broadcast_arrays(self._weight, counted, out_of))
+        residuals = -value * n
+        residuals += y
+        residuals *= weight
         # The two runs of a stratum are independent, so their difference has their sum's variance.
-        variance = np.square(residuals[0::2] - residuals[1::2]).sum()
+        differences = (residuals[0::2] - residuals[1::2]).reshape(self._layers, -1).sum(axis=0)
+        variance = np.square(differences).sum()
         return Estimate(value, float(np.sqrt(variance)) / total)
 
     def median_time(self, times: NDArray, run: NDArray, counts: NDArray) -> Estimate:
