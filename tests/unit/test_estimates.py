@@ -28,7 +28,7 @@ def test_a_weighted_quantile_is_that_of_the_repeated_values():
     rng = np.random.default_rng(0)
     values, weights = rng.random(50), rng.integers(0, 5, 50)
     expected = np.quantile(np.repeat(values, weights), 0.25, method="inverted_cdf")
-    assert Estimator().quantile(0.25, values, np.arange(50), weights).value == expected
+    assert Estimator().quantiles([0.25], values, np.arange(50), weights)[0].value == expected
 
 
 def test_a_histogram_in_pieces_has_the_errors_of_a_ratio():

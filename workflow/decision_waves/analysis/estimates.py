@@ -53,13 +53,16 @@ class Estimator:
         """The mean of `counted` over the mean of `out_of`. Each has an element for each run."""
         return ratio(counted, out_of)
 
-    def quantile(self, level: float, values: NDArray, run: NDArray, counts: NDArray) -> Estimate:
-        """A quantile of values that were each seen `counts` times in the run `run`."""
-        return self._woodruff(level, values, run, counts, self._inverse(values, run, counts))
+    def quantiles(
+        self, levels: Iterable[float], values: NDArray, run: NDArray, counts: NDArray
+    ) -> list[Estimate]:
+        """Quantiles of values that were each seen `counts` times in the run `run`."""
+        at = self._inverse(values, run, counts)
+        return [self._woodruff(level, values, run, counts, at) for level in levels]
 
     def median_time(self, times: NDArray, run: NDArray, counts: NDArray) -> Estimate:
         """The median of some times since the runs began."""
-        return self.quantile(0.5, times, run, counts)
+        return self.quantiles([0.5], times, run, counts)[0]
 
     def _mass(self, run: NDArray, counts: NDArray) -> NDArray:
         return counts
@@ -99,7 +102,7 @@ class Estimator:
 
 def quantile(values: NDArray, level: float) -> Estimate:
     """A quantile of values of which each plain run has one."""
-    return Estimator().quantile(level, values, np.arange(len(values)), np.ones(len(values)))
+    return Estimator().quantiles([level], values, np.arange(len(values)), np.ones(len(values)))[0]
 
 
 def as_rows(

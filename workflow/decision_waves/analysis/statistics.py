@@ -207,8 +207,9 @@ def _after_reset(runs: Runs, of: Estimator) -> Named:
     yield from _reset_accuracies(runs, of)
     yield "mean_reset_gap", of.ratio(runs.gap, reset)
     run = np.flatnonzero(reset)
-    for name, level in {"lower_quartile": 0.25, "median": 0.5, "upper_quartile": 0.75}.items():
-        yield f"{name}_reset_gap", of.quantile(level, runs.gap[run], run, np.ones(len(run)))
+    names = ("lower_quartile_reset_gap", "median_reset_gap", "upper_quartile_reset_gap")
+    quartiles = of.quantiles((0.25, 0.5, 0.75), runs.gap[run], run, np.ones(len(run)))
+    yield from zip(names, quartiles, strict=True)
     yield "mean_reset_wait", of.ratio(runs.waited, left)
     yield "resets_repeated", of.ratio(runs.resets > 1, reset)
 
