@@ -5,10 +5,15 @@ import math
 import numpy as np
 import pandas as pd
 import pytest
+from scipy.special import expit
 
 import decision_waves as dw
 from decision_waves.analysis import expectation
+from decision_waves.engines.player import Player
+from decision_waves.engines.request import Request
+from decision_waves.engines.state import Group
 from decision_waves.pipeline.config.scenarios import PAPER
+from decision_waves.records import records
 from statistical import Z, assert_alike, assert_near, summary, z_scores
 from workflows import PROJECT
 
@@ -76,6 +81,19 @@ def test_the_papers_figures_have_the_promised_precision(scenario):
         margins = (1.96 * data.standard_error / scale).filter(regex=f"^expected_{pattern}")
         assert len(margins) >= 60
         assert margins.max() <= limit, pattern
+
+
+@pytest.mark.parametrize("rule", ["lump_sum", "alone", "rational"])
+def test_what_is_public_at_each_wave_tells_how_often_its_choice_is_right(rule):
+    request = Request(dw.Model(after_reset=rule), 8, 1, 1)
+    groups = records(Group, 4000)
+    groups["run"] = np.arange(len(groups))
+    events = Player(request, np.random.default_rng(1)).play(groups).events
+    surprise = (events["choice"] > 0) - expit(events["choice"] * events["revealed"])
+    later, first = events["round"] > 0, events["wave"] == 0
+    for which in (~later & first, ~later & ~first, later & first, later & (events["decided"] > 0)):
+        by_run = np.bincount(events["run"], surprise * which)
+        assert abs(by_run.sum()) < Z * np.sqrt(np.square(by_run).sum())
 
 
 @pytest.mark.parametrize("rule", ["lump_sum", "alone", "rational"])

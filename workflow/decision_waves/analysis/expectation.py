@@ -128,8 +128,8 @@ def _play(request: Request, resets: States, strata: int, block: int) -> _Block:
     }
     runs = _as_runs(start, model, events)
     # Round 1's first choice is best weighed by what was public then: the rest only adds noise.
-    odds = groups["revealed_next"] * np.where(runs.next_right, 1, -1)
-    chance = {"next_chance": expit(odds)}
+    first = (records["round"] == 1) & (records["wave"] == 0)
+    chance = {"next_chance": expit(records["choice"] * records["revealed"])[first]}
     return _Block(
         runs._replace(**chance),
         _as_runs(image, model, events | {"choice": -events["choice"]})._replace(**chance),

@@ -33,7 +33,7 @@ def play_waves(
             if kind.undecided > 0:
                 kind.social_information += (shown - kind.shown) / kind.kappa
             if kind.undecided + kind.decided > 0:
-                log_event(log, group, k, kind, kind.choice, kind.decided)
+                log_event(log, group, k, kind, kind.choice, kind.decided, kind.evidence)
 
 
 @merged

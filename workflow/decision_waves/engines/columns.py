@@ -19,9 +19,8 @@ class GrowingColumns:
 
     def __init__(self, record: type, mixed: bool) -> None:
         dtype = dtype_of(record)
-        self._columns = {name: np.empty(0, dtype[name]) for name in dtype.names or ()}
-        if not mixed:
-            del self._columns["kind"]
+        hidden = ("revealed",) if mixed else ("revealed", "kind")
+        self._columns = {n: np.empty(0, dtype[n]) for n in dtype.names or () if n not in hidden}
         self._rows = 0
 
     def append(self, table: Records[object], share_done: float) -> None:

@@ -119,18 +119,16 @@ def _decide_first(
     group.undecided -= 1
     leader.undecided -= 1
     group.banked += leader.kappa * (choice - leader.social_information)
-    if group.round == 1:
-        group.revealed_next = group.banked
     for turn in range(len(kinds)):
         k = first if turn == 0 else turn - (turn <= first)  # the decider's row comes first
         kind = kinds[k]
         if turn > 0 and kind.undecided == 0:
             continue
         kind.lower, kind.upper = -1 - kind.social_information, 1 - kind.social_information
-        if kind.undecided > 0 and group.round == 1:
+        waiting = 0.0  # the evidence of having stayed undecided, which is none in round 0
+        if kind.undecided > 0 and group.round > 0:
             waiting = weigh(members.densities[k], kind.kappa, kind.lower, kind.upper)[1]
-            group.revealed_next += kind.kappa * kind.undecided * waiting
         if kind.undecided > 0 and listening:
             threshold = choice * (leader.kappa / kind.kappa)  # the decider's, in this kind's units
             kind.social_information = after_first_decision(threshold, kind.evidence)
-        log_event(log, group, k, kind, choice * (turn == 0), 1 * (turn == 0))
+        log_event(log, group, k, kind, choice * (turn == 0), 1 * (turn == 0), waiting)

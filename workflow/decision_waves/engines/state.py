@@ -22,7 +22,6 @@ class Group:
     undecided: int
     time: float
     banked: float  # the log-likelihood ratio that those who have decided revealed
-    revealed_next: float  # that of everyone, at round 1's first decision
     # For a group that is taken up at its first reset: as in `Kind`.
     social_information: float
     evidence: float
@@ -75,6 +74,7 @@ class Event:
     social_information: float
     lower: float
     upper: float
+    revealed: float  # in a group of one kind, the log-likelihood ratio of all that is now public
 
 
 class Belief:
@@ -123,8 +123,10 @@ def new_log(events: int, resets: int = 0, paths: int = 0) -> Log:
 
 
 @merged
-def log_event(log: Log, group: Group, k: int, kind: Kind, choice: int, decided: int) -> None:
-    """Note a wave, and the kind `k` as it left it."""
+def log_event(
+    log: Log, group: Group, k: int, kind: Kind, choice: int, decided: int, evidence: float
+) -> None:
+    """Note a wave, and the kind `k` as it left it. Each undecided one now shows `evidence`."""
     row = log.rows[EVENTS]
     log.rows[EVENTS] = row + 1
     if row < len(log.events):
@@ -140,6 +142,7 @@ def log_event(log: Log, group: Group, k: int, kind: Kind, choice: int, decided: 
         event.social_information = kind.social_information
         event.lower = kind.lower
         event.upper = kind.upper
+        event.revealed = group.banked + kind.kappa * kind.undecided * evidence
 
 
 @compiled
