@@ -8,7 +8,7 @@ import pytest
 from scipy.special import expit
 
 import decision_waves as dw
-from decision_waves.analysis import expectation
+from decision_waves.analysis import mixture
 from decision_waves.engines.player import Player
 from decision_waves.engines.request import Request
 from decision_waves.engines.state import Group
@@ -46,8 +46,8 @@ def test_it_agrees_with_plain_runs(model, size, runs):
 
 
 def test_that_comparison_notices_wrong_mirror_weights(monkeypatch):
-    right = expectation.expit
-    monkeypatch.setattr(expectation, "expit", lambda odds: right(0.8 * odds))
+    right = mixture.expit
+    monkeypatch.setattr(mixture, "expit", lambda odds: right(0.8 * odds))
     assert z_scores(dw.expected(dw.Model(), 10), summary(dw.Model(), 10, 100_000)).abs().max() > Z
 
 
@@ -81,6 +81,13 @@ def test_the_papers_figures_have_the_promised_precision(scenario):
         margins = (1.96 * data.standard_error / scale).filter(regex=f"^expected_{pattern}")
         assert len(margins) >= 60
         assert margins.max() <= limit, pattern
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_resets_are_played_until_the_margins_are_met(seed):
+    found = dw.expected(dw.Model(drift=0.2), 3, seed, effort=0.04)
+    time = found.loc["mean_decision_time"]
+    assert 1.96 * time.standard_error / time.value <= 0.005 / math.sqrt(0.04)
 
 
 @pytest.mark.parametrize("rule", ["lump_sum", "alone", "rational"])
@@ -121,6 +128,11 @@ def test_it_works_at_the_limits(kappa, size):
     assert model.lone_accuracy - 1e-6 < found["accuracy"] <= 1
     assert found.filter(regex="^agents_.*given_wrong").sum() == pytest.approx(1)
     assert math.isnan(found["reset_accuracy"]) == (found["runs_with_reset"] < 1e-9)
+
+
+def test_the_stand_ins_for_choices_add_up():
+    found = dw.expected(dw.Model(), 7, effort=0.1).value
+    assert 7 * found.accuracy == pytest.approx(found.accuracy_first + 6 * found.accuracy_others)
 
 
 def test_effort_buys_precision():

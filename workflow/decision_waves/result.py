@@ -141,9 +141,9 @@ def expected(
 ) -> pd.DataFrame:
     """The table of `summary()` for the model itself, with almost none of a sample's noise.
 
-    Round 0 is summed, so its statistics have a standard error of zero; they are good to 1e-4.
-    Only what follows a reset is sampled. Where resets are rarer than 1e-9, that is NaN. For a
-    `Mix` nothing is summed, and the errors are larger.
+    Round 0 is summed, so its statistics have a standard error of zero; they are good to 1e-4,
+    or 5e-4 as shares of resets. Only what follows a reset is sampled. Where resets are rarer than
+    1e-9, that is NaN. For a `Mix` nothing is summed, and the errors are larger.
 
     Args:
         model, group_size, seed, cores: as for `simulate`.

@@ -29,8 +29,9 @@ def expectations(
     pairs = math.ceil(max(RUNS * effort / len(request.present), 40))
     simulation = Simulation(replace(request, runs=2 * pairs), cores=cores)
     whole = mirrored(simulation)
+    beliefs = _beliefs(simulation, whole, effort)
     found: dict[str | None, Estimates] = {
-        None: statistics(whole, whole, _beliefs(simulation, whole, effort), request.group_size)
+        None: statistics(whole, whole, whole.outcomes, beliefs, request.group_size)
     }
     for kind, (name, (_, size)) in enumerate(zip(names(request.model), request.kinds, strict=True)):
         found[name] = of_a_kind(mirrored(simulation, kind), size)

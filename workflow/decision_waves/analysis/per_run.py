@@ -14,7 +14,10 @@ NO_EVENTS = {name: np.empty(0, int) for name in LATER_COLUMNS}
 
 
 class Runs(NamedTuple):
-    """Arrays with an element for each run."""
+    """Arrays with an element for each run.
+
+    A count of choices for H+ may be replaced by a stand-in with the same mean and less noise.
+    """
 
     # Round 0.
     time: NDArray
@@ -29,9 +32,9 @@ class Runs(NamedTuple):
     # The later rounds. Without a reset, these are zero.
     resets: NDArray
     next_right: NDArray  # whether round 1's first decision was H+
-    next_chance: NDArray  # the same, or where it is known the probability of that
     later_correct: NDArray
     followers: NDArray  # of that decision, in its wave 1
+    followers_correct: NDArray
     gap: NDArray  # from the reset to that decision
     waited: NDArray  # from the reset to its own decision, summed over agents
     # These two have an element for each later round instead.
@@ -70,23 +73,28 @@ def per_run(events: Columns, thresholds: Sequence[float], kind: int | None = Non
 
 
 def with_later_rounds(round_zero: Columns, events: Columns) -> Runs:
-    """From round 0's fields and the later rounds' events, whose `run` indexes those fields."""
+    """From round 0's fields and the later rounds' events, whose `run` indexes those fields.
+
+    If the events have a `chance` that their choice is right, that stands in for the choice.
+    """
     run, decided, time = events["run"], events.get("counted", events["decided"]), events["time"]
-    delay, right = time - round_zero["time"][run], events["choice"] > 0
+    delay = time - round_zero["time"][run]
+    correct = decided * events.get("chance", events["choice"] > 0)
+    number = float if "chance" in events else np.int32
     starts = (events["wave"] == 0) & (events["decided"] > 0)
     next_decision = starts & (events["round"] == 1)
+    following = (events["round"] == 1) & (events["wave"] == 1)
 
     def total(values: NDArray, kind: type = np.int32) -> NDArray:
         return np.bincount(run, values, len(round_zero["time"])).astype(kind, copy=False)
 
-    next_right = total(next_decision & right, bool)
     return Runs(
         **{name: round_zero[name] for name in Runs._fields if name in round_zero},
         resets=total(starts),
-        next_right=next_right,
-        next_chance=next_right,
-        later_correct=total(decided * right),
-        followers=total(decided * ((events["round"] == 1) & (events["wave"] == 1))),
+        next_right=total(correct * next_decision, number),
+        later_correct=total(correct, number),
+        followers=total(decided * following),
+        followers_correct=total(correct * following, number),
         gap=total(next_decision * delay, float),
         waited=total(decided * delay, float),
         round_time=time[starts],

@@ -26,6 +26,17 @@ class Sample(NamedTuple):
     runs: Runs
     estimator: Estimator
 
+    @property
+    def outcomes(self) -> "Outcomes":
+        return Outcomes(self.runs.correct + self.runs.later_correct, self.estimator)
+
+
+class Outcomes(NamedTuple):
+    """How many agents ended up right in each of some runs, with no stand-ins."""
+
+    correct: NDArray
+    estimator: Estimator
+
 
 def plain_statistics(
     batches: Iterable[Batch], request: Request, kind: int | None = None
@@ -46,7 +57,7 @@ def plain_statistics(
         name: sample.estimator.ratio(np.concatenate([part[name] for part in sums]), left)
         for name in sums[0]
     }
-    return statistics(sample, sample, beliefs, request.group_size)
+    return statistics(sample, sample, sample.outcomes, beliefs, request.group_size)
 
 
 def of_a_kind(sample: Sample, size: int) -> Estimates:
@@ -56,30 +67,32 @@ def of_a_kind(sample: Sample, size: int) -> Estimates:
     return {name: found[name] if size else NOTHING for name in found if OF_AGENTS.match(name)}
 
 
-def statistics(round_zero: Sample, whole: Sample, beliefs: Estimates, size: int) -> Estimates:
+def statistics(
+    round_zero: Sample, whole: Sample, outcomes: Outcomes, beliefs: Estimates, size: int
+) -> Estimates:
     """Every statistic. Those that round 0 settles come from a sample that need go no further."""
     resets = round_zero if whole.runs.left.any() else whole
-    return dict(
-        [
-            *_first_time(*round_zero),
-            *_times(*whole, size),
-            *_accuracy(*whole, size),
-            ("accuracy_first", round_zero.estimator.ratio(round_zero.runs.right)),
-            *_outcomes(*whole, size),
-            *_fates(*round_zero, size),
-            ("mean_resets", whole.estimator.ratio(whole.runs.resets)),
-            *_first_reset(*resets, size),
-            *beliefs.items(),
-            *_after_reset(*whole),
-            *_who_loses(*whole),
-        ]
+    found = itertools.chain(
+        _first_time(*round_zero),
+        _times(*whole, size),
+        _accuracy(*whole, size),
+        [("accuracy_first", round_zero.estimator.ratio(round_zero.runs.right))],
+        _accuracy_others(*whole, size),
+        _outcomes(*outcomes, size),
+        _fates(*round_zero, size),
+        [("mean_resets", whole.estimator.ratio(whole.runs.resets))],
+        _first_reset(*resets, size),
+        beliefs.items(),
+        _after_reset(*whole),
+        _who_loses(*whole),
     )
+    return dict(found)
 
 
-def settled_later(sample: Sample, size: int) -> Estimates:
+def settled_later(sample: Sample, outcomes: Outcomes, size: int) -> Estimates:
     """The main statistics among those that depend on the rounds after a reset."""
-    parts = [part(*sample, size) for part in (_mean_time, _accuracy, _outcomes)]
-    return dict(itertools.chain(*parts, _reset_accuracies(*sample)))
+    parts = [part(*sample, size) for part in (_mean_time, _accuracy, _accuracy_others)]
+    return dict(itertools.chain(*parts, _outcomes(*outcomes, size), _reset_accuracies(*sample)))
 
 
 def belief_sums(
@@ -136,9 +149,11 @@ def _accuracy(runs: Runs, of: Estimator, size: int) -> Named:
     yield "accuracy", of.ratio(runs.correct + runs.later_correct, size)
 
 
-def _outcomes(runs: Runs, of: Estimator, size: int) -> Named:
-    correct = runs.correct + runs.later_correct
-    yield "accuracy_others", of.ratio(correct - runs.right, size - 1)
+def _accuracy_others(runs: Runs, of: Estimator, size: int) -> Named:
+    yield "accuracy_others", of.ratio(runs.correct + runs.later_correct - runs.right, size - 1)
+
+
+def _outcomes(correct: NDArray, of: Estimator, size: int) -> Named:
     yield "runs_all_correct", of.ratio(correct == size)
     yield "runs_mostly_correct", of.ratio((2 * correct > size) & (correct < size))
     yield "runs_tied", of.ratio(2 * correct == size)
@@ -198,7 +213,7 @@ def _first_reset(runs: Runs, of: Estimator, size: int) -> Named:
 def _reset_accuracies(runs: Runs, of: Estimator) -> Named:
     left, reset = runs.left, runs.left > 0
     yield "reset_accuracy", of.ratio(runs.later_correct, left)
-    yield "reset_first_accuracy", of.ratio(runs.next_chance, reset)
+    yield "reset_first_accuracy", of.ratio(runs.next_right, reset)
     yield "reset_others_accuracy", of.ratio(runs.later_correct - runs.next_right, left - reset)
 
 
@@ -215,6 +230,7 @@ def _after_reset(runs: Runs, of: Estimator) -> Named:
 
 
 def _who_loses(runs: Runs, of: Estimator) -> Named:
-    led, rest = (runs.left > 0) + runs.followers, runs.left - (runs.left > 0) - runs.followers
-    yield "reset_followers_accuracy", of.ratio(runs.followers * runs.next_right, runs.followers)
-    yield "reset_rest_accuracy", of.ratio(runs.later_correct - led * runs.next_right, rest)
+    rest = runs.left - (runs.left > 0) - runs.followers
+    rest_correct = runs.later_correct - runs.next_right - runs.followers_correct
+    yield "reset_followers_accuracy", of.ratio(runs.followers_correct, runs.followers)
+    yield "reset_rest_accuracy", of.ratio(rest_correct, rest)
