@@ -61,3 +61,9 @@ def test_a_fingerprint_covers_every_module_that_python_loads(script):
     files = {line for line in loaded if not line.endswith("__init__.py")}
     assert len(files) > 3
     assert files <= set(map(str, sources(script)))
+
+
+def test_aggregating_needs_no_scipy():
+    code = "import runpy, sys; runpy.run_path(sys.argv[1]); print('scipy' in sys.modules)"
+    script = PROJECT / "workflow/scripts/aggregate.py"
+    assert call(sys.executable, "-c", code, script, cwd=PROJECT).strip() == "False"

@@ -7,7 +7,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from decision_waves.engines.request import Request
-from decision_waves.engines.state import Event
 from decision_waves.records import Records, dtype_of
 
 Columns: TypeAlias = dict[str, NDArray]
@@ -54,7 +53,7 @@ def thresholds(request: Request, columns: Mapping[str, NDArray]) -> float | NDAr
     return each[columns["kind"]] if "kind" in columns else each[0]
 
 
-def reset_rows(events: Mapping[str, NDArray] | Records[Event], kinds: int) -> NDArray:
+def reset_rows(events: Mapping[str, NDArray] | Records[object], kinds: int) -> NDArray:
     """The rows in which round 0 leaves some agents undecided: one for each kind that has any."""
     rounds, waves = events["round"], events["wave"]
     last = np.flatnonzero((rounds[:-1] == 0) & (rounds[1:] == 1))[:, None]
