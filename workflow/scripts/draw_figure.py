@@ -4,7 +4,8 @@ import functools
 import importlib
 
 from decision_waves.pipeline.job import Job
-from decision_waves.plots.layout import Cell, compose, save
+from decision_waves.plots.layout import Cell, compose
+from decision_waves.plots.saving import save
 from decision_waves.plots.style import house_style
 from decision_waves.storage.atomic import atomic
 from decision_waves.storage.csv_files import read_figure_data

@@ -3,7 +3,6 @@
 import math
 import textwrap
 from collections.abc import Callable
-from pathlib import Path
 from typing import Any, NamedTuple
 
 from matplotlib.axes import Axes
@@ -88,12 +87,6 @@ def compose(cells: list[Cell], columns: int, axes_height: float) -> Figure:
                 borderaxespad=0,
             )
     return figure
-
-
-def save(figure: Figure, path: Path, kind: str, dpi: int) -> None:
-    """Write a "png" or a "pdf" that holds no date, so that equal figures are equal files."""
-    metadata = {"CreationDate": None} if kind == "pdf" else None
-    figure.savefig(path, format=kind, dpi=dpi, metadata=metadata)
 
 
 def _share_colour_scale(axes: list[Axes]) -> None:
