@@ -7,6 +7,7 @@ dependencies:
   - python >=3.11,<3.14
   - pip
   - pip:
+      - fonttools==4.69.1
       - jinja2==3.1.6
       - llvmlite==0.50.0
       - markdown-it-py==4.4.0
