@@ -10,6 +10,8 @@ from decision_waves.plots.style import house_style
 from decision_waves.storage.atomic import atomic
 from decision_waves.storage.csv_files import read_figure_data
 
+DO_WITHOUT = ("pyarrow",)  # pandas would load it if it could, for a twelfth of the job's time
+
 
 def main(job: Job) -> None:
     """Write the PNG and the PDF."""

@@ -30,8 +30,10 @@ def launch(root: str, script: str, settings: str, *paths: str) -> None:
     try:
         surroundings.isolate_job()
         with contextlib.chdir(PACKAGE):  # Matplotlib reads a matplotlibrc wherever it is imported
-            main = runpy.run_path(script)["main"]
-        main(Job(json.loads(settings), inputs, outputs))
+            names = runpy.run_path(script)
+        for library in names.get("DO_WITHOUT", ()):
+            sys.modules.setdefault(library, None)  # type: ignore[arg-type]  # as if not installed
+        names["main"](Job(json.loads(settings), inputs, outputs))
         receipts.write(settings, inputs, outputs)
     except (InputError, OSError) as error:
         sys.exit(f"error: {error}")
