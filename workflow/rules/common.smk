@@ -78,6 +78,16 @@ def minutes(task):
     return lambda wildcards: task(**wildcards).cost.runtime
 
 
+def shard_priority(wildcards):
+    """One shard goes before all else, to compile the kernels."""
+    return 2 * (wildcards.folder == "default/groups")
+
+
+def figure_priority(wildcards):
+    """Figures that need no table fill the wait for that. The others are short, and go last."""
+    return 1 if plan.drawings[wildcards.figure].figure.computed_by else -1
+
+
 def command(script):
     """Paths come from the environment, so moving the checkout changes no rule's code."""
     root = shlex.quote(str(ROOT)).replace("{", "{{").replace("}", "}}")

@@ -12,7 +12,7 @@ rule figure_data:
         "results/figure_data/{figure}.csv",
     log:
         "results/logs/figure_data/{figure}.log",
-    priority: 1
+    priority: figure_priority
     conda:
         ENVIRONMENT
     resources:
@@ -37,7 +37,7 @@ rule plot:
         "figures/{figure}.pdf",
     log:
         "results/logs/plot/{figure}.log",
-    priority: 1
+    priority: figure_priority
     conda:
         ENVIRONMENT
     resources:

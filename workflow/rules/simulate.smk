@@ -14,8 +14,7 @@ rule simulate:
     wildcard_constraints:
         folder=any_of(plan.designs),
         shard=SHARD_PATTERN,
-    # These go first, to compile the kernels while other cores draw what needs none.
-    priority: lambda wildcards: 2 * (wildcards.folder == "default/groups")
+    priority: shard_priority
     conda:
         ENVIRONMENT
     resources:
