@@ -1,5 +1,6 @@
 """What `expected` gains over plain runs, and what a second core gains."""
 
+import itertools
 import time
 from functools import partial
 
@@ -26,7 +27,7 @@ def measure():
     dw.expected(dw.Model(), 2)  # compile
     gains, seconds = {}, []
     for name, model in PAPER.items():
-        for size in SIZES[1:]:  # a lone agent's value is exact
+        for size in SIZES[2:]:  # for one or two agents, accuracy is exact
             ours, taken = cost(partial(dw.expected, model, size))
             gains.setdefault(name, []).append(cost(partial(plain, model, size))[0] / ours)
             seconds.append(taken)
@@ -45,14 +46,14 @@ def measure():
         )
         yield f"`expected` under `{rule}`, slowest within the limits", f"{slowest:.1f} s"
 
-    for name, work in {
-        "`simulate`, 200,000 runs": partial(dw.simulate, dw.Model(), 10, 200_000),
-        "`expected`": partial(dw.expected, dw.Model(), 10),
-        "`expected` at effort 10": partial(dw.expected, dw.Model(), 10, effort=10),
-    }.items():
+    works = {"`simulate`, 200,000 runs": partial(dw.simulate, dw.Model(), 10, 200_000)}
+    for size, effort in itertools.product((10, 100), (1, 10, 40)):
+        name = f"`expected`, N = {size}, effort {effort}"
+        works[name] = partial(dw.expected, dw.Model(), size, effort=effort)
+    for name, work in works.items():
         turns = [[timed(partial(work, cores=cores))[0] for cores in (1, 2)] for _ in range(5)]
         one, two = np.min(turns, axis=0)
-        yield f"Two cores against one: {name}", f"{one / two:.2f}×"
+        yield f"Two cores against one: {name}", f"{one / two:.2f}× ({one:.1f} s on one)"
 
     simulating, result = timed(partial(dw.simulate, dw.Model(), 10, 10**6))
     yield (

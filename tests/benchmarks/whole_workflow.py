@@ -57,21 +57,21 @@ def against_the_release():
         unpack_release(scratch)
         old = {"snakefile": Path(scratch, "Snakefile"), "SNAKEMAKE_PROFILE": "none"}
         builds = {"now": [], "1.0.0": []}
-        for turn, name in enumerate(["1.0.0", "now", "now", "1.0.0"]):
+        for turn, name in enumerate(["1.0.0", "now", "now", "1.0.0"] * 2):
             caches = dict.fromkeys(("NUMBA_CACHE_DIR", "MPLCONFIGDIR"), f"{scratch}/cache{turn}")
             options = caches | ({} if name == "now" else old)
             builds[name].append(build(f"{scratch}/{turn}", "all", **options))
-    for name, (first, second) in builds.items():
-        stages = (first.stages + second.stages).most_common()
+    for name, turns in builds.items():
+        stages = sum((turn.stages for turn in turns), Counter()).most_common()
         yield (
             f"`all` from nothing, {name}",
             (
-                f"{first.seconds:.0f} s and {second.seconds:.0f} s; "
-                f"largest job {first.megabytes:.0f} MB; "
-                + ", ".join(f"{stage} {seconds / 2:.0f} s" for stage, seconds in stages)
+                ", ".join(f"{turn.seconds:.0f} s" for turn in turns)
+                + f"; largest job {max(turn.megabytes for turn in turns):.0f} MB; "
+                + ", ".join(f"{stage} {seconds / len(turns):.0f} s" for stage, seconds in stages)
             ),
         )
-    now, then = (sum(each.seconds for each in both) for both in builds.values())
+    now, then = (sum(each.seconds for each in turns) for turns in builds.values())
     yield "Against 1.0.0", f"{now / then:.2f}× the time"
 
 
