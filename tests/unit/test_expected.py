@@ -68,7 +68,9 @@ def test_the_spread_over_seeds_matches_the_stated_error(rule, size):
 @pytest.mark.parametrize("scenario", PAPER)
 def test_the_papers_figures_have_the_promised_precision(scenario):
     figures = (
-        ["fig3", "fig4", "fig8", "fig9"] if scenario == "default" else ["figS2", "figS3", "figS9"]
+        ["fig3", "fig4", "fig8", "fig9", "who_loses"]
+        if scenario == "default"
+        else ["figS2", "figS3", "figS9"]
     )
     data = pd.concat(pd.read_csv(PROJECT / f"results/reference/{name}.csv") for name in figures)
     data = data[data.scenario == scenario].set_index("series")

@@ -92,7 +92,8 @@ def statistics(
 def settled_later(sample: Sample, outcomes: Outcomes, size: int) -> Estimates:
     """The main statistics among those that depend on the rounds after a reset."""
     parts = [part(*sample, size) for part in (_mean_time, _accuracy, _accuracy_others)]
-    return dict(itertools.chain(*parts, _outcomes(*outcomes, size), _reset_accuracies(*sample)))
+    parts += [_outcomes(*outcomes, size), _reset_accuracies(*sample), _who_loses(*sample)]
+    return dict(itertools.chain(*parts))
 
 
 def belief_sums(
