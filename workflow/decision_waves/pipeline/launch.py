@@ -40,7 +40,7 @@ def launch(root: str, script: str, settings: str, *paths: str) -> None:
 
 
 if __name__ == "__main__":
-    # Garbage collection during imports and at exit would take a fifth of a short job's time.
+    # Collecting garbage during imports, and tidying up at exit, would take a fifth of a short job.
     gc.set_threshold(1_000_000)
     spec = importlib.util.spec_from_file_location("decision_waves", PACKAGE / "__init__.py")
     assert spec is not None
@@ -48,4 +48,6 @@ if __name__ == "__main__":
     sys.modules[spec.name] = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(sys.modules[spec.name])
     launch(*sys.argv[1:])
-    gc.freeze()
+    sys.stdout.flush()
+    sys.stderr.flush()
+    os._exit(0)  # every output is closed, and its receipt written
