@@ -164,7 +164,7 @@ def pieces(path: Path, group_size: int) -> Iterator[dict[str, np.ndarray]]:
                 size, *columns = (
                     np.from_dlpack(column.combine_chunks()) for column in rows.columns
                 )
-                keep = size == group_size
+                keep = slice(None) if (size == group_size).all() else size == group_size
                 yield {n: c[keep] for n, c in zip(rows.column_names[1:], columns, strict=True)}
 
 
