@@ -5,7 +5,7 @@ import math
 import numpy as np
 import pandas as pd
 import pytest
-from scipy.special import expit
+from scipy.special import expit, ndtri
 
 import decision_waves as dw
 from decision_waves.analysis import mixture
@@ -80,7 +80,7 @@ def test_the_papers_figures_have_the_promised_precision(scenario):
         ("reset_.*accuracy", 1, 0.005),
         ("mean_.*_time", data.value, 0.005),
     ]:
-        margins = (1.96 * data.standard_error / scale).filter(regex=f"^expected_{pattern}")
+        margins = (ndtri(0.975) * data.standard_error / scale).filter(regex=f"^expected_{pattern}")
         assert len(margins) >= 60
         assert margins.max() <= limit, pattern
 
@@ -89,7 +89,7 @@ def test_the_papers_figures_have_the_promised_precision(scenario):
 def test_resets_are_played_until_the_margins_are_met(seed):
     found = dw.expected(dw.Model(drift=0.2), 3, seed, effort=0.04)
     time = found.loc["mean_decision_time"]
-    assert 1.96 * time.standard_error / time.value <= 0.005 / math.sqrt(0.04)
+    assert ndtri(0.975) * time.standard_error / time.value <= 0.005 / math.sqrt(0.04)
 
 
 @pytest.mark.parametrize("rule", ["lump_sum", "alone", "rational"])
