@@ -11,12 +11,22 @@ Outcome = TypeVar("Outcome")
 def in_parallel(
     work: Callable[[Item], Outcome], items: Iterable[Item], cores: int
 ) -> Iterator[Outcome]:
-    """Like `map`, in the same order. With one core it starts no thread."""
+    """Like `map`, in the same order. The calling thread is one of the cores."""
     if cores == 1:
         yield from map(work, items)
         return
-    pool = ThreadPoolExecutor(cores)
+    pool, listed = ThreadPoolExecutor(cores - 1), list(items)
     try:
-        yield from pool.map(work, items)
+        futures = {index: pool.submit(work, item) for index, item in enumerate(listed)}
+        own, untried = {}, 0
+        for index in range(len(listed)):
+            # Rather than wait, take over the earliest item that no other thread has begun.
+            untried = max(untried, index)
+            while untried < len(listed) and not futures[index].done():
+                if futures[untried].cancel():
+                    own[untried] = work(listed[untried])
+                untried += 1
+            future = futures.pop(index)
+            yield own.pop(index) if future.cancelled() else future.result()
     finally:
         pool.shutdown(wait=False, cancel_futures=True)
