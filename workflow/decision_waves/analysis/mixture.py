@@ -27,7 +27,7 @@ from decision_waves.engines.parallel import in_parallel
 from decision_waves.engines.request import Request
 from decision_waves.engines.resumed import BELIEFS_A_RESET, in_strata, resume
 from decision_waves.engines.streams import BLOCK
-from decision_waves.engines.summed import States, rows_of
+from decision_waves.engines.summed import States, rows_of, stacked
 
 
 class _Block(NamedTuple):
@@ -45,7 +45,7 @@ class Mixture:
     def __init__(self, request: Request, parts: Iterable[States], grid: FirstTimes) -> None:
         ((self._model, self._size),) = request.present
         self._request, self._grid, self._blocks = request, grid, list[_Block]()
-        ends = _stacked(parts)
+        ends = stacked(parts)
         self.round_zero = self._summed(ends)
         self.resets, self.played = in_strata(ends), 0
         self.reset_probability = float(self.resets["probability"].sum())
@@ -80,7 +80,7 @@ class Mixture:
     def beliefs(self) -> Estimates:
         """Of the agents at the first reset. A few draws stand for all that one leaves undecided."""
         left = np.concatenate([[], *(block.runs.left for block in self._blocks)])
-        drawn = _stacked([belief_sums([], left[:0], []), *(b.beliefs for b in self._blocks)])
+        drawn = stacked([belief_sums([], left[:0], []), *(b.beliefs for b in self._blocks)])
         of_agents = WeightedEstimator(left, self._grid, sampled=len(left))
         return {name: of_agents.ratio(values, BELIEFS_A_RESET) for name, values in drawn.items()}
 
@@ -116,8 +116,3 @@ class Mixture:
             "tied": np.abs(states["social_information"]) == 1,
         }
         return with_later_rounds(states | scaled, {**events, "time": events["time"] * unit})
-
-
-def _stacked(parts: Iterable[Columns]) -> States:
-    first, *others = parts
-    return {name: np.concatenate([part[name] for part in (first, *others)]) for name in first}

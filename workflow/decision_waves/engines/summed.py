@@ -5,6 +5,7 @@ It sums over the binomial outcomes of each wave, at quadrature nodes in the firs
 
 import functools
 import math
+from collections.abc import Iterable, Mapping
 from typing import TypeAlias
 
 import numpy as np
@@ -69,13 +70,19 @@ def ends_of_round_zero(
         wave += 1
         going_on = _thinned(states, ~over, faint * still_open)
         states = _outcomes(kappa, group_size, wave, going_on)
-    return {name: np.concatenate([end[name] for end in ends]) for name in ends[0]}
+    return stacked(ends)
 
 
 def rows_of(states: States, which: NDArray) -> States:
     """The states that a mask or some indices pick."""
     rows = np.flatnonzero(which) if which.dtype == bool else which
     return {name: column[rows] for name, column in states.items()}
+
+
+def stacked(parts: Iterable[Mapping[str, NDArray]]) -> States:
+    """Some tables, one after another."""
+    first, *others = parts
+    return {name: np.concatenate([part[name] for part in (first, *others)]) for name in first}
 
 
 def _decide(states: States, wave: int, choice: NDArray, decided: NDArray) -> None:
