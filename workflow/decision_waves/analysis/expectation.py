@@ -1,17 +1,14 @@
 """The statistics without their sampling noise. docs/model.md explains the method."""
 
 import math
-from functools import partial
 
 import numpy as np
 
 from decision_waves.analysis.estimates import Z_95
 from decision_waves.analysis.mixture import Mixture
 from decision_waves.analysis.statistics import Estimates, settled_later, statistics
-from decision_waves.analysis.weighted import FirstTimes
-from decision_waves.engines.parallel import in_parallel
 from decision_waves.engines.request import Request
-from decision_waves.engines.summed import States, ends_of_round_zero
+from decision_waves.engines.summed import States
 
 # At an effort of 1. The larger the group, the more sharply its fate turns on the first time.
 NODES_AN_AGENT, FEWEST_NODES, MOST_NODES, FAINT = 20, 96, 768, 1e-5
@@ -24,10 +21,9 @@ RAREST = 1e-9  # resets less probable than this are not resolved, and have no st
 
 def expectation(request: Request, effort: float = 1.0, cores: int = 1) -> Estimates:
     """Every statistic for a request of one kind. Its `runs` play no part."""
-    ((model, size),) = request.present
+    size = request.group_size
     nodes = round(min(max(NODES_AN_AGENT * size, FEWEST_NODES), MOST_NODES) * effort**0.25)
-    sums = partial(ends_of_round_zero, model.kappa, size, nodes=nodes, faint=FAINT / effort**0.5)
-    mixture = Mixture(request, in_parallel(sums, (1, -1), cores), FirstTimes(model, size, nodes))
+    mixture = Mixture(request, nodes, FAINT / effort**0.5, cores)
     if mixture.reset_probability > RAREST:
         most = max(_most_resets(request, mixture.resets) * effort, FEWEST_RESETS)
         wanted = max(min(PILOT * effort, most), FEWEST_RESETS)

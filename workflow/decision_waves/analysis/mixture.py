@@ -5,7 +5,6 @@ log-likelihood ratio Λ, the two have occurred in the ratio e^Λ : 1.
 """
 
 import math
-from collections.abc import Iterable
 from functools import partial
 from typing import NamedTuple
 
@@ -27,7 +26,14 @@ from decision_waves.engines.parallel import in_parallel
 from decision_waves.engines.request import Request
 from decision_waves.engines.resumed import BELIEFS_A_RESET, in_strata, resume
 from decision_waves.engines.streams import BLOCK
-from decision_waves.engines.summed import States, rows_of, stacked
+from decision_waves.engines.summed import States, ends_of_round_zero, rows_of, stacked
+
+
+class _Ends(NamedTuple):
+    """The ways in which round 0 can end after one first choice."""
+
+    finished: States
+    resets: States
 
 
 class _Block(NamedTuple):
@@ -42,15 +48,19 @@ class _Block(NamedTuple):
 class Mixture:
     """Samples for the statistics. `whole` and `outcomes` lack the resets until some are played."""
 
-    def __init__(self, request: Request, parts: Iterable[States], grid: FirstTimes) -> None:
+    def __init__(self, request: Request, nodes: int, faint: float, cores: int) -> None:
         ((self._model, self._size),) = request.present
-        self._request, self._grid, self._blocks = request, grid, list[_Block]()
-        ends = stacked(parts)
-        self.round_zero = self._summed(ends)
-        self.resets, self.played = in_strata(ends), 0
+        self._request, self._blocks, self.played = request, list[_Block](), 0
+        self._grid = FirstTimes(self._model, self._size, nodes)
+        wrong, right = in_parallel(partial(self._ends, nodes, faint), (-1, 1), cores)
+        ends = stacked([right.finished, wrong.finished, wrong.resets, right.resets])
+        count = np.count_nonzero(ends["left"] == 0)
+        finished = {name: column[:count] for name, column in ends.items()}
+        self.resets = {name: column[count:] for name, column in ends.items()}
+        self.resets["cumulative"] = np.cumsum(self.resets["probability"])
         self.reset_probability = float(self.resets["probability"].sum())
-        finished = rows_of(ends, ends["left"] == 0)
-        self._probability, self.whole = finished["probability"], self._summed(finished)
+        self.round_zero, self.whole = self._summed(ends), self._summed(finished)
+        self._probability = finished["probability"]
         self._finished, self.outcomes = self.whole.runs, self.whole.outcomes
 
     def play(self, runs: float, cores: int) -> None:
@@ -83,6 +93,10 @@ class Mixture:
         drawn = stacked([belief_sums([], left[:0], []), *(b.beliefs for b in self._blocks)])
         of_agents = WeightedEstimator(left, self._grid, sampled=len(left))
         return {name: of_agents.ratio(values, BELIEFS_A_RESET) for name, values in drawn.items()}
+
+    def _ends(self, nodes: int, faint: float, first: int) -> _Ends:
+        ends = ends_of_round_zero(self._model.kappa, self._size, first, nodes, faint)
+        return _Ends(rows_of(ends, ends["left"] == 0), in_strata(ends))
 
     def _summed(self, ends: States) -> Sample:
         return Sample(self._as_runs(ends), WeightedEstimator(ends["probability"], self._grid))

@@ -27,16 +27,14 @@ class Resumed(NamedTuple):
 
 
 def in_strata(ends: States) -> States:
-    """The ends that are resets, with alike ones together and a `cumulative` probability."""
+    """The resets among the ends that follow one first choice, with alike ones together."""
     rows = np.flatnonzero(ends["left"] > 0)
     social = ends["social_information"][rows].round(1)
-    order = np.lexsort((ends["time"][rows], ends["left"][rows], social, ends["right"][rows]))
-    resets = rows_of(ends, rows[order])
-    return resets | {"cumulative": np.cumsum(resets["probability"])}
+    return rows_of(ends, rows[np.lexsort((ends["time"][rows], ends["left"][rows], social))])
 
 
 def resume(request: Request, resets: States, strata: int, block: int) -> Resumed:
-    """Two runs from each of `strata` equally probable stretches of the resets."""
+    """Two runs from each of `strata` equally probable stretches of the resets' `cumulative`."""
     rng = np.random.Generator(streams.stream(request, block, streams.RESUMED))
     shares = (np.arange(2 * strata) // 2 + rng.random(2 * strata)) / strata
     rows = np.searchsorted(resets["cumulative"], shares * resets["cumulative"][-1])
