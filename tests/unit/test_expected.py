@@ -144,9 +144,10 @@ def test_effort_buys_precision():
     assert less > 3.5 * more
 
 
-def test_cores_change_no_number():
-    one, two = (dw.expected(dw.Model(), 9, effort=0.5, cores=cores) for cores in (1, 2))
-    assert one.equals(two)
+@pytest.mark.parametrize("size", [1, 9])  # without resets, and with
+def test_cores_change_no_number(size):
+    one, *more = (dw.expected(dw.Model(), size, effort=0.5, cores=cores) for cores in (1, 2, 3))
+    assert all(map(one.equals, more))
 
 
 @pytest.mark.parametrize(

@@ -32,7 +32,9 @@ def expectation(request: Request, effort: float = 1.0, cores: int = 1) -> Estima
             found = settled_later(mixture.whole, mixture.outcomes, size)
             if (shortfall := _shortfall(found) * math.sqrt(effort)) > 1:
                 wanted = min(mixture.played * (shortfall / ROOM) ** 2, most)
-    return statistics(mixture.round_zero, mixture.whole, mixture.outcomes, mixture.beliefs(), size)
+    return statistics(
+        mixture.opening, mixture.whole, mixture.outcomes, mixture.beliefs(), size, cores
+    )
 
 
 def _most_resets(request: Request, resets: States) -> float:

@@ -10,7 +10,14 @@ from scipy.special import expit
 from decision_waves.analysis.estimates import ratio
 from decision_waves.analysis.expectation import expectation
 from decision_waves.analysis.per_run import joined, per_run
-from decision_waves.analysis.statistics import Estimates, Sample, belief_sums, of_a_kind, statistics
+from decision_waves.analysis.statistics import (
+    Estimates,
+    Sample,
+    belief_sums,
+    of_a_kind,
+    opening,
+    statistics,
+)
 from decision_waves.analysis.weighted import WeightedEstimator
 from decision_waves.engines.request import Request
 from decision_waves.engines.simulation import Simulation
@@ -31,10 +38,17 @@ def expectations(
     whole = mirrored(simulation)
     beliefs = _beliefs(simulation, whole, effort)
     found: dict[str | None, Estimates] = {
-        None: statistics(whole, whole, whole.outcomes, beliefs, request.group_size)
+        None: statistics(
+            opening(whole, request.group_size),
+            whole,
+            whole.outcomes,
+            beliefs,
+            request.group_size,
+            cores,
+        )
     }
     for kind, (name, (_, size)) in enumerate(zip(names(request.model), request.kinds, strict=True)):
-        found[name] = of_a_kind(mirrored(simulation, kind), size)
+        found[name] = of_a_kind(mirrored(simulation, kind), size, cores)
     return found
 
 

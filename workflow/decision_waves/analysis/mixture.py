@@ -5,8 +5,9 @@ log-likelihood ratio Λ, the two have occurred in the ratio e^Λ : 1.
 """
 
 import math
-from functools import partial
-from typing import NamedTuple
+from collections.abc import Callable
+from functools import cached_property, partial
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -20,7 +21,14 @@ from decision_waves.analysis.per_run import (
     joined,
     with_later_rounds,
 )
-from decision_waves.analysis.statistics import Estimates, Outcomes, Sample, belief_sums
+from decision_waves.analysis.statistics import (
+    Estimates,
+    Opening,
+    Outcomes,
+    Sample,
+    belief_sums,
+    opening,
+)
 from decision_waves.analysis.weighted import FirstTimes, WeightedEstimator
 from decision_waves.engines.parallel import in_parallel
 from decision_waves.engines.request import Request
@@ -59,9 +67,14 @@ class Mixture:
         self.resets = {name: column[count:] for name, column in ends.items()}
         self.resets["cumulative"] = np.cumsum(self.resets["probability"])
         self.reset_probability = float(self.resets["probability"].sum())
-        self.round_zero, self.whole = self._summed(ends), self._summed(finished)
+        self._round_zero, self.whole = self._summed(ends), self._summed(finished)
         self._probability = finished["probability"]
         self._finished, self.outcomes = self.whole.runs, self.whole.outcomes
+
+    @cached_property
+    def opening(self) -> Opening:
+        """Round 0's statistics, worked out."""
+        return Opening(*map(list, opening(self._round_zero, self._size)))
 
     def play(self, runs: float, cores: int) -> None:
         """Play at least this many more resets, and renew `whole` and `outcomes`."""
@@ -70,8 +83,10 @@ class Mixture:
         # Round 0's choices are summed, so their means over all resets stand in for them.
         weights = self.resets["probability"]
         means = {n: np.average(self.resets[n], weights=weights) for n in ("right", "correct")}
-        indices = range(len(blocks), len(blocks) + count)
-        blocks += in_parallel(partial(self._block, means, strata), indices, cores)
+        # Kernels leave the GIL free, so round 0's statistics cost least beside them.
+        tasks: list[Callable[[], Any]] = [lambda: self.opening]
+        tasks += [partial(self._block, means, strata, len(blocks) + i) for i in range(count)]
+        blocks += list(in_parallel(lambda task: task(), tasks, cores))[1:]
         self.played += 2 * strata * count
 
         each = np.full(self.played, self.reset_probability / self.played)

@@ -2,7 +2,7 @@
 
 import itertools
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
@@ -10,10 +10,11 @@ from numpy.typing import NDArray
 
 from decision_waves.analysis.estimates import NOTHING, Columns, Estimate, Estimator
 from decision_waves.analysis.per_run import Runs, joined, per_run
+from decision_waves.engines.parallel import in_parallel
 from decision_waves.engines.request import Request
 
 Estimates: TypeAlias = dict[str, Estimate]
-Named: TypeAlias = Iterator[tuple[str, Estimate]]
+Named: TypeAlias = Iterable[tuple[str, Estimate]]
 # The events of some consecutive runs, and their undecided agents in one or more pieces.
 Batch: TypeAlias = tuple[Columns, Iterable[Columns]]
 
@@ -38,6 +39,15 @@ class Outcomes(NamedTuple):
     estimator: Estimator
 
 
+class Opening(NamedTuple):
+    """The statistics that round 0 settles."""
+
+    first_time: Named
+    accuracy_first: Named
+    fates: Named
+    first_reset: Named
+
+
 def plain_statistics(
     batches: Iterable[Batch], request: Request, kind: int | None = None
 ) -> Estimates:
@@ -57,36 +67,46 @@ def plain_statistics(
         name: sample.estimator.ratio(np.concatenate([part[name] for part in sums]), left)
         for name in sums[0]
     }
-    return statistics(sample, sample, sample.outcomes, beliefs, request.group_size)
+    size = request.group_size
+    return statistics(opening(sample, size), sample, sample.outcomes, beliefs, size)
 
 
-def of_a_kind(sample: Sample, size: int) -> Estimates:
+def of_a_kind(sample: Sample, size: int, cores: int = 1) -> Estimates:
     """The statistics that are about agents, from runs in which only one kind was counted."""
     parts = [part(*sample, max(size, 1)) for part in (_times, _accuracy, _fates)]
-    found = dict(itertools.chain(*parts, _after_reset(*sample)))
+    found = _worked_out([*parts, _after_reset(*sample)], cores)
     return {name: found[name] if size else NOTHING for name in found if OF_AGENTS.match(name)}
 
 
+def opening(sample: Sample, size: int) -> Opening:
+    """From a sample that need go no further than round 0. Nothing is computed until it is read."""
+    return Opening(
+        _first_time(*sample),
+        _accuracy_first(*sample),
+        _fates(*sample, size),
+        _first_reset(*sample, size),
+    )
+
+
 def statistics(
-    round_zero: Sample, whole: Sample, outcomes: Outcomes, beliefs: Estimates, size: int
+    early: Opening, whole: Sample, outcomes: Outcomes, beliefs: Estimates, size: int, cores: int = 1
 ) -> Estimates:
-    """Every statistic. Those that round 0 settles come from a sample that need go no further."""
-    resets = round_zero if whole.runs.left.any() else whole
-    found = itertools.chain(
-        _first_time(*round_zero),
+    """Every statistic. Unless `whole` has some resets, none is given a reset."""
+    parts = (
+        early.first_time,
         _times(*whole, size),
         _accuracy(*whole, size),
-        [("accuracy_first", round_zero.estimator.ratio(round_zero.runs.right))],
+        early.accuracy_first,
         _accuracy_others(*whole, size),
         _outcomes(*outcomes, size),
-        _fates(*round_zero, size),
+        early.fates,
         [("mean_resets", whole.estimator.ratio(whole.runs.resets))],
-        _first_reset(*resets, size),
+        early.first_reset if whole.runs.left.any() else _first_reset(*whole, size),
         beliefs.items(),
         _after_reset(*whole),
         _who_loses(*whole),
     )
-    return dict(found)
+    return _worked_out(parts, cores)
 
 
 def settled_later(sample: Sample, outcomes: Outcomes, size: int) -> Estimates:
@@ -109,6 +129,11 @@ def belief_sums(
         for name, values in _of_beliefs(private, total, theta).items():
             sums[name][rows] += np.add.reduceat(values, starts, dtype=float)
     return sums
+
+
+def _worked_out(parts: Iterable[Named], cores: int) -> Estimates:
+    """Parts are generators, so nothing in them is computed until a core takes them up."""
+    return dict(itertools.chain(*in_parallel(list, parts, cores)))
 
 
 def _of_beliefs(private: NDArray, total: NDArray, threshold: NDArray | float = 1.0) -> Columns:
@@ -148,6 +173,10 @@ def _times(runs: Runs, of: Estimator, size: int) -> Named:
 
 def _accuracy(runs: Runs, of: Estimator, size: int) -> Named:
     yield "accuracy", of.ratio(runs.correct + runs.later_correct, size)
+
+
+def _accuracy_first(runs: Runs, of: Estimator) -> Named:
+    yield "accuracy_first", of.ratio(runs.right)
 
 
 def _accuracy_others(runs: Runs, of: Estimator, size: int) -> Named:
