@@ -16,6 +16,7 @@ import decision_waves as dw
 from decision_waves import result
 from decision_waves.engines import simulation
 from decision_waves.engines.request import Request
+from decision_waves.engines.summed import stacked
 
 STEPWISE = {"engine": "stepwise", "dt": 1e-2}
 
@@ -95,6 +96,14 @@ def test_the_size_of_batches_changes_nothing(monkeypatch):
     assert dw.simulate(dw.Model(), 30, 300, **STEPWISE).undecided.equals(stepped.undecided)
     pieces = simulation.Simulation(Request(dw.Model(), 30, 300, 1)).undecided()
     assert max(len(piece["run"]) for piece in pieces) == 7
+
+
+@pytest.mark.parametrize("engine", [{}, STEPWISE])
+def test_a_blocks_undecided_agents_are_the_same_when_drawn_alone(engine):
+    runs = simulation.Simulation(Request(dw.Model(), 4, 4100, 1, **engine))
+    whole, second = (pd.DataFrame(stacked(runs.undecided(*blocks))) for blocks in ((), (1,)))
+    assert len(second) > 0
+    assert second.equals(whole.query("2000 <= run < 4000").reset_index(drop=True))
 
 
 def test_summary_works_where_the_undecided_are_too_many_to_hold(monkeypatch):

@@ -1,8 +1,9 @@
 """A request's runs, played block by block."""
 
 import threading
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import partial
+from itertools import chain
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -48,30 +49,34 @@ class Simulation:
         cores: int = 1,
     ) -> None:
         self.request, self._progress = request, progress
-        # Each first reset's event (exact) or agents (stepwise), in batches within one block.
-        self._resets: list[Records[Any]] = []
+        # Each first reset's event (exact) or agents (stepwise), in each block's batches.
+        self._resets: dict[int, list[Records[Any]]] = {}
         self._mixed, revealed = isinstance(request.model, Mix), []
         events, paths = GrowingColumns(Event, self._mixed), GrowingColumns(Belief, self._mixed)
         blocks = range(start // BLOCK, -(-request.runs // BLOCK))
         done, total = 0, request.runs - blocks[0] * BLOCK
         shared = _Shared(threading.local(), threading.Lock(), threading.Event())
         try:
-            for batches in in_parallel(partial(self._play, shared), blocks, cores):
+            played = in_parallel(partial(self._play, shared), blocks, cores)
+            for block, batches in zip(blocks, played, strict=True):
+                self._resets[block] = [batch.resets for batch in batches if len(batch.resets)]
                 for batch in batches:
                     done += len(batch.groups)
                     events.append(batch.events, done / total)
                     paths.append(batch.paths, done / total)
                     revealed += [batch.groups["banked"].copy()] * self._mixed
-                    self._resets += [batch.resets] * bool(len(batch.resets))
         finally:
             shared.abandoned.set()
         self.events, self.paths = events.finish(request), paths.finish(request)
         # In a mix, the log-likelihood ratio of all that each run made public.
         self.revealed = np.concatenate([[], *revealed])
 
-    def undecided(self) -> Iterator[Columns]:
-        """The agents undecided at the first reset, in one or more pieces of bounded size."""
-        for run, kind, private, social in self._beliefs():
+    def undecided(self, *blocks: int) -> Iterator[Columns]:
+        """The agents undecided at the first reset, in one or more pieces of bounded size.
+
+        They are those of some `blocks`, or else of all.
+        """
+        for run, kind, private, social in self._beliefs(blocks or self._resets):
             kinds = {"kind": kind} if self._mixed else {}
             theta = thresholds(self.request, kinds)
             yield {
@@ -105,23 +110,20 @@ class Simulation:
                     self._progress(len(groups))
         return batches
 
-    def _beliefs(self) -> Iterator[tuple[NDArray, ...]]:
+    def _beliefs(self, blocks: Iterable[int]) -> Iterator[tuple[NDArray, ...]]:
         yield np.empty(0, np.int64), np.empty(0, np.int32), np.empty(0), np.empty(0)
         if self.request.engine == "stepwise":
-            for agents in self._resets:
+            for agents in chain.from_iterable(self._resets[block] for block in blocks):
                 yield tuple(
                     agents[n].copy()
                     for n in ("run", "kind", "private_belief", "social_information")
                 )
             return
         # These draws have their own stream: no event depends on whether they are made.
-        density, rng, block = new_density(), np.random.default_rng(0), -1
-        kinds = new_kinds(self.request)
-        for resets in self._resets:
-            if resets["run"][0] // BLOCK != block:
-                block = int(resets["run"][0] // BLOCK)
-                rng.bit_generator.state = stream(self.request, block, streams.BELIEFS).state
-            for piece in _split(resets):
+        density, rng, kinds = new_density(), np.random.default_rng(0), new_kinds(self.request)
+        for block in blocks:
+            rng.bit_generator.state = stream(self.request, block, streams.BELIEFS).state
+            for piece in chain.from_iterable(map(_split, self._resets[block])):
                 counts = piece["undecided"]
                 private = np.empty(counts.sum())
                 draw_beliefs(piece, kinds, density, rng, private)
