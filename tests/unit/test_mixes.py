@@ -9,6 +9,7 @@ import pandas as pd
 import pytest
 
 import decision_waves as dw
+from decision_waves.analysis import mirrored
 from decision_waves.analysis.estimates import ratio
 from statistical import Z, assert_alike, assert_near, summary, z_scores
 from workflows import PROJECT
@@ -69,6 +70,22 @@ def test_mirror_weighted_and_plain_means_agree(kind):
     weighted, plain = dw.expected(MIX, 9, 2, kind=kind), dw.simulate(MIX, 9, 26_000).summary(kind)
     assert_alike(weighted, plain[plain.standard_error > 0])
     assert weighted.standard_error["accuracy"] < plain.standard_error["accuracy"]
+
+
+@pytest.mark.parametrize("kind", [None, "slow"])
+def test_cores_change_no_expected_value(kind):
+    one, two = (dw.expected(MIX, 9, effort=0.2, cores=cores, kind=kind) for cores in (1, 2))
+    assert one.equals(two)
+
+
+def test_beliefs_come_from_the_first_resets_when_there_are_too_many_agents(monkeypatch):
+    plain = dw.simulate(MIX, 9, 8000).undecided
+    sizes = plain.groupby("run").size()
+    monkeypatch.setattr(mirrored, "BELIEF_ROWS", 0.4 * len(plain) / 0.3)
+    first = sizes.index[: math.ceil(0.4 * len(sizes))]
+    assert 2000 < first[-1] < 4000  # they end within the second of four blocks
+    found = dw.expected(MIX, 9, effort=0.3, cores=2).value["mean_reset_belief"]
+    assert found == pytest.approx(plain.total_belief[plain.run.isin(first)].mean())
 
 
 def test_stepwise_converges_to_exact():

@@ -157,7 +157,7 @@ def expected(
     request, cores = Request(model, group_size, 1, seed), whole_number("cores", cores, 1, MAX_CORES)
     if kind is not None:
         place_of(model, kind)
-    return _table(expectations(request, checked_effort(effort), cores)[kind])
+    return _table(expectations(request, [kind], checked_effort(effort), cores)[kind])
 
 
 def tabulate(results: Iterable[Result], bins: int = 40) -> pd.DataFrame:

@@ -3,6 +3,7 @@
 from decision_waves.analysis.estimates import EXPECTED, as_rows
 from decision_waves.analysis.landmarks import landmarks
 from decision_waves.analysis.mirrored import expectations
+from decision_waves.model.mix import names
 from decision_waves.pipeline.job import Job
 from decision_waves.storage.design import Design
 from decision_waves.storage.parquet import write_estimates
@@ -11,8 +12,8 @@ from decision_waves.storage.parquet import write_estimates
 def main(job: Job) -> None:
     """Write them as a table of estimates."""
     design, effort = Design.from_dict(job.settings["design"]), job.settings["effort"]
-    rows = landmarks(design.model)
+    rows, kinds = landmarks(design.model), (None, *names(design.model))
     for size in design.group_sizes:
-        for kind, found in expectations(design.request(size), effort).items():
+        for kind, found in expectations(design.request(size), kinds, effort).items():
             rows += as_rows(found, size, EXPECTED, kind)
     write_estimates(job.outputs[0], rows, design.to_expected(effort) | job.provenance)

@@ -1,13 +1,15 @@
 """Expected values of a mix. Nothing is summed: whole runs are weighed against their images."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import replace
+from functools import partial
 from itertools import takewhile
 
 import numpy as np
 from scipy.special import expit
 
-from decision_waves.analysis.estimates import ratio
+from decision_waves.analysis.estimates import Columns, ratio
 from decision_waves.analysis.expectation import expectation
 from decision_waves.analysis.per_run import joined, per_run
 from decision_waves.analysis.statistics import (
@@ -19,57 +21,61 @@ from decision_waves.analysis.statistics import (
     statistics,
 )
 from decision_waves.analysis.weighted import WeightedEstimator
+from decision_waves.engines.parallel import in_parallel
 from decision_waves.engines.request import Request
 from decision_waves.engines.simulation import Simulation
-from decision_waves.engines.summed import rows_of
-from decision_waves.model.mix import names
+from decision_waves.engines.streams import BLOCK
+from decision_waves.engines.summed import rows_of, stacked
+from decision_waves.model.mix import names, place_of
 
 RUNS, BELIEF_ROWS = 40_000, 2e6  # at an effort of 1, the first shared among the kinds
 
 
 def expectations(
-    request: Request, effort: float = 1.0, cores: int = 1
+    request: Request, kinds: Iterable[str | None], effort: float = 1.0, cores: int = 1
 ) -> dict[str | None, Estimates]:
-    """The statistics of the whole group, under None, and of each kind of a mix."""
+    """The statistics of each of these kinds of a mix. None stands for the whole group."""
     if not names(request.model):
         return {None: expectation(request, effort, cores)}
     pairs = math.ceil(max(RUNS * effort / len(request.present), 40))
     simulation = Simulation(replace(request, runs=2 * pairs), cores=cores)
-    whole = mirrored(simulation)
-    beliefs = _beliefs(simulation, whole, effort)
-    found: dict[str | None, Estimates] = {
-        None: statistics(
-            opening(whole, request.group_size),
-            whole,
-            whole.outcomes,
-            beliefs,
-            request.group_size,
-            cores,
-        )
-    }
-    for kind, (name, (_, size)) in enumerate(zip(names(request.model), request.kinds, strict=True)):
-        found[name] = of_a_kind(mirrored(simulation, kind), size, cores)
-    return found
+    return {name: _expectation(simulation, name, effort, cores) for name in kinds}
 
 
-def mirrored(simulation: Simulation, kind: int | None = None) -> Sample:
+def mirrored(simulation: Simulation, kind: int | None = None, cores: int = 1) -> Sample:
     """An even number of a mix's runs, and their mirror images."""
     events, share = simulation.events, expit(simulation.revealed)
     thresholds = [model.threshold for model, _ in simulation.request.kinds]
     both = (events, events | {"choice": -events["choice"]})
-    runs = joined(per_run(each, thresholds, kind) for each in both)
+    runs = joined(in_parallel(partial(per_run, thresholds=thresholds, kind=kind), both, cores))
     weight = np.concatenate([share, expit(-simulation.revealed)])
     return Sample(runs, WeightedEstimator(weight, None, sampled=len(share), layers=2))
 
 
-def _beliefs(simulation: Simulation, whole: Sample, effort: float) -> Estimates:
+def _expectation(simulation: Simulation, name: str | None, effort: float, cores: int) -> Estimates:
+    request = simulation.request
+    if name is not None:
+        kind = place_of(request.model, name)
+        return of_a_kind(mirrored(simulation, kind, cores), request.kinds[kind][1], cores)
+    whole, size = mirrored(simulation, cores=cores), request.group_size
+    beliefs = _beliefs(simulation, whole, effort, cores)
+    return statistics(opening(whole, size), whole, whole.outcomes, beliefs, size, cores)
+
+
+def _beliefs(simulation: Simulation, whole: Sample, effort: float, cores: int) -> Estimates:
     """From the plain runs, but only as many of them as hold a bounded number of agents."""
     left = whole.runs.left[: simulation.request.runs]
     resets = np.flatnonzero(left)
     enough = math.ceil(BELIEF_ROWS * effort * len(resets) / max(left.sum(), 1))
     resets = resets[: max(enough, 2)]
-    last = resets.max(initial=-1)
-    pieces = takewhile(lambda piece: (piece["run"][:1] <= last).all(), simulation.undecided())
-    wanted = (rows_of(piece, piece["run"] <= last) for piece in pieces)
-    sums = belief_sums(wanted, resets, [model.threshold for model, _ in simulation.request.kinds])
+    last = resets.max(initial=0)
+    thresholds = [model.threshold for model, _ in simulation.request.kinds]
+
+    def of_block(block: int) -> Columns:
+        pieces = takewhile(lambda p: (p["run"][:1] <= last).all(), simulation.undecided(block))
+        wanted = (rows_of(piece, piece["run"] <= last) for piece in pieces)
+        start, stop = np.searchsorted(resets, [block * BLOCK, (block + 1) * BLOCK])
+        return belief_sums(wanted, resets[start:stop], thresholds)
+
+    sums = stacked(in_parallel(of_block, range(last // BLOCK + 1), cores))
     return {name: ratio(values, left[resets]) for name, values in sums.items()}
