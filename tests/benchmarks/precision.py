@@ -10,6 +10,8 @@ from engines import RUNS, SIZES, timed
 import decision_waves as dw
 from decision_waves.pipeline.config.scenarios import PAPER
 
+TURNS = 15
+
 
 def cost(table):
     """The variance of accuracy times the CPU time that the table takes, and that time."""
@@ -21,6 +23,32 @@ def cost(table):
 
 def plain(model, size):
     return dw.simulate(model, size, RUNS).summary()
+
+
+def two_cores():
+    """Turns are dealt around the cases, so that a slow spell of the machine hits them alike."""
+    works = {
+        f"`simulate`, {runs:,} runs": partial(dw.simulate, dw.Model(), 10, runs)
+        for runs in (10_000, 200_000)
+    }
+    for effort, size in itertools.product((1, 10), (3, 10, 100, 1000)):
+        name = f"`expected`, N = {size}, effort {effort}"
+        works[name] = partial(dw.expected, dw.Model(), size, effort=effort)
+    for rule in ("alone", "rational"):
+        works[f"`expected`, `{rule}`"] = partial(dw.expected, dw.Model(after_reset=rule), 100)
+    mix = dw.Mix({"hasty": (0.2, dw.Model()), "cautious": (0.8, dw.Model(threshold=2))})
+    works["`expected`, a mix"] = partial(dw.expected, mix, 100)
+
+    turns = {name: [] for name in works}
+    for _, (name, work) in itertools.product(range(TURNS), works.items()):
+        turns[name].append([timed(partial(work, cores=cores))[0] for cores in (1, 2)])
+    for name, times in turns.items():
+        one, two = np.transpose(times)
+        low, middle, high = np.quantile(one / two, [0.25, 0.5, 0.75])
+        yield (
+            f"Two cores against one: {name}",
+            f"{middle:.2f}× (quartiles {low:.2f} and {high:.2f}; {np.median(one):.2f} s on one)",
+        )
 
 
 def measure():
@@ -46,14 +74,7 @@ def measure():
         )
         yield f"`expected` under `{rule}`, slowest within the limits", f"{slowest:.1f} s"
 
-    works = {"`simulate`, 200,000 runs": partial(dw.simulate, dw.Model(), 10, 200_000)}
-    for size, effort in itertools.product((10, 100), (1, 10, 40)):
-        name = f"`expected`, N = {size}, effort {effort}"
-        works[name] = partial(dw.expected, dw.Model(), size, effort=effort)
-    for name, work in works.items():
-        turns = [[timed(partial(work, cores=cores))[0] for cores in (1, 2)] for _ in range(5)]
-        one, two = np.min(turns, axis=0)
-        yield f"Two cores against one: {name}", f"{one / two:.2f}× ({one:.1f} s on one)"
+    yield from two_cores()
 
     simulating, result = timed(partial(dw.simulate, dw.Model(), 10, 10**6))
     yield (
