@@ -8,7 +8,7 @@ import pandas as pd
 
 import decision_waves as dw
 from decision_waves.cli.main import parser
-from decision_waves.pipeline.config.schema import Config, Entry
+from decision_waves.pipeline.config.schema import Config, Entry, KindEntry
 from workflows import snakemake
 
 
@@ -20,15 +20,22 @@ def library():
     result = dw.simulate(dw.Model(), 3, 50, engine="stepwise", dt=0.01, paths=True)
     tables = {name: getattr(result, name) for name in ("events", "undecided", "paths")}
     tables |= {"summary": result.summary(), "tabulate": dw.tabulate([result])}
+    mixed = dw.simulate(dw.Mix({"a": (1, dw.Model()), "b": (1, dw.Model(2))}), 4, 50)
+    tables |= {"mix events": mixed.events, "mix undecided": mixed.undecided}
+    tables |= {"mix tabulate": dw.tabulate([mixed])}
+    tables |= {"expected": dw.expected(dw.Model(), 3, effort=0.01)}
+    functions |= {"Result.summary": result.summary, "Mix.counts": mixed.model.counts}
     return {
         "dw": dw.__all__,
         **{name: _parameters(function) for name, function in functions.items()},
         **{
             f"{type(instance).__name__} members": [n for n in dir(instance) if n[0] != "_"]
-            for instance in (result, result.model)
+            for instance in (result, result.model, mixed.model, mixed.model.kinds[0])
         },
         **{f"{name} columns": _columns(table) for name, table in tables.items()},
         "summary rows": list(result.summary().index),
+        "summary rows of a kind": list(mixed.summary("a").index),
+        "expected rows": list(tables["expected"].index),
         "tabulate series": sorted(set(tables["tabulate"].series)),
     }
 
@@ -42,16 +49,18 @@ def command_line():
     }
     defaults = Config().model_dump(mode="json", exclude={"scenarios"})
     defaults |= {f"scenarios.{k}": v for k, v in Entry().model_dump(mode="json").items()}
+    defaults |= {f"scenarios.mix.{key}": None for key in KindEntry.model_fields}
     return found | {"config": [f"{key}={value}" for key, value in defaults.items()]}
 
 
 def workflow(folder):
-    """The targets, and every path that they would write for the paper and for a sweep."""
+    """The targets, and every path that they would write for the paper, a sweep and a mix."""
     targets = re.findall(r"^(\w+) \(", snakemake(folder, "--list-target-rules"), re.MULTILINE)
-    sweep = "scenarios={mine: {threshold: [2, 3]}}"
-    planned = snakemake(folder, "all", "extensions", "-n", "--config", sweep)
+    own = "scenarios={mine: {threshold: [2, 3]}, mixed: {mix: {a: {share: 1}, b: {share: 2}}}}"
+    planned = snakemake(folder, "all", "extensions", "site", "-n", "--config", own)
     outputs = ", ".join(re.findall(r"^    output: (.*)$", planned, re.MULTILINE)).split(", ")
-    return {"targets": targets, "paths": sorted(set(map(_unsharded, outputs)))}
+    rules = re.findall(r"^(\w+)(?: \(.*)?$", snakemake(folder, "--list-rules"), re.MULTILINE)
+    return {"targets": targets, "rules": rules, "paths": sorted(set(map(_unsharded, outputs)))}
 
 
 def files(folder, *patterns):

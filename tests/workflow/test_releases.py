@@ -1,4 +1,4 @@
-"""Everything that release 1.0.0 offered is still there. Later releases may only add to it."""
+"""Everything that a release offered is still there. Later releases may only add to it."""
 
 import json
 import pickle
@@ -10,17 +10,18 @@ import decision_waves as dw
 import interface
 from workflows import COMMAND, PROJECT, call
 
-RELEASE = PROJECT / "tests/data/release_1_0_0"
+FIRST, LATEST = RELEASES = [PROJECT / f"tests/data/release_{name}" for name in ("1_0_0", "1_1_2")]
 BUILT = ("results/*.csv", "results/extensions/*.csv", "results/figure_data/extensions/*.csv")
 
 
 def missing(part, found):
-    """What the release had in this part of its interface, and `found` lacks."""
-    promised = json.loads((RELEASE / "interface.json").read_text(encoding="utf-8"))[part]
-    assert promised
-    lost = {
-        key: set(names.split(" | ")) - set(found.get(key, ())) for key, names in promised.items()
-    }
+    """What any release had in this part of its interface, and `found` lacks."""
+    lost = {}
+    for release in RELEASES:
+        promised = json.loads((release / "interface.json").read_text(encoding="utf-8"))[part]
+        assert promised
+        for key, names in promised.items():
+            lost[release.name, key] = set(names.split(" | ")) - set(found.get(key, ()))
     return {key: names for key, names in lost.items() if names}
 
 
@@ -31,7 +32,7 @@ def test_the_library():
 def test_a_lost_name_is_noticed():
     found = interface.library()
     found["simulate"].remove("3 seed=1")
-    assert missing("library", found) == {"simulate": {"3 seed=1"}}
+    assert missing("library", found) == {(r.name, "simulate"): {"3 seed=1"} for r in RELEASES}
 
 
 def test_flags_and_config_keys():
@@ -51,19 +52,28 @@ def test_built_files_keep_their_columns_and_series(pristine):
     assert missing("built", interface.files(pristine[1], *BUILT, "results/**/*.parquet")) == {}
 
 
-def test_a_pickled_model_loads():
-    model = pickle.loads((RELEASE / "model.pickle").read_bytes())
+@pytest.mark.parametrize("release", RELEASES, ids=lambda release: release.name)
+def test_a_pickled_model_loads(release):
+    model = pickle.loads((release / "model.pickle").read_bytes())
     assert model == dw.Model(0.5, 2, 3, "alone")
     assert (model.kappa, model.time_scale) == (0.75, 4.5)
     assert dw.simulate(model, 3, 10).model == model
 
 
+def test_a_pickled_mix_loads():
+    mix = pickle.loads((LATEST / "mix.pickle").read_bytes())
+    fresh = dw.Mix({"hasty": (1, dw.Model(0.5, 2, 3)), "cautious": (3, dw.Model(threshold=2))})
+    assert len({mix, fresh}) == 1
+    assert mix.counts(8) == {"hasty": 2, "cautious": 6}
+    assert dw.simulate(mix, 8, 10).events.equals(dw.simulate(fresh, 8, 10).events)
+
+
 def test_the_command_prints_and_saves_the_same(tmp_path):
     flags = "-N 1 4 --alpha 0.5 -D 2 --theta 3 --after-reset lump_sum --runs 500 --seed 7 --all"
     printed = call(*COMMAND, "simulate", *flags.split(), "-o", "out.csv", "--force", cwd=tmp_path)
-    promised = (RELEASE / "simulate.txt").read_text(encoding="utf-8").splitlines()
+    promised = (FIRST / "simulate.txt").read_text(encoding="utf-8").splitlines()
     lines = iter(" ".join(line.split()) for line in printed.splitlines())
     assert [line for line in promised if " ".join(line.split()) not in lines] == []
-    stored = pd.read_csv(RELEASE / "simulate.csv")
+    stored = pd.read_csv(FIRST / "simulate.csv")
     saved = pd.read_csv(tmp_path / "out.csv").merge(stored[["group_size", "statistic"]])
     pd.testing.assert_frame_equal(saved[list(stored)], stored, rtol=1e-6, atol=1e-9)
