@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import decision_waves as dw
-from decision_waves.analysis.illustrations.silence_probe import first_choice_after_a_tie
+from decision_waves.engines.silence_probe import first_choice_after_a_tie
 from statistical import Z, assert_alike, assert_near, summary
 
 

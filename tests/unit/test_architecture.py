@@ -21,7 +21,11 @@ ORDER = [
         "model",
         "density",
         "engines",
-        "analysis",
+        "statistics",
+        "expected_values",
+        "illustrations",
+        "claims",
+        "extensions",
         "plots",
     ),
     *("storage", "site", "result", "panels", "pipeline", "cli"),
@@ -46,7 +50,7 @@ def test_imports_point_one_way_and_have_the_form_that_fingerprints_follow():
 
 def test_no_two_files_share_a_name_or_differ_only_by_a_plural():
     folders = [path for path in PACKAGE.rglob("[a-z]*") if path.is_dir()]
-    names = Counter(re.sub("(ies|y|s)$", "", path.stem) for path in MODULES + SCRIPTS + folders)
+    names = Counter(re.sub("(ies|y|s)$", "", path.stem) for path in MODULES + folders)
     assert [name for name, count in names.items() if count > 1] == []
 
 

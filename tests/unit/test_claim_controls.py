@@ -8,12 +8,12 @@ import pandas as pd
 import pytest
 
 import decision_waves as dw
-from decision_waves.analysis.claims.judgement import gather
-from decision_waves.analysis.claims.statements import read_claims
-from decision_waves.analysis.claims.verdicts import judge
-from decision_waves.analysis.estimates import as_table
-from decision_waves.analysis.landmarks import landmarks
+from decision_waves.claims.judgement import gather
+from decision_waves.claims.statements import read_claims
+from decision_waves.claims.verdicts import judge
 from decision_waves.pipeline.config.scenarios import PAPER
+from decision_waves.statistics.estimates import as_table
+from decision_waves.statistics.landmarks import landmarks
 
 pytestmark = pytest.mark.xdist_group("controls")
 CLAIMS = {claim.name: claim for claim in read_claims()}

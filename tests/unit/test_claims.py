@@ -8,18 +8,18 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from decision_waves.analysis.claims import page
-from decision_waves.analysis.claims.closed_forms import closed_forms
-from decision_waves.analysis.claims.evidence import Evidence, Value, counts
-from decision_waves.analysis.claims.measures import MEASURES
-from decision_waves.analysis.claims.statements import (
+from decision_waves.claims import page
+from decision_waves.claims.closed_forms import closed_forms
+from decision_waves.claims.evidence import Evidence, Value, counts
+from decision_waves.claims.measures import MEASURES
+from decision_waves.claims.statements import (
     FINDINGS,
     Claim,
     Printed,
     Statement,
     read_claims,
 )
-from decision_waves.analysis.claims.verdicts import judge, statement_verdict
+from decision_waves.claims.verdicts import judge, statement_verdict
 from statistical import Z
 from workflows import PROJECT
 

@@ -6,10 +6,10 @@ import pytest
 from scipy import stats
 
 import decision_waves as dw
-from decision_waves.analysis.estimates import Estimator, as_table, ratio
-from decision_waves.analysis.histograms import Histogram
-from decision_waves.analysis.wave_one import CLASSES, wave_one
 from decision_waves.model import theory
+from decision_waves.statistics.estimates import Estimator, as_table, ratio
+from decision_waves.statistics.histograms import Histogram
+from decision_waves.statistics.wave_one import CLASSES, wave_one
 from statistical import Z
 
 

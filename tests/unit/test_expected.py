@@ -8,10 +8,10 @@ import pytest
 from scipy.special import expit, ndtri
 
 import decision_waves as dw
-from decision_waves.analysis import mixture
 from decision_waves.engines.player import Player
 from decision_waves.engines.request import Request
 from decision_waves.engines.state import Group
+from decision_waves.expected_values import mixture
 from decision_waves.pipeline.config.scenarios import PAPER
 from decision_waves.records import records
 from statistical import Z, assert_alike, assert_near, summary, z_scores

@@ -16,7 +16,7 @@ import decision_waves as dw
 from decision_waves import result
 from decision_waves.engines import simulation
 from decision_waves.engines.request import Request
-from decision_waves.engines.summed import stacked
+from decision_waves.expected_values.round_zero import stacked
 
 STEPWISE = {"engine": "stepwise", "dt": 1e-2}
 

@@ -9,8 +9,8 @@ import pandas as pd
 import pytest
 
 import decision_waves as dw
-from decision_waves.analysis import mirrored
-from decision_waves.analysis.estimates import ratio
+from decision_waves.expected_values import mixed_groups as mirrored
+from decision_waves.statistics.estimates import ratio
 from statistical import Z, assert_alike, assert_near, summary, z_scores
 from workflows import PROJECT
 

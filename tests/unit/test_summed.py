@@ -8,11 +8,11 @@ import pytest
 from scipy import stats
 
 import decision_waves as dw
-from decision_waves.analysis.accuracy_curve import accuracy_curve
-from decision_waves.analysis.peak import QUADRATURE_ERROR, optimum
-from decision_waves.analysis.statistics import plain_statistics
 from decision_waves.engines.request import Request
-from decision_waves.engines.summed import _binomial, ends_of_round_zero
+from decision_waves.expected_values.round_zero import _binomial, ends_of_round_zero
+from decision_waves.extensions.accuracy_curve import accuracy_curve
+from decision_waves.extensions.peak import QUADRATURE_ERROR, optimum
+from decision_waves.statistics.table import plain_statistics
 from statistical import Z, assert_near
 
 SHARES = "^(agents_(wave|und)|runs_(with_reset|ending_wave))"

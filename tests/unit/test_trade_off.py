@@ -6,7 +6,7 @@ import pandas as pd
 import pytest
 from scipy.optimize import minimize_scalar
 
-from decision_waves.analysis.trade_off import COSTS, trade_off
+from decision_waves.extensions.trade_off import COSTS, trade_off
 from statistical import Z
 
 

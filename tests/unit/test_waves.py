@@ -3,7 +3,7 @@
 import pytest
 
 import decision_waves as dw
-from decision_waves.analysis.illustrations.worked_example import beliefs_by_wave, table1, table2
+from decision_waves.illustrations.worked_example import beliefs_by_wave, table1, table2
 from decision_waves.model import theory
 
 

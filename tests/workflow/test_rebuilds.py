@@ -124,10 +124,10 @@ def test_a_deleted_figure(project):
         ("plots/style.py", "plot/.*|animation"),
         ("site/templates/style.css", "page"),
         (
-            "analysis/statistics.py",
+            "statistics/table.py",
             f"(aggregate|expect|curve)/.*|{WITH_TABLES}|{RULES_DRAWN}|{OPTIMA}|{MIXES}|claims",
         ),
-        ("analysis/claims/claims.yaml", "claims"),
+        ("claims/claims.yaml", "claims"),
         ("density/mesh.py", r"(?!update_reference|.*/(table.|fig1)$).*"),
     ],
 )

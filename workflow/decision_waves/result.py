@@ -5,17 +5,17 @@ from functools import cached_property
 
 import pandas as pd
 
-from decision_waves.analysis.estimates import as_table
-from decision_waves.analysis.histograms import histograms
-from decision_waves.analysis.landmarks import landmarks
-from decision_waves.analysis.mirrored import expectations
-from decision_waves.analysis.statistics import Batch, Estimates, plain_statistics
 from decision_waves.engines.columns import Columns
 from decision_waves.engines.request import MAX_CORES, Request, checked_effort, whole_number
 from decision_waves.engines.simulation import Simulation
 from decision_waves.errors import InputError
+from decision_waves.expected_values.mixed_groups import expectations
 from decision_waves.model.mix import Mix, names, place_of
 from decision_waves.model.parameters import Model
+from decision_waves.statistics.estimates import as_table
+from decision_waves.statistics.histograms import histograms
+from decision_waves.statistics.landmarks import landmarks
+from decision_waves.statistics.table import Batch, Estimates, plain_statistics
 
 MAX_UNDECIDED_ROWS = 3 * 10**7  # about 1 GB
 

@@ -5,12 +5,12 @@ from typing import Any
 
 import numpy as np
 
-from decision_waves.analysis.estimates import Row, as_rows
-from decision_waves.analysis.histograms import histograms
-from decision_waves.analysis.landmarks import landmarks
-from decision_waves.analysis.statistics import plain_statistics
 from decision_waves.model import mix
 from decision_waves.pipeline.job import Job
+from decision_waves.statistics.estimates import Row, as_rows
+from decision_waves.statistics.histograms import histograms
+from decision_waves.statistics.landmarks import landmarks
+from decision_waves.statistics.table import plain_statistics
 from decision_waves.storage.design import Design
 from decision_waves.storage.parquet import write_estimates
 from decision_waves.storage.shard_reader import ShardSet
@@ -40,7 +40,7 @@ def _histograms(shards: ShardSet, bins: int) -> Iterator[Row]:
 
 
 def _wave_one(shards: ShardSet, sizes: list[int], groups: int) -> list[Row]:
-    from decision_waves.analysis.wave_one import wave_one  # the other tables need no SciPy
+    from decision_waves.statistics.wave_one import wave_one  # the other tables need no SciPy
 
     times = np.concatenate([events["time"] for events, _ in shards.batches(1)])
     (model,) = mix.models(shards.design.model)

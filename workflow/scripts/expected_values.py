@@ -1,10 +1,10 @@
 """Compute one model's statistics at some sizes, without the noise of plain runs."""
 
-from decision_waves.analysis.estimates import EXPECTED, as_rows
-from decision_waves.analysis.landmarks import landmarks
-from decision_waves.analysis.mirrored import expectations
+from decision_waves.expected_values.mixed_groups import expectations
 from decision_waves.model.mix import names
 from decision_waves.pipeline.job import Job
+from decision_waves.statistics.estimates import EXPECTED, as_rows
+from decision_waves.statistics.landmarks import landmarks
 from decision_waves.storage.design import Design
 from decision_waves.storage.parquet import write_estimates
 

@@ -1,8 +1,8 @@
 """Judge the paper's claims."""
 
-from decision_waves.analysis.claims.judgement import COLUMNS, gather, judge_all
-from decision_waves.analysis.claims.page import claims_page
-from decision_waves.analysis.claims.statements import read_statements
+from decision_waves.claims.judgement import COLUMNS, gather, judge_all
+from decision_waves.claims.page import claims_page
+from decision_waves.claims.statements import read_statements
 from decision_waves.pipeline.job import Job
 from decision_waves.storage.atomic import write_text
 from decision_waves.storage.csv_files import write_csv

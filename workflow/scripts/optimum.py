@@ -1,9 +1,9 @@
 """Read the optimum off a curve of accuracy against group size."""
 
-from decision_waves.analysis.landmarks import landmarks
-from decision_waves.analysis.peak import optimum
+from decision_waves.extensions.peak import optimum
 from decision_waves.model.parameters import Model
 from decision_waves.pipeline.job import Job
+from decision_waves.statistics.landmarks import landmarks
 from decision_waves.storage import parquet
 
 

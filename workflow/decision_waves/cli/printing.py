@@ -8,7 +8,7 @@ import sys
 import pandas as pd
 from tqdm import tqdm
 
-from decision_waves.analysis.estimates import Z_95
+from decision_waves.statistics.estimates import Z_95
 
 
 def say(text: str) -> bool:

@@ -27,7 +27,7 @@ class Figure:
     columns: int = 2  # a lone panel is narrow, unless this is 1
     height: float = 2.1  # of each axes, in inches
     overlay: bool = False
-    computed_by: str = ""  # a function in analysis.illustrations that replaces the tables
+    computed_by: str = ""  # a function of the package that replaces the tables
     given: tuple[str, ...] = ()  # the settings that this function takes
     reads: tuple[str, ...] = ()  # and the CSV files
 
@@ -91,7 +91,7 @@ PAPER = {
         "Three agents decide in two waves. (a) Who has decided at each stage, with each agent's "
         "total belief. (b) The same run over time: paths conditioned to end as in Table I.",
         (Panel("three_agents.schematic"), Panel("three_agents.belief_paths", title=DEFAULTS)),
-        computed_by="story.story",
+        computed_by="illustrations.story.story",
         given=("seed",),
         height=2.3,
     ),
@@ -103,7 +103,7 @@ PAPER = {
             Panel("density_panels.before_decision", title=DEFAULTS),
             Panel("density_panels.across_reset", title=f"{DEFAULTS}, T = 0.303"),
         ),
-        computed_by="density_curves.densities",
+        computed_by="illustrations.density_curves.densities",
     ),
     "fig3": Figure(
         f"Decision times against group size. Mean and median, of each group's first decision and "
@@ -148,7 +148,7 @@ PAPER = {
         "Truncations of the image series for the density under H+. Each has its own vertical "
         "scale. One has failed where its ends leave zero.",
         (Panel("density_panels.image_series", title=DEFAULTS),),
-        computed_by="density_curves.image_series",
+        computed_by="illustrations.density_curves.image_series",
         columns=1,
         height=4.6,
     ),
@@ -218,13 +218,13 @@ PAPER = {
     "table1": Figure(
         "The worked example's total beliefs, wave by wave. Computed by the wave rule.",
         (Panel("typeset_tables.worked_example", title=f"Total beliefs; {DEFAULTS}"),),
-        computed_by="worked_example.table1",
+        computed_by="illustrations.worked_example.table1",
         height=0.6,
     ),
     "table2": Figure(
         "The outcome of each class of wave 1's social information. Derived from the wave rule.",
         (Panel("typeset_tables.wave_outcomes", title="What wave 1 does to those still undecided"),),
-        computed_by="worked_example.table2",
+        computed_by="illustrations.worked_example.table2",
         columns=1,
         height=1.5,
     ),

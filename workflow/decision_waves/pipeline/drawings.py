@@ -54,9 +54,8 @@ class Drawing:
         A config may lack some tables: those of the large sizes, or of expected values.
         """
         if self.figure.computed_by:
-            function = f"analysis.illustrations.{self.figure.computed_by}"
             return list(self.figure.reads), {
-                "computed_by": function,
+                "computed_by": self.figure.computed_by,
                 "options": {name: getattr(config, name) for name in self.figure.given},
             }
         tables: dict[str, int] = {}

@@ -135,7 +135,7 @@ EXTENSIONS = {
         "Convergence of the rational rule's solver (not in the paper). Its error in the "
         "probability of H+ after a tie, which theory gives exactly.",
         (Panel("convergence.convergence", title=f"{DEFAULTS}; a tie at T = 0.1"),),
-        computed_by="solver_error.convergence",
+        computed_by="extensions.solver_error.convergence",
     ),
     "best_threshold": Figure(
         "The best threshold against group size (not in the paper). (a) Accuracy against time as θ "
@@ -144,7 +144,7 @@ EXTENSIONS = {
             Panel("speed_and_accuracy.frontier", title=UNIT_RATES),
             Panel("speed_and_accuracy.best_threshold", title=UNIT_RATES),
         ),
-        computed_by="trade_off_data.thresholds",
+        computed_by="extensions.trade_off_data.thresholds",
         reads=(TRADE_OFFS,),
     ),
     "mixes": Figure(
@@ -155,7 +155,7 @@ EXTENSIONS = {
             Panel("speed_and_accuracy.frontier", title=UNIT_RATES),
             Panel("speed_and_accuracy.gains", title=UNIT_RATES),
         ),
-        computed_by="trade_off_data.mixes",
+        computed_by="extensions.trade_off_data.mixes",
         reads=(TRADE_OFFS,),
         height=2.5,
     ),
@@ -167,7 +167,7 @@ EXTENSIONS = {
                 title=f"{UNIT_RATES}; a fifth at θ = 1, the rest at 2",
             ),
         ),
-        computed_by="trade_off_data.mix_by_size",
+        computed_by="extensions.trade_off_data.mix_by_size",
         given=("runs", "seed"),
     ),
 }

@@ -10,7 +10,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from decision_waves.analysis.claims.statements import CLAIMS_FILE
+from decision_waves.claims.statements import CLAIMS_FILE
 from decision_waves.libraries import versions
 from decision_waves.pipeline import costs, drawings, further_figures, sharding, tables, web_page
 from decision_waves.pipeline.config.schema import Config

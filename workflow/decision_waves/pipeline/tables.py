@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
-from decision_waves.analysis.claims import statements
+from decision_waves.claims import statements
 from decision_waves.engines.request import EFFORT_RANGE
 from decision_waves.model.mix import Mix
 from decision_waves.pipeline.config.scenarios import PAPER, Scenario

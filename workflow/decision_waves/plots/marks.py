@@ -8,8 +8,8 @@ from matplotlib.axes import Axes
 from matplotlib.collections import PolyCollection
 from matplotlib.ticker import FixedLocator, PercentFormatter
 
-from decision_waves.analysis.estimates import EXPECTED
 from decision_waves.plots import axes, style
+from decision_waves.statistics.estimates import EXPECTED
 
 BAND = 1.96  # standard errors to each side: 95%
 NO_RESETS = "No agent was left undecided\nin any run"

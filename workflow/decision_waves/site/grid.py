@@ -7,7 +7,7 @@ import pandas as pd
 from numpy.typing import NDArray
 from scipy.interpolate import CubicSpline
 
-from decision_waves.analysis.estimates import EXPECTED
+from decision_waves.statistics.estimates import EXPECTED
 
 FATES = ("agents_first", "agents_wave1", "agents_wave2", "agents_wave3plus", "agents_undecided")
 ACCURACIES, TIMES = ("accuracy", "accuracy_first"), ("mean_decision_time", "mean_first_time")

@@ -8,9 +8,9 @@ import pandas as pd
 from markdown_it import MarkdownIt
 from markupsafe import Markup
 
-from decision_waves.analysis.claims import page
-from decision_waves.analysis.claims.statements import COUNTED, FINDINGS
-from decision_waves.analysis.claims.verdicts import RULE, VERDICTS
+from decision_waves.claims import page
+from decision_waves.claims.statements import COUNTED, FINDINGS
+from decision_waves.claims.verdicts import RULE, VERDICTS
 from decision_waves.plots import fates, style
 from decision_waves.site.grid import FATES
 

@@ -6,10 +6,10 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from decision_waves.analysis.per_run import per_run
 from decision_waves.engines.request import Request
 from decision_waves.engines.simulation import Simulation
 from decision_waves.model.parameters import Model
+from decision_waves.statistics.per_run import per_run
 
 SIZES, CANDIDATES, STEP = (6, 10, 20), 1000, 5e-4
 FRAMES = 60  # in which beliefs wander

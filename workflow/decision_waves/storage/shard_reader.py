@@ -6,9 +6,9 @@ from pathlib import Path
 
 import numpy as np
 
-from decision_waves.analysis.estimates import Columns
-from decision_waves.analysis.statistics import Batch
 from decision_waves.errors import InputError
+from decision_waves.statistics.estimates import Columns
+from decision_waves.statistics.table import Batch
 from decision_waves.storage import parquet
 from decision_waves.storage.design import Design
 

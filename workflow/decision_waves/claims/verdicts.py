@@ -6,9 +6,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from decision_waves.analysis.claims.evidence import Evidence, UnavailableError, Value, Z
-from decision_waves.analysis.claims.measures import MEASURES
-from decision_waves.analysis.claims.statements import HEDGE, PAPER_RUNS, Claim, Printed, Statement
+from decision_waves.claims.evidence import Evidence, UnavailableError, Value, Z
+from decision_waves.claims.measures import MEASURES
+from decision_waves.claims.statements import HEDGE, PAPER_RUNS, Claim, Printed, Statement
 
 BEYOND_NOISE = 4.0  # standard errors that a time step's effect must reach
 REPRODUCED, WITH_TIME_STEP = "reproduced", "reproduced with a time step"

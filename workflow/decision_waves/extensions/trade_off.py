@@ -10,14 +10,14 @@ from collections.abc import Callable
 import numpy as np
 from scipy.interpolate import CubicSpline, PchipInterpolator
 
-from decision_waves.analysis.estimates import Estimate, Row
-from decision_waves.analysis.expectation import expectation
-from decision_waves.analysis.mirrored import mirrored
-from decision_waves.analysis.statistics import of_a_kind
 from decision_waves.engines.request import MAX_RUNS, Request
 from decision_waves.engines.simulation import Simulation
+from decision_waves.expected_values.mixed_groups import mirrored
+from decision_waves.expected_values.uniform_groups import expectation
 from decision_waves.model.mix import Mix
 from decision_waves.model.parameters import Model
+from decision_waves.statistics.estimates import Estimate, Row
+from decision_waves.statistics.table import of_a_kind
 
 THRESHOLDS = 2.0 ** (np.arange(-9, 11) / 3)  # of uniform groups: 0.125 to 10
 COSTS = (0.03, 0.1, 0.3)  # in accuracy, for a unit of time

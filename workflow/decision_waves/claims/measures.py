@@ -9,7 +9,7 @@ from collections.abc import Callable
 import numpy as np
 from numpy.typing import NDArray
 
-from decision_waves.analysis.estimates import Estimate
+from decision_waves.statistics.estimates import Estimate
 
 # (sizes, values, standard errors) -> {where: estimate}
 Measure = Callable[[NDArray, NDArray, NDArray], dict[str, Estimate]]

@@ -8,10 +8,10 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from decision_waves.analysis.estimates import NOTHING, Columns, Estimate, Estimator
-from decision_waves.analysis.per_run import Runs, joined, per_run
 from decision_waves.engines.parallel import in_parallel
 from decision_waves.engines.request import Request
+from decision_waves.statistics.estimates import NOTHING, Columns, Estimate, Estimator
+from decision_waves.statistics.per_run import Runs, joined, per_run
 
 Estimates: TypeAlias = dict[str, Estimate]
 Named: TypeAlias = Iterable[tuple[str, Estimate]]

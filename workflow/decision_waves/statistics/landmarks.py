@@ -1,8 +1,8 @@
 """Values that follow from a model's parameters alone, which figures draw as guides."""
 
-from decision_waves.analysis.estimates import Estimate, Row, as_rows
 from decision_waves.model.mix import Mix
 from decision_waves.model.parameters import Model
+from decision_waves.statistics.estimates import Estimate, Row, as_rows
 
 
 def landmarks(model: Model | Mix) -> list[Row]:

@@ -9,10 +9,17 @@ from itertools import takewhile
 import numpy as np
 from scipy.special import expit
 
-from decision_waves.analysis.estimates import Columns, ratio
-from decision_waves.analysis.expectation import expectation
-from decision_waves.analysis.per_run import joined, per_run
-from decision_waves.analysis.statistics import (
+from decision_waves.engines.parallel import in_parallel
+from decision_waves.engines.request import Request
+from decision_waves.engines.simulation import Simulation
+from decision_waves.engines.streams import BLOCK
+from decision_waves.expected_values.round_zero import rows_of, stacked
+from decision_waves.expected_values.uniform_groups import expectation
+from decision_waves.expected_values.weighted import WeightedEstimator
+from decision_waves.model.mix import names, place_of
+from decision_waves.statistics.estimates import Columns, ratio
+from decision_waves.statistics.per_run import joined, per_run
+from decision_waves.statistics.table import (
     Estimates,
     Sample,
     belief_sums,
@@ -20,13 +27,6 @@ from decision_waves.analysis.statistics import (
     opening,
     statistics,
 )
-from decision_waves.analysis.weighted import WeightedEstimator
-from decision_waves.engines.parallel import in_parallel
-from decision_waves.engines.request import Request
-from decision_waves.engines.simulation import Simulation
-from decision_waves.engines.streams import BLOCK
-from decision_waves.engines.summed import rows_of, stacked
-from decision_waves.model.mix import names, place_of
 
 RUNS, BELIEF_ROWS = 40_000, 2e6  # at an effort of 1, the first shared among the kinds
 

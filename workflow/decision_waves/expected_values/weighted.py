@@ -5,10 +5,10 @@ import math
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from decision_waves.analysis.estimates import NOTHING, Estimate, Estimator
-from decision_waves.engines.summed import first_times
+from decision_waves.expected_values.round_zero import first_times
 from decision_waves.model import theory
 from decision_waves.model.parameters import Model
+from decision_waves.statistics.estimates import NOTHING, Estimate, Estimator
 
 
 class FirstTimes:

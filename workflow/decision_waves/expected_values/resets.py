@@ -11,7 +11,7 @@ from decision_waves.engines.beliefs import draw_beliefs
 from decision_waves.engines.player import Player, new_kinds
 from decision_waves.engines.request import Request
 from decision_waves.engines.state import Event, Group
-from decision_waves.engines.summed import States, rows_of
+from decision_waves.expected_values.round_zero import States, rows_of
 from decision_waves.records import Records, records
 
 BELIEFS_A_RESET = 8

@@ -5,9 +5,9 @@ import math
 import numpy as np
 from numpy.typing import NDArray
 
-from decision_waves.analysis.claims.evidence import Value, Values
-from decision_waves.analysis.claims.statements import PAPER_RUNS
-from decision_waves.engines.summed import ends_of_round_zero, rows_of
+from decision_waves.claims.evidence import Value, Values
+from decision_waves.claims.statements import PAPER_RUNS
+from decision_waves.expected_values.round_zero import ends_of_round_zero, rows_of
 from decision_waves.model import theory
 
 SIZES = (5, 10, 15, 20, 50)  # those of the paper's histograms

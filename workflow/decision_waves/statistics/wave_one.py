@@ -7,9 +7,9 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.special import bdtr, expit, ndtr
 
-from decision_waves.analysis.estimates import Estimate, Row, as_rows, quantile, ratio
 from decision_waves.model import theory
 from decision_waves.model.parameters import Model
+from decision_waves.statistics.estimates import Estimate, Row, as_rows, quantile, ratio
 
 # Table II's classes of wave 1's total, split at −2θ, −θ, 0, θ and 2θ.
 CLASSES = tuple(

@@ -7,11 +7,11 @@ from collections.abc import Iterable
 
 import pandas as pd
 
-from decision_waves.analysis.claims.closed_forms import closed_forms
-from decision_waves.analysis.claims.evidence import Evidence, UnavailableError, from_table
-from decision_waves.analysis.claims.shapes import shapes
-from decision_waves.analysis.claims.statements import PAPER_RUNS, Statement, read_claims
-from decision_waves.analysis.claims.verdicts import REPRODUCED, judge, statement_verdict
+from decision_waves.claims.closed_forms import closed_forms
+from decision_waves.claims.evidence import Evidence, UnavailableError, from_table
+from decision_waves.claims.shapes import shapes
+from decision_waves.claims.statements import PAPER_RUNS, Statement, read_claims
+from decision_waves.claims.verdicts import REPRODUCED, judge, statement_verdict
 
 SUBTRACTED = ("half", "private_mean")
 ESTIMATE = ("value", "low", "high", "at")

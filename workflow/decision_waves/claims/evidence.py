@@ -6,8 +6,8 @@ from typing import NamedTuple
 import pandas as pd
 from scipy.special import pdtr
 
-from decision_waves.analysis.claims.statements import PAPER_RUNS
-from decision_waves.analysis.estimates import EXPECTED
+from decision_waves.claims.statements import PAPER_RUNS
+from decision_waves.statistics.estimates import EXPECTED
 
 Z, TAIL = 2.576, 0.005  # 99%, because among so many claims a 95% range would miss a few by chance
 

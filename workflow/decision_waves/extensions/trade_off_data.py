@@ -2,8 +2,8 @@
 
 import pandas as pd
 
-from decision_waves.analysis.trade_off import CONFIRMATION, EXAMPLE, accuracy_and_time, two_kinds
 from decision_waves.engines.request import MAX_GROUP_SIZE, MAX_RUNS
+from decision_waves.extensions.trade_off import CONFIRMATION, EXAMPLE, accuracy_and_time, two_kinds
 
 SHOWN = (1, 10, 100, 1000)  # the sizes whose curves are drawn, if the config has any of them
 PEAK_SIZES = (10, 30, 100, 300, 1000, 3000, 10**4, 3 * 10**4, 10**5, 10**6, MAX_GROUP_SIZE)

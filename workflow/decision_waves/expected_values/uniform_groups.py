@@ -4,11 +4,11 @@ import math
 
 import numpy as np
 
-from decision_waves.analysis.estimates import Z_95
-from decision_waves.analysis.mixture import Mixture
-from decision_waves.analysis.statistics import Estimates, settled_later, statistics
 from decision_waves.engines.request import Request
-from decision_waves.engines.summed import States
+from decision_waves.expected_values.mixture import Mixture
+from decision_waves.expected_values.round_zero import States
+from decision_waves.statistics.estimates import Z_95
+from decision_waves.statistics.table import Estimates, settled_later, statistics
 
 # At an effort of 1. The larger the group, the more sharply its fate turns on the first time.
 NODES_AN_AGENT, FEWEST_NODES, MOST_NODES, FAINT = 20, 96, 768, 1e-5

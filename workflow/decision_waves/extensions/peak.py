@@ -5,7 +5,7 @@ import math
 import numpy as np
 import pandas as pd
 
-from decision_waves.analysis.estimates import Z_95, Row
+from decision_waves.statistics.estimates import Z_95, Row
 
 QUADRATURE_ERROR = 2e-6  # in accuracy; tests/unit/test_summed.py holds round 0's sums to it
 

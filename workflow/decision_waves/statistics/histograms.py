@@ -6,11 +6,11 @@ from collections.abc import Iterable, Iterator
 import numpy as np
 from numpy.typing import NDArray
 
-from decision_waves.analysis.estimates import Columns, Row, standard_error
-from decision_waves.analysis.statistics import Batch
 from decision_waves.engines.columns import reset_rows
 from decision_waves.engines.request import Request
 from decision_waves.model.mix import names
+from decision_waves.statistics.estimates import Columns, Row, standard_error
+from decision_waves.statistics.table import Batch
 
 MOST_COUNT_BINS = 200  # the number undecided has a bin for each value up to this group size
 BINS_A_RUN = 2**16  # a key is run × BINS_A_RUN + bin

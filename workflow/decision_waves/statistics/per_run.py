@@ -6,8 +6,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from decision_waves.analysis.estimates import Columns
 from decision_waves.engines.columns import reset_rows
+from decision_waves.statistics.estimates import Columns
 
 LATER_COLUMNS = ("run", "round", "wave", "time", "choice", "decided")
 NO_EVENTS = {name: np.empty(0, int) for name in LATER_COLUMNS}

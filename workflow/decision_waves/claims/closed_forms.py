@@ -6,12 +6,12 @@ from collections.abc import Iterable
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from decision_waves.analysis.claims.evidence import TAIL, Value, Values, counts
-from decision_waves.analysis.claims.statements import PAPER_GROUPS, PAPER_LONE_AGENTS
-from decision_waves.analysis.illustrations.worked_example import TIME, table1, table2
-from decision_waves.analysis.wave_one import SLOW
-from decision_waves.engines.summed import ends_of_round_zero, first_times
+from decision_waves.claims.evidence import TAIL, Value, Values, counts
+from decision_waves.claims.statements import PAPER_GROUPS, PAPER_LONE_AGENTS
+from decision_waves.expected_values.round_zero import ends_of_round_zero, first_times
+from decision_waves.illustrations.worked_example import TIME, table1, table2
 from decision_waves.model import theory
+from decision_waves.statistics.wave_one import SLOW
 
 LEVELS = np.array([0.5, TAIL, 1 - TAIL])  # the median, then a 99% range
 VISIBLE, GRID = 0.01, 0.005

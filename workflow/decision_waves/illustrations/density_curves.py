@@ -4,10 +4,10 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from decision_waves.analysis.illustrations.worked_example import TIME
 from decision_waves.density.diffusion import diffuse
 from decision_waves.density.mesh import cut, height, masses, new_density
 from decision_waves.density.passage import departures
+from decision_waves.illustrations.worked_example import TIME
 from decision_waves.model import theory
 
 WORLDS = {"plus": 1.0, "minus": -1.0}  # the drift under each hypothesis

@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 
-from decision_waves.analysis.expectation import expectation
 from decision_waves.engines.request import EFFORT_RANGE, MAX_GROUP_SIZE, Request
+from decision_waves.expected_values.uniform_groups import expectation
 from decision_waves.model.parameters import Model
 
 SIZES_A_DECADE = 5

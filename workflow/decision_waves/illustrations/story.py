@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from decision_waves.analysis.illustrations.worked_example import (
+from decision_waves.illustrations.worked_example import (
     PRIVATE_BELIEFS,
     TIME,
     beliefs_by_wave,

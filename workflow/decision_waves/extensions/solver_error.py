@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from decision_waves.analysis.illustrations.silence_probe import first_choice_after_a_tie
+from decision_waves.engines.silence_probe import first_choice_after_a_tie
 
 TIME, UNDECIDED, REFINEMENTS = 0.1, (2, 5, 25), (0.25, 0.5, 1, 2, 4, 8)
 

@@ -6,8 +6,8 @@ from typing import Any
 
 import pandas as pd
 
-from decision_waves.analysis.claims.statements import COUNTED, FINDINGS
-from decision_waves.analysis.claims.verdicts import RULE, VERDICTS, worst
+from decision_waves.claims.statements import COUNTED, FINDINGS
+from decision_waves.claims.verdicts import RULE, VERDICTS, worst
 
 INTRODUCTION = """\
 # Does the paper hold?

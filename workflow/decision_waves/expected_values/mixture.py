@@ -13,15 +13,21 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.special import expit
 
-from decision_waves.analysis.estimates import Columns
-from decision_waves.analysis.per_run import (
+from decision_waves.engines.parallel import in_parallel
+from decision_waves.engines.request import Request
+from decision_waves.engines.streams import BLOCK
+from decision_waves.expected_values.resets import BELIEFS_A_RESET, in_strata, resume
+from decision_waves.expected_values.round_zero import States, ends_of_round_zero, rows_of, stacked
+from decision_waves.expected_values.weighted import FirstTimes, WeightedEstimator
+from decision_waves.statistics.estimates import Columns
+from decision_waves.statistics.per_run import (
     LATER_COLUMNS,
     NO_EVENTS,
     Runs,
     joined,
     with_later_rounds,
 )
-from decision_waves.analysis.statistics import (
+from decision_waves.statistics.table import (
     Estimates,
     Opening,
     Outcomes,
@@ -29,12 +35,6 @@ from decision_waves.analysis.statistics import (
     belief_sums,
     opening,
 )
-from decision_waves.analysis.weighted import FirstTimes, WeightedEstimator
-from decision_waves.engines.parallel import in_parallel
-from decision_waves.engines.request import Request
-from decision_waves.engines.resumed import BELIEFS_A_RESET, in_strata, resume
-from decision_waves.engines.streams import BLOCK
-from decision_waves.engines.summed import States, ends_of_round_zero, rows_of, stacked
 
 
 class _Ends(NamedTuple):

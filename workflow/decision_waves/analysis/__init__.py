@@ -1,1 +1,0 @@
-"""From events to statistics, histograms and verdicts. Internal."""

@@ -1,1 +1,0 @@
-"""Figures and tables that are computed directly, with no shards behind them."""

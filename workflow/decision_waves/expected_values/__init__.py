@@ -1,0 +1,1 @@
+"""The statistics of the model itself, without a sample's noise."""

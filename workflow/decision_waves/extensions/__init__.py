@@ -1,0 +1,1 @@
+"""Our own questions, which the paper leaves open."""

@@ -1,0 +1,1 @@
+"""The paper's figures and tables that are computed directly, with no shards behind them."""

@@ -1,0 +1,1 @@
+"""From events to statistics and histograms. `table.py` declares every statistic."""
