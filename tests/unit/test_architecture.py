@@ -7,7 +7,7 @@ from collections import Counter
 
 import pytest
 
-from decision_waves.pipeline.fingerprint import PACKAGE, sources
+from decision_waves.pipeline.planning.fingerprint import PACKAGE, sources
 from workflows import PROJECT, call
 
 # Each part may import from those before it.

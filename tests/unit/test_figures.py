@@ -11,10 +11,10 @@ from fontTools.ttLib import TTFont
 from matplotlib.backends.backend_agg import RendererAgg
 from matplotlib.text import Text
 
-from decision_waves.pipeline import catalogue
 from decision_waves.pipeline.config.schema import Config
-from decision_waves.pipeline.job import Job
-from decision_waves.pipeline.plan import Plan
+from decision_waves.pipeline.figures import catalogue
+from decision_waves.pipeline.planning.plan import Plan
+from decision_waves.pipeline.running.job import Job
 from draw_figure import main as plot
 
 PROJECT = Path(__file__).parents[2]

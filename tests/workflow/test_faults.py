@@ -12,7 +12,7 @@ import pytest
 
 import decision_waves as dw
 from decision_waves.errors import InputError
-from decision_waves.pipeline.job import Job
+from decision_waves.pipeline.running.job import Job
 from decision_waves.storage import parquet
 from decision_waves.storage.design import Design
 from decision_waves.storage.shard_reader import ShardSet

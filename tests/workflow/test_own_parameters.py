@@ -11,8 +11,8 @@ import decision_waves as dw
 from aggregate import main as aggregate
 from decision_waves.pipeline.config.scenarios import PAPER, folder_name
 from decision_waves.pipeline.config.sources import load_config
-from decision_waves.pipeline.job import Job
-from decision_waves.pipeline.plan import Plan
+from decision_waves.pipeline.planning.plan import Plan
+from decision_waves.pipeline.running.job import Job
 from decision_waves.storage.csv_files import read_figure_data
 from draw_figure import main as plot
 from expected_values import main as expect

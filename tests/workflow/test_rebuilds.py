@@ -9,8 +9,8 @@ import pandas as pd
 import pytest
 
 import decision_waves as dw
-from decision_waves.pipeline import catalogue, further_figures
 from decision_waves.pipeline.config.schema import Config
+from decision_waves.pipeline.figures import catalogue, further_figures
 from workflows import edit, jobs, snakemake
 
 pytestmark = pytest.mark.xdist_group("built")

@@ -16,7 +16,7 @@ from playwright.sync_api import Error, expect
 
 import decision_waves as dw
 from browser import chromium
-from decision_waves.pipeline import catalogue, further_figures
+from decision_waves.pipeline.figures import catalogue, further_figures
 from workflows import COMMAND, call, edit, snakemake
 
 pytestmark = pytest.mark.xdist_group("built")

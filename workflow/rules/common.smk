@@ -18,12 +18,14 @@ from snakemake.common import dict_to_key_value_args
 from snakemake.io import contains_wildcard
 
 from decision_waves.errors import InputError
-from decision_waves.pipeline import catalogue, leftovers, receipts
+from decision_waves.pipeline.figures import catalogue
+from decision_waves.pipeline.planning import leftovers
+from decision_waves.pipeline.running import receipts
 from decision_waves.pipeline.config import sources
-from decision_waves.pipeline.drawings import headline
-from decision_waves.pipeline.fingerprint import PACKAGE
-from decision_waves.pipeline.outcome import outcome
-from decision_waves.pipeline.plan import CLAIM_FILES, Plan
+from decision_waves.pipeline.figures.drawings import headline
+from decision_waves.pipeline.planning.fingerprint import PACKAGE
+from decision_waves.pipeline.planning.outcome import outcome
+from decision_waves.pipeline.planning.plan import CLAIM_FILES, Plan
 
 ON_ITS_OWN = workflow.modifier.is_main_snakefile()  # and not a module of another workflow
 ROOT = Path(workflow.modifier.path_modifier.replace_prefix("results")).parent
@@ -116,7 +118,7 @@ except InputError as error:
 
 deployment = [method.name for method in workflow.deployment_settings.deployment_method]
 os.environ.update(
-    WAVES_LAUNCH=str(PACKAGE / "pipeline/launch.py"),
+    WAVES_LAUNCH=str(PACKAGE / "pipeline/running/launch.py"),
     WAVES_PYTHON="python" if "CONDA" in deployment else sys.executable,
     WAVES_SCRIPTS=str(PROJECT / "workflow/scripts"),
 )

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from decision_waves.model import mix
-from decision_waves.pipeline.job import Job
+from decision_waves.pipeline.running.job import Job
 from decision_waves.statistics.estimates import Row, as_rows
 from decision_waves.statistics.histograms import histograms
 from decision_waves.statistics.landmarks import landmarks

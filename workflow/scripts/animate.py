@@ -2,7 +2,7 @@
 
 import json
 
-from decision_waves.pipeline.job import Job
+from decision_waves.pipeline.running.job import Job
 from decision_waves.plots.animation import save_animation
 from decision_waves.plots.style import house_style
 from decision_waves.storage.atomic import atomic

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from PIL import Image
 
-from decision_waves.pipeline.job import Job
+from decision_waves.pipeline.running.job import Job
 from decision_waves.site.grid import grid
 from decision_waves.site.render import render
 from decision_waves.storage.atomic import atomic, write_text

@@ -6,9 +6,9 @@ from typing import Any
 
 from decision_waves.errors import InputError
 from decision_waves.libraries import versions
-from decision_waves.pipeline import differences
-from decision_waves.pipeline.job import Job
-from decision_waves.pipeline.reference import DATA, RENDERER, copy_of
+from decision_waves.pipeline.checking import differences
+from decision_waves.pipeline.checking.reference import DATA, RENDERER, copy_of
+from decision_waves.pipeline.running.job import Job
 
 DIFFERENCES = Path("results/check")
 

@@ -4,7 +4,7 @@ from dataclasses import asdict
 
 from decision_waves.extensions.accuracy_curve import accuracy_curve
 from decision_waves.model.parameters import Model
-from decision_waves.pipeline.job import Job
+from decision_waves.pipeline.running.job import Job
 from decision_waves.storage.parquet import write_estimates
 
 

@@ -3,7 +3,7 @@
 import functools
 import importlib
 
-from decision_waves.pipeline.job import Job
+from decision_waves.pipeline.running.job import Job
 from decision_waves.plots.layout import Cell, compose
 from decision_waves.plots.saving import save
 from decision_waves.plots.style import house_style

@@ -2,7 +2,7 @@
 
 from decision_waves.expected_values.mixed_groups import expectations
 from decision_waves.model.mix import names
-from decision_waves.pipeline.job import Job
+from decision_waves.pipeline.running.job import Job
 from decision_waves.statistics.estimates import EXPECTED, as_rows
 from decision_waves.statistics.landmarks import landmarks
 from decision_waves.storage.design import Design

@@ -4,7 +4,7 @@ import importlib
 from pathlib import Path
 from typing import Any
 
-from decision_waves.pipeline.job import Job
+from decision_waves.pipeline.running.job import Job
 from decision_waves.statistics.estimates import EXPECTED
 from decision_waves.storage import parquet
 from decision_waves.storage.csv_files import cell, read_figure_data, write_csv

@@ -1,6 +1,6 @@
 """Put CSV files that have the same columns one after another."""
 
-from decision_waves.pipeline.job import Job
+from decision_waves.pipeline.running.job import Job
 from decision_waves.storage.atomic import write_text
 
 

@@ -3,7 +3,7 @@
 from decision_waves.claims.judgement import COLUMNS, gather, judge_all
 from decision_waves.claims.page import claims_page
 from decision_waves.claims.statements import read_statements
-from decision_waves.pipeline.job import Job
+from decision_waves.pipeline.running.job import Job
 from decision_waves.storage.atomic import write_text
 from decision_waves.storage.csv_files import write_csv
 from decision_waves.storage.parquet import read_results

@@ -1,6 +1,6 @@
 """Collect each scenario's optimum in one CSV file."""
 
-from decision_waves.pipeline.job import Job
+from decision_waves.pipeline.running.job import Job
 from decision_waves.storage.csv_files import write_csv
 from decision_waves.storage.parquet import read_results
 

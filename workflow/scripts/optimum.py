@@ -2,7 +2,7 @@
 
 from decision_waves.extensions.peak import optimum
 from decision_waves.model.parameters import Model
-from decision_waves.pipeline.job import Job
+from decision_waves.pipeline.running.job import Job
 from decision_waves.statistics.landmarks import landmarks
 from decision_waves.storage import parquet
 

@@ -3,11 +3,11 @@
 import contextlib
 from pathlib import Path
 
-from decision_waves.pipeline import receipts
 from decision_waves.pipeline.config.schema import Config
-from decision_waves.pipeline.job import Job
-from decision_waves.pipeline.leftovers import leftovers
-from decision_waves.pipeline.plan import Plan
+from decision_waves.pipeline.planning.leftovers import leftovers
+from decision_waves.pipeline.planning.plan import Plan
+from decision_waves.pipeline.running import receipts
+from decision_waves.pipeline.running.job import Job
 
 
 def main(job: Job) -> None:

@@ -1,7 +1,7 @@
 """Try thresholds and mixes at one group size."""
 
 from decision_waves.extensions.trade_off import COLUMNS, trade_off
-from decision_waves.pipeline.job import Job
+from decision_waves.pipeline.running.job import Job
 from decision_waves.storage.csv_files import write_csv
 
 

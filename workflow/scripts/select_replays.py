@@ -2,7 +2,7 @@
 
 import json
 
-from decision_waves.pipeline.job import Job
+from decision_waves.pipeline.running.job import Job
 from decision_waves.site.replays import replays
 from decision_waves.storage.atomic import write_text
 

@@ -4,7 +4,7 @@ import numpy as np
 
 from decision_waves.engines.columns import Columns
 from decision_waves.engines.simulation import Simulation
-from decision_waves.pipeline.job import Job
+from decision_waves.pipeline.running.job import Job
 from decision_waves.storage import parquet
 from decision_waves.storage.design import Design
 

@@ -5,8 +5,8 @@ import shutil
 from pathlib import PurePosixPath
 
 from decision_waves.libraries import versions
-from decision_waves.pipeline.job import Job
-from decision_waves.pipeline.reference import DATA, IMAGES, RENDERER, copy_of
+from decision_waves.pipeline.checking.reference import DATA, IMAGES, RENDERER, copy_of
+from decision_waves.pipeline.running.job import Job
 from decision_waves.storage.atomic import atomic, write_text
 
 

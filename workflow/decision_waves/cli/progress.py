@@ -8,9 +8,9 @@ import time
 from pathlib import Path
 from typing import Any
 
-from decision_waves.pipeline import leftovers
-from decision_waves.pipeline.outcome import outcome
-from decision_waves.pipeline.plan import Plan
+from decision_waves.pipeline.planning import leftovers
+from decision_waves.pipeline.planning.outcome import outcome
+from decision_waves.pipeline.planning.plan import Plan
 
 BAR = "{l_bar}{bar}| {n}/{total_fmt} jobs, {elapsed}"
 LAST_LINES = 15  # of Snakemake's log, when no job's log explains a failure

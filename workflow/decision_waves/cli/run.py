@@ -9,9 +9,10 @@ from pathlib import Path
 from decision_waves.cli.machine import PROJECT, cores
 from decision_waves.cli.progress import follow
 from decision_waves.errors import InputError, suggestion
-from decision_waves.pipeline import catalogue, surroundings
 from decision_waves.pipeline.config import sources
-from decision_waves.pipeline.plan import Plan
+from decision_waves.pipeline.figures import catalogue
+from decision_waves.pipeline.planning.plan import Plan
+from decision_waves.pipeline.running import surroundings
 from decision_waves.storage.atomic import PARTIAL
 
 # These leave no file but a log, which holds their answer.

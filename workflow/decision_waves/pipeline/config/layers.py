@@ -10,7 +10,7 @@ from decision_waves.errors import InputError, suggestion
 from decision_waves.pipeline.config import scenarios
 from decision_waves.pipeline.config.schema import Config, Entry, KindEntry
 from decision_waves.pipeline.config.values import plain
-from decision_waves.pipeline.workload import check_limits
+from decision_waves.pipeline.config.workload import check_limits
 
 ALIASES = {"alpha": "drift", "α": "drift", "d": "diffusion", "theta": "threshold", "θ": "threshold"}
 DROP = "drop"

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from decision_waves.libraries import versions
-from decision_waves.pipeline import receipts
+from decision_waves.pipeline.running import receipts
 
 
 class Job(NamedTuple):

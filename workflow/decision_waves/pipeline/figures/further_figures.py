@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from decision_waves.pipeline.catalogue import (
+from decision_waves.pipeline.figures.catalogue import (
     ACCURACY,
     AFTER_RESET,
     ALL_SIZES,

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from decision_waves.pipeline.plan import Plan
+from decision_waves.pipeline.planning.plan import Plan
 
 FEW = 4  # files, which are then listed one by one
 

@@ -3,8 +3,8 @@
 import re
 from pathlib import Path
 
-from decision_waves.pipeline import catalogue, further_figures
-from decision_waves.pipeline.plan import Plan
+from decision_waves.pipeline.figures import catalogue, further_figures
+from decision_waves.pipeline.planning.plan import Plan
 
 FIGURES = "|".join([*catalogue.PAPER, *further_figures.FOR_SCENARIOS_ONLY])
 # Only what a rule can have written: a user's own files beside them are never touched.

@@ -9,11 +9,11 @@ from typing import Any
 from decision_waves.model.mix import Mix, names
 from decision_waves.model.parameters import Model
 from decision_waves.model.reset_rules import PAPERS_RULE
-from decision_waves.pipeline import catalogue, further_figures
-from decision_waves.pipeline.catalogue import Figure
 from decision_waves.pipeline.config.scenarios import MAIN, PAPER, VARIANTS, Scenario, folder_name
 from decision_waves.pipeline.config.schema import Config
-from decision_waves.pipeline.workload import rule_scenarios
+from decision_waves.pipeline.config.workload import rule_scenarios
+from decision_waves.pipeline.figures import catalogue, further_figures
+from decision_waves.pipeline.figures.catalogue import Figure
 
 MOST_KINDS_NAMED = 3  # in a panel's title
 

@@ -6,8 +6,8 @@ from typing import Any
 
 from decision_waves.model.parameters import Model
 from decision_waves.pipeline.config.schema import Config
-from decision_waves.pipeline.drawings import Drawing, headline, section
-from decision_waves.pipeline.tables import Expectation
+from decision_waves.pipeline.figures.drawings import Drawing, headline, section
+from decision_waves.pipeline.planning.tables import Expectation
 from decision_waves.storage.design import Design
 
 FOLDER, LOWEST, HIGHEST = "extensions/grid", 0.05, 5.0

@@ -12,9 +12,10 @@ from typing import Any, NamedTuple
 
 from decision_waves.claims.statements import CLAIMS_FILE
 from decision_waves.libraries import versions
-from decision_waves.pipeline import costs, drawings, further_figures, sharding, tables, web_page
 from decision_waves.pipeline.config.schema import Config
-from decision_waves.pipeline.fingerprint import PACKAGE, fingerprint, of_files
+from decision_waves.pipeline.figures import drawings, further_figures
+from decision_waves.pipeline.planning import costs, sharding, tables, web_page
+from decision_waves.pipeline.planning.fingerprint import PACKAGE, fingerprint, of_files
 from decision_waves.storage.design import SHARD_TABLES, Design
 
 CLAIM_FILES = ["results/claims.csv", "results/claims.md"]

@@ -12,14 +12,14 @@ import runpy
 import sys
 from pathlib import Path
 
-PACKAGE = Path(__file__).parent.parent
+PACKAGE = Path(__file__).parents[2]
 
 
 def launch(root: str, script: str, settings: str, *paths: str) -> None:
     """Do one job. What the user can mend, such as a full disk, ends in a message alone."""
     from decision_waves.errors import InputError
-    from decision_waves.pipeline import receipts, surroundings
-    from decision_waves.pipeline.job import Job
+    from decision_waves.pipeline.running import receipts, surroundings
+    from decision_waves.pipeline.running.job import Job
 
     os.chdir(root)
     split = paths.index("--")

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
-from decision_waves.pipeline.costs import seconds_a_run
+from decision_waves.pipeline.planning.costs import seconds_a_run
 from decision_waves.storage.design import SHARD_PATTERN, Design
 
 # Starting a job takes about a second, so one should have a few seconds of work.

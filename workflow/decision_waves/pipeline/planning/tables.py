@@ -8,7 +8,7 @@ from decision_waves.engines.request import EFFORT_RANGE
 from decision_waves.model.mix import Mix
 from decision_waves.pipeline.config.scenarios import PAPER, Scenario
 from decision_waves.pipeline.config.schema import Config
-from decision_waves.pipeline.workload import rule_design, rule_scenarios, scenario_designs
+from decision_waves.pipeline.config.workload import rule_design, rule_scenarios, scenario_designs
 from decision_waves.storage.design import Design
 
 

@@ -5,7 +5,7 @@ import hashlib
 import re
 from pathlib import Path
 
-PACKAGE = Path(__file__).parent.parent
+PACKAGE = Path(__file__).parents[2]
 # Modules import each other as `from decision_waves... import`, and a test keeps it so.
 IMPORT = re.compile(r"^\s*from decision_waves([\w.]*) import (\([^)]*\)|.*)", re.MULTILINE)
 

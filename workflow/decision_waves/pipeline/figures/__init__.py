@@ -1,0 +1,1 @@
+"""The catalogue of figures: what each one reads and draws."""

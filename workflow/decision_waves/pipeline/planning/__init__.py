@@ -1,0 +1,1 @@
+"""From a config to jobs: their inputs, settings, outputs and costs."""

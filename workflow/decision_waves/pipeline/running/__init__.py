@@ -1,0 +1,1 @@
+"""Running one job, and recording what made its outputs."""
