@@ -15,7 +15,7 @@ from decision_waves.pipeline.config.schema import Config
 from decision_waves.pipeline.figures import catalogue
 from decision_waves.pipeline.planning.plan import Plan
 from decision_waves.pipeline.running.job import Job
-from draw_figure import main as plot
+from plot import main as plot
 
 PROJECT = Path(__file__).parents[2]
 

@@ -16,7 +16,7 @@ from decision_waves.pipeline.running.job import Job
 from decision_waves.storage import parquet
 from decision_waves.storage.design import Design
 from decision_waves.storage.shard_reader import ShardSet
-from simulate_shard import main as simulate
+from simulate import main as simulate
 from workflows import COMMAND, call, jobs
 
 TABLE = "results/tables/default/statistics.parquet"

@@ -14,10 +14,10 @@ from decision_waves.pipeline.config.sources import load_config
 from decision_waves.pipeline.planning.plan import Plan
 from decision_waves.pipeline.running.job import Job
 from decision_waves.storage.csv_files import read_figure_data
-from draw_figure import main as plot
-from expected_values import main as expect
+from expect import main as expect
 from figure_data import main as figure_data
-from simulate_shard import main as simulate
+from plot import main as plot
+from simulate import main as simulate
 from workflows import PROJECT, jobs, snakemake
 
 NAME = """=../θ $(touch x) `y` $\\z$ "a" 'b' {c}"""

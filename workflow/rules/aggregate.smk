@@ -72,4 +72,4 @@ rule trade_offs:
     params:
         job=settings(plan.trade_offs),
     shell:
-        command("join_tables")
+        command("trade_offs")

@@ -47,7 +47,7 @@ rule plot:
         job=settings(plan.plot),
         caption=lambda wildcards: plan.drawings[wildcards.figure].figure.caption,
     shell:
-        command("draw_figure")
+        command("plot")
 
 
 for name, entry in catalogue.PAPER.items():

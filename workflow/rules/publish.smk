@@ -16,7 +16,7 @@ rule replays:
     params:
         job=settings(plan.replays),
     shell:
-        command("select_replays")
+        command("replays")
 
 
 rule animation:
@@ -34,22 +34,22 @@ rule animation:
     params:
         job=settings(plan.animation),
     shell:
-        command("animate")
+        command("animation")
 
 
 rule page:
     input:
-        inputs(plan.site),
+        inputs(plan.page),
     output:
-        plan.site().outputs,
+        plan.page().outputs,
     log:
         "results/logs/page.log",
     conda:
         ENVIRONMENT
     resources:
-        mem_mb=memory(plan.site),
-        runtime=minutes(plan.site),
+        mem_mb=memory(plan.page),
+        runtime=minutes(plan.page),
     params:
-        job=settings(plan.site),
+        job=settings(plan.page),
     shell:
-        command("build_site")
+        command("page")

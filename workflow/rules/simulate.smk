@@ -23,7 +23,7 @@ rule simulate:
     params:
         job=settings(plan.simulate),
     shell:
-        command("simulate_shard")
+        command("simulate")
 
 
 rule expect:
@@ -43,7 +43,7 @@ rule expect:
     params:
         job=settings(plan.expect),
     shell:
-        command("expected_values")
+        command("expect")
 
 
 rule curve:

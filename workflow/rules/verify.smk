@@ -3,7 +3,7 @@
 
 rule judge_claims:
     input:
-        inputs(plan.claims),
+        inputs(plan.judge_claims),
     output:
         CLAIM_FILES,
     log:
@@ -11,10 +11,10 @@ rule judge_claims:
     conda:
         ENVIRONMENT
     resources:
-        mem_mb=memory(plan.claims),
-        runtime=minutes(plan.claims),
+        mem_mb=memory(plan.judge_claims),
+        runtime=minutes(plan.judge_claims),
     params:
-        job=settings(plan.claims),
+        job=settings(plan.judge_claims),
     shell:
         command("judge_claims")
 

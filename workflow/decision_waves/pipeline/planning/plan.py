@@ -80,7 +80,7 @@ class Plan:
     def simulate(self, folder: str, shard: str) -> Task:
         design = self.designs[folder].shard(shard)
         outputs = _shard_paths(folder, design)
-        task = self._task("simulate_shard", [], {"design": design.to_dict()}, outputs)
+        task = self._task("simulate", [], {"design": design.to_dict()}, outputs)
         return task._replace(cost=costs.of_shard(design))
 
     def aggregate(self, table: str) -> Task:
@@ -89,14 +89,14 @@ class Plan:
         shards = sharding.plan_shards(spec.design, self.config.shard_runs, stored)
         inputs = [path for shard in shards for path in _shard_paths(spec.folder, shard)]
         settings = {"design": spec.design.to_dict(), "reduce": spec.reduce, "options": spec.options}
-        settings["shard_code"] = self._code("simulate_shard")
+        settings["shard_code"] = self._code("simulate")
         task = self._task("aggregate", inputs, settings, [_table_path(table)])
         return task._replace(cost=costs.of_table(spec.design, shards))
 
     def expect(self, table: str) -> Task:
         design, effort = self.expectations[table]
         settings = {"design": design.to_dict(), "effort": effort}
-        task = self._task("expected_values", [], settings, [_table_path(table)])
+        task = self._task("expect", [], settings, [_table_path(table)])
         return task._replace(cost=costs.of_expectations(len(design.group_sizes), effort))
 
     def curve(self, kappa: str) -> Task:
@@ -132,7 +132,7 @@ class Plan:
         parts = [
             self.search_mixes(str(size)).outputs[0] for size in self.config.extension_mix_sizes
         ]
-        return self._task("join_tables", parts, {}, [further_figures.TRADE_OFFS])
+        return self._task("trade_offs", parts, {}, [further_figures.TRADE_OFFS])
 
     def figure_data(self, figure: str) -> Task:
         inputs, settings = self.drawings[figure].data(self.config, self.tables | self.expectations)
@@ -145,7 +145,7 @@ class Plan:
         layout, files = self.drawings[figure].layout(), self.files([figure])
         modules = sorted({f"plots.{panel['draw'].partition('.')[0]}" for panel in layout["panels"]})
         settings = layout | {"dpi": self.config.dpi, "matplotlib": versions(("matplotlib",))}
-        task = self._task("draw_figure", files[2:], settings, files[:2], modules)
+        task = self._task("plot", files[2:], settings, files[:2], modules)
         return task._replace(cost=costs.of_image(self.config.dpi, len(layout["panels"])))
 
     def report_entry(self, figure: str) -> tuple[str, dict[str, str]]:
@@ -157,7 +157,7 @@ class Plan:
         padded = re.sub(r"\d+", lambda number: number[0].zfill(2 if "S" in name else 1), name)
         return category, {"Figure": padded, "Shows": drawings.headline(drawing.figure)}
 
-    def claims(self) -> Task:
+    def judge_claims(self) -> Task:
         settings = {
             "scenarios": [name.split("/")[0] for name in self._claim_tables],
             "description": self._description,
@@ -168,14 +168,14 @@ class Plan:
         )
 
     def replays(self) -> Task:
-        return self._task("select_replays", [], {"seed": self.config.seed}, [REPLAYS])
+        return self._task("replays", [], {"seed": self.config.seed}, [REPLAYS])
 
     def animation(self) -> Task:
         return self._task(
-            "animate", [REPLAYS], {"matplotlib": versions(("matplotlib",))}, [ANIMATION]
+            "animation", [REPLAYS], {"matplotlib": versions(("matplotlib",))}, [ANIMATION]
         )
 
-    def site(self) -> Task:
+    def page(self) -> Task:
         """The files that are copied beside the page come first among its inputs."""
         tables = [CLAIM_FILES[0], *EXTENSION_FILES]
         copies = {
@@ -193,7 +193,7 @@ class Plan:
         } | {"claims": CLAIM_FILES[0], "replays": REPLAYS, "grid": grid, "held_out": held_out}
         beside = ["plotly.min.js", *(f"files/{name}" for name in copies.values())]
         outputs = [PAGE, *(f"results/site/{name}" for name in beside)]
-        return self._task("build_site", [*copies, REPLAYS, *grid, *held_out], settings, outputs)
+        return self._task("page", [*copies, REPLAYS, *grid, *held_out], settings, outputs)
 
     def reference(self, project: Path, folder: str = "") -> Task:
         """To check or update the paper's reference, or that of "extensions".
