@@ -59,7 +59,7 @@ def source_options(settings: dict[str, str]) -> list[str]:
         for value in settings.get(name, "").split():
             place = value.removeprefix("file://")
             if name == "no-index":
-                options += [flag] * (value.lower() in ("1", "true", "yes", "on"))
+                options += [flag] if value.lower() in ("1", "true", "yes", "on") else []
             elif name == "trusted-host" or "://" in place or Path(place).exists():
                 options += [flag, value]  # uv would stop at a folder that is missing
     return options

@@ -12,7 +12,7 @@ from decision_waves.density.diffusion import diffuse
 from decision_waves.density.mesh import cut, height, masses, new_density, weigh
 from decision_waves.density.passage import departures, passage_time
 from decision_waves.model import theory
-from decision_waves.model.waves import after_first_decision, narrow, news
+from decision_waves.model.waves import after_first_decision, information_from_wave, narrow
 
 
 def after_reset(kappa, time, lower=-1.0, upper=0.0):
@@ -46,7 +46,7 @@ def test_the_worked_example_across_a_reset(diffusion, time, duration, expected):
     social = after_first_decision(1, before)
     _, lower, upper = narrow(-2.0, 0.0, social)
     piece, rest = weigh(density, kappa, upper, 0)[1], weigh(density, kappa, lower, upper)[1]
-    social += news(2, 2, before, piece, rest)
+    social += information_from_wave(2, 2, before, piece, rest)
     assert (-before, survived, piece, rest, social) == pytest.approx(expected, abs=1e-6)
 
 

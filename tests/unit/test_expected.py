@@ -98,7 +98,7 @@ def test_what_is_public_at_each_wave_tells_how_often_its_choice_is_right(rule):
     groups = records(Group, 4000)
     groups["run"] = np.arange(len(groups))
     events = Player(request, np.random.default_rng(1)).play(groups).events
-    surprise = (events["choice"] > 0) - expit(events["choice"] * events["revealed"])
+    surprise = (events["choice"] > 0) - expit(events["choice"] * events["public_log_odds"])
     later, first = events["round"] > 0, events["wave"] == 0
     for which in (~later & first, ~later & ~first, later & first, later & (events["decided"] > 0)):
         by_run = np.bincount(events["run"], surprise * which)

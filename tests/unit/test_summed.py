@@ -74,8 +74,8 @@ def test_the_engines_round_zero(kappa, size, engine):
 
 @pytest.mark.parametrize(("kappa", "size"), [(1, 7), (1, 20), (0.2, 100), (2, 200), (0.05, 1000)])
 def test_the_sums_have_converged(kappa, size):
-    def with_reset(nodes, faint):
-        ends = [ends_of_round_zero(kappa, size, first, nodes, faint) for first in (1, -1)]
+    def with_reset(nodes, thinning):
+        ends = [ends_of_round_zero(kappa, size, first, nodes, thinning) for first in (1, -1)]
         return sum(end["probability"][end["left"] > 0].sum() for end in ends)
 
     assert shares(kappa, size)["runs_with_reset"] == pytest.approx(with_reset(3000, 1e-6), abs=1e-4)

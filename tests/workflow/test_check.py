@@ -55,7 +55,7 @@ def test_a_changed_plot_is_caught_unless_matplotlib_differs(project):
 
 
 def test_a_subtly_wrong_wave_rule_is_compiled_in_and_caught(project):
-    edit(project / "workflow/decision_waves/model/waves.py", "others = left - 1", "others = left")
+    edit(project / "workflow/decision_waves/model/waves.py", "undecided - 1", "undecided")
     assert "simulate/default/groups/sizes_1-6_runs_0-59" in jobs(snakemake(project, "fig6"))
     output = snakemake(project, "check", "--allowed-rules", "check", fails=True)
     assert "fig6: panel a, series agents_wave2: value differs" in output

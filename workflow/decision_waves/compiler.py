@@ -25,9 +25,6 @@ _OPTIONS = {
     "forceinline": False,
     "no_cfunc_wrapper": True,
 }
-# Multiplications and additions may be fused, but never reordered: the compiler would reorder
-# the copy that it caches differently from the one that it runs first.
-_FUSED = {"fastmath": {"contract", "nsz", "nnan"}}
 # Those of Numba's settings that change the machine code.
 _CODE_SETTINGS = (
     "OPT",
@@ -38,34 +35,28 @@ _CODE_SETTINGS = (
     "SLP_VECTORIZE",
 )
 
-_unregistered: list[tuple[Callable[..., Any], dict[str, Any]]] = []
+_unregistered: dict[Callable[..., Any], dict[str, Any]] = {}  # each function's own options
 _callees: list[Any] = []  # Numba holds them only weakly
 _compiling = threading.Lock()
 _place: Path | None = None
 
 
-def compiled(function: Function) -> Function:
+def compiled(function: Function, **options: Any) -> Function:
     """Compile `function` when a kernel calls it. Called from Python, it stays Python."""
-    _unregistered.append((function, {}))
-    return function
-
-
-def merged(function: Function) -> Function:
-    """Like `compiled`, but merged into its caller, to save passing it whole tuples of arrays."""
-    _unregistered.append((function, {"forceinline": True}))
-    return function
-
-
-def vectorised(function: Function) -> Function:
-    """Like `compiled`, for a function whose loops are to use SIMD. They must hold no sum."""
-    _unregistered.append((function, _FUSED))
+    _unregistered.setdefault(function, {}).update(options)
     return function
 
 
 def inlined(function: Function) -> Function:
-    """Like `vectorised`, for a function called inside such a loop, where a call would stop SIMD."""
-    _unregistered.append((function, _FUSED | {"forceinline": True}))
-    return function
+    """Like `compiled`, but copied into its caller, where a call would be slow or stop SIMD."""
+    return compiled(function, forceinline=True)
+
+
+def vectorised(function: Function) -> Function:
+    """Like `compiled`, for loops that are to use SIMD and what they call. They must hold no sum."""
+    # Multiplications and additions may be fused, but never reordered: the compiler would reorder
+    # the copy that it caches differently from the one that it runs first.
+    return compiled(function, fastmath={"contract", "nsz", "nnan"})
 
 
 def ignore_working_folder() -> None:
@@ -106,7 +97,7 @@ def _compile(function: Callable[..., Any], arguments: tuple[Any, ...]) -> Any:
     config.reload_config()
     with _configured(config, DISABLE_JIT=0, BOUNDSCHECK=None):
         while _unregistered:
-            callee, options = _unregistered.pop()
+            callee, options = _unregistered.popitem()
             # With register_jitable, each would be compiled anew for callers of other options.
             _callees.append(numba.njit(no_cpython_wrapper=True, **_OPTIONS | options)(callee))
             infer_global(callee, numba.typeof(_callees[-1]))

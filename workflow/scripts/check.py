@@ -40,7 +40,7 @@ def main(job: Job) -> None:
         print(f"The reference used {theirs}; this build {versions()}. Only last digits may differ.")
     if problems:
         raise InputError("\n".join(["the build does not match the reference:", *problems]))
-    verdicts = ", all verdicts" * ("claims" in others.values())
+    verdicts = ", all verdicts" if "claims" in others.values() else ""
     print(
         f"The build matches the reference: {len(data)} data files, {len(images)} images{verdicts}."
     )

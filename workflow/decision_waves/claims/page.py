@@ -109,7 +109,7 @@ def _estimate(row: dict[str, Any], prefix: str) -> str:
     if math.isnan(value):
         return ""
     width = high - low if high - low > 1e-9 else 0
-    text = _number(row, value, width) + f" ± {_number(row, width / 2, width)}" * bool(width)
+    text = _number(row, value, width) + (f" ± {_number(row, width / 2, width)}" if width else "")
     return f"{text}, {place}" if place else text
 
 

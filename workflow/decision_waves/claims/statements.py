@@ -49,9 +49,9 @@ class Printed:
                 room = max(room, HEDGE * (min(number, 100 - number) if percent else number))
             if hedge and first == last and "." not in digits:  # a round number, such as 60 or 200
                 room = max(room, _half_unit(Decimal(digits).normalize()))
-            return (number + side * room * (hedge != "nearly" or side < 0)) / (
-                100 if percent else 1
-            )
+            if hedge == "nearly" and side > 0:
+                room = 0
+            return (number + side * room) / (100 if percent else 1)
 
         low = -math.inf if word in ("below", "at most") else edge(first, -1)
         high = math.inf if word in ("above", "at least") else edge(last, +1)

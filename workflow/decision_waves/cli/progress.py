@@ -21,9 +21,9 @@ def follow(
     environment: dict[str, str],
     plan: Plan,
     targets: list[str],
-    spoken: list[str],
+    reporting: list[str],
 ) -> int:
-    """Run Snakemake, and return its exit code. The logs of the `spoken` targets are shown."""
+    """Run Snakemake, and return its exit code. The logs of the `reporting` targets are shown."""
     from tqdm import tqdm
 
     start, lines = time.time() - 1, []
@@ -46,7 +46,7 @@ def follow(
         said = "".join(map(_log, failed)) or "".join(lines[-LAST_LINES:])
         print(f"{said}The build stopped. Add --verbose for Snakemake's full log.", file=sys.stderr)
         return build.returncode
-    answers = (_log(f"results/logs/{target}.log").rstrip() for target in spoken)
+    answers = (_log(f"results/logs/{target}.log").rstrip() for target in reporting)
     parts = [leftovers.mention(plan), *answers, outcome(plan, targets, start)]
     print("\n".join(filter(None, parts)) or "Nothing to build.")
     return 0

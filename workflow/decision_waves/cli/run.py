@@ -15,9 +15,9 @@ from decision_waves.pipeline.planning.plan import Plan
 from decision_waves.pipeline.running import surroundings
 from decision_waves.storage.atomic import PARTIAL
 
-# These leave no file but a log, which holds their answer.
-SPOKEN = ("check", "update_reference", "check_extensions", "update_extensions", "prune")
-TARGETS = ("all", "claims", "scenarios", "extensions", "site", *SPOKEN, *catalogue.PAPER)
+# These targets make no file. They report their answer in a log.
+REPORTING_TARGETS = ("check", "update_reference", "check_extensions", "update_extensions", "prune")
+TARGETS = ("all", "claims", "scenarios", "extensions", "site", *REPORTING_TARGETS, *catalogue.PAPER)
 
 
 def run(arguments: Namespace) -> None:
@@ -51,8 +51,11 @@ def run(arguments: Namespace) -> None:
     watched = sys.stdout.isatty() and sys.stderr.isatty()
     if not watched or arguments.verbose or arguments.dry_run or arguments.for_snakemake:
         os.execve(sys.executable, command, environment)  # Ctrl-C and the exit code are Snakemake's
-    plan, spoken = Plan(config, PROJECT / "workflow/scripts"), set(arguments.targets) & set(SPOKEN)
-    sys.exit(follow(command, environment, plan, arguments.targets, sorted(spoken)))
+    plan, reporting = (
+        Plan(config, PROJECT / "workflow/scripts"),
+        set(arguments.targets) & set(REPORTING_TARGETS),
+    )
+    sys.exit(follow(command, environment, plan, arguments.targets, sorted(reporting)))
 
 
 def _clear_up(snakemake: list[str], environment: dict[str, str]) -> None:

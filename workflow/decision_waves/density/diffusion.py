@@ -122,11 +122,13 @@ def _arrivals_from_point(
 
 
 @inlined
+@vectorised
 def _image(target: float, floor: float, n: int) -> float:
     return 2 * floor + 2 * n + 2 - target if n & 1 else target + 2 * n
 
 
 @inlined
+@vectorised
 def _gaussian(at: float, target: float, image: float, shift: float, rate: float) -> float:
     return exp(rate * ((image - at) * (image - at) + shift * (2 * (target - at) + shift)))
 

@@ -75,6 +75,7 @@ def reach(drift: float, duration: float) -> float:
 
 
 @inlined
+@vectorised
 def polynomial(density: Density, panel: int) -> tuple[float, float, tuple[float, ...]]:
     """A panel's centre, scale and coefficients. As a tuple, they can stay in registers."""
     left, right, c = density.edges[panel], density.edges[panel + 1], density.coefficients[panel]
@@ -84,6 +85,7 @@ def polynomial(density: Density, panel: int) -> tuple[float, float, tuple[float,
 
 
 @inlined
+@vectorised
 def evaluate(piece: tuple[float, float, tuple[float, ...]], belief: float) -> float:
     """q at a belief, from the `polynomial` of its panel."""
     centre, scale, c = piece
@@ -133,6 +135,7 @@ def as_sources(density: Density, lower: float, upper: float, spread: float) -> i
 
 
 @inlined
+@vectorised
 def total(density: Density, row: int, sources: int) -> float:
     """The sum of a row of `terms`, in a fixed order. There is one source, or a multiple of four."""
     if sources == 1:

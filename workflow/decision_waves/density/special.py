@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 from scipy import special
 
-from decision_waves.compiler import inlined
+from decision_waves.compiler import inlined, vectorised
 
 ERFCX_TERMS, ERFCX_CENTRE = 20, 3.0
 
@@ -25,6 +25,7 @@ ERFCX = _fit_erfcx()
 
 
 @inlined
+@vectorised
 def exp(exponent: float) -> float:
     """e^exponent, to 1e-12 from −50 to 50. Below −200 it stays at e^−200."""
     x = max(exponent, -200.0) * (1 / 256)
@@ -36,6 +37,7 @@ def exp(exponent: float) -> float:
 
 
 @inlined
+@vectorised
 def erfcx(z: float) -> float:
     """e^(z²) erfc(z) for z ≥ 0, to 1e-12."""
     scale = 1 / (z + ERFCX_CENTRE)

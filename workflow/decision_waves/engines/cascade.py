@@ -4,14 +4,14 @@ import math
 
 import numpy as np
 
-from decision_waves.compiler import merged
+from decision_waves.compiler import inlined
 from decision_waves.density.mesh import weigh
 from decision_waves.engines import exact, stepwise
 from decision_waves.engines.state import Group, Log, Members, Settings, log_event
-from decision_waves.model.waves import narrow, news, news_for_others
+from decision_waves.model.waves import information_for_other_kinds, information_from_wave, narrow
 
 
-@merged
+@inlined
 def play_waves(
     group: Group, members: Members, settings: Settings, rng: np.random.Generator, log: Log
 ) -> None:
@@ -19,24 +19,27 @@ def play_waves(
     kinds = members.kinds
     while group.undecided > 0:
         # Every kind acts on the social information that it held, and only then hears of the rest.
-        shrunk, shown = False, 0.0
+        shrunk, wave_log_odds = False, 0.0
         for k in range(len(kinds)):
-            kinds[k].choice, kinds[k].decided, kinds[k].shown = 0, 0, 0.0
+            kinds[k].choice, kinds[k].decided, kinds[k].wave_log_odds = 0, 0, 0.0
             if kinds[k].undecided > 0:
                 _cut_off(group, members, k, settings, rng)
-                shrunk, shown = shrunk or kinds[k].choice != 0, shown + kinds[k].shown
+                shrunk, wave_log_odds = (
+                    shrunk or kinds[k].choice != 0,
+                    wave_log_odds + kinds[k].wave_log_odds,
+                )
         if not shrunk:
             return
         group.wave += 1
         for k in range(len(kinds)):
             kind = kinds[k]
             if kind.undecided > 0:
-                kind.social_information += (shown - kind.shown) / kind.kappa
+                kind.social_information += (wave_log_odds - kind.wave_log_odds) / kind.kappa
             if kind.undecided + kind.decided > 0:
                 log_event(log, group, k, kind, kind.choice, kind.decided, kind.evidence)
 
 
-@merged
+@inlined
 def _cut_off(
     group: Group, members: Members, k: int, settings: Settings, rng: np.random.Generator
 ) -> None:
@@ -63,10 +66,14 @@ def _cut_off(
 
     left = kind.undecided - decided
     if left > 0:
-        kind.social_information += news(decided, left, before, of_deciders, of_the_rest)
+        kind.social_information += information_from_wave(
+            decided, left, before, of_deciders, of_the_rest
+        )
         kind.evidence = of_the_rest
-    kind.shown = kind.kappa * news_for_others(decided, left, before, of_deciders, of_the_rest)
+    kind.wave_log_odds = kind.kappa * information_for_other_kinds(
+        decided, left, before, of_deciders, of_the_rest
+    )
     kind.choice, kind.decided, kind.undecided = choice, decided, left
     kind.lower, kind.upper = lower, upper
     group.undecided -= decided
-    group.banked += kind.kappa * decided * of_deciders
+    group.decided_log_odds += kind.kappa * decided * of_deciders

@@ -18,7 +18,7 @@ class GrowingColumns:
 
     def __init__(self, record: type, mixed: bool) -> None:
         dtype = dtype_of(record)
-        hidden = ("revealed",) if mixed else ("revealed", "kind")
+        hidden = ("public_log_odds",) if mixed else ("public_log_odds", "kind")
         self._columns = {n: np.empty(0, dtype[n]) for n in dtype.names or () if n not in hidden}
         self._rows = 0
 

@@ -8,7 +8,7 @@ import math
 
 import numpy as np
 
-from decision_waves.compiler import compiled, merged
+from decision_waves.compiler import compiled, inlined
 from decision_waves.density.mesh import Density, masses
 from decision_waves.density.passage import passage_time
 from decision_waves.engines.binomial import binomial
@@ -17,14 +17,14 @@ from decision_waves.model import theory
 from decision_waves.records import Floats
 
 # Round 0 always starts from the same density, so its durations come from a table.
-LOWEST_LOG_HAZARD, HIGHEST_LOG_HAZARD, POINTS_A_UNIT = -60, 4, 64
+LOWEST_LOG_HAZARD, HIGHEST_LOG_HAZARD, POINTS_PER_UNIT = -60, 4, 64
 
 
 @functools.lru_cache(maxsize=64)
 def first_passage_table(kappa: float) -> Floats:
     """A lone agent's decision time at evenly spaced values of ln(−ln(survival))."""
-    steps = np.arange(LOWEST_LOG_HAZARD * POINTS_A_UNIT, HIGHEST_LOG_HAZARD * POINTS_A_UNIT + 1)
-    return theory.time_at_hazard(kappa, np.exp(steps / POINTS_A_UNIT))
+    steps = np.arange(LOWEST_LOG_HAZARD * POINTS_PER_UNIT, HIGHEST_LOG_HAZARD * POINTS_PER_UNIT + 1)
+    return theory.time_at_hazard(kappa, np.exp(steps / POINTS_PER_UNIT))
 
 
 @compiled
@@ -33,7 +33,7 @@ def first_decision(
 ) -> tuple[float, int]:
     """The time and choice of a group's first decision, which are independent."""
     log_hazard = math.log(rng.standard_exponential() / group_size)
-    position = min(max((log_hazard - LOWEST_LOG_HAZARD) * POINTS_A_UNIT, 1.0), len(table) - 2.5)
+    position = min(max((log_hazard - LOWEST_LOG_HAZARD) * POINTS_PER_UNIT, 1.0), len(table) - 2.5)
     index = int(position)
     u = position - index
     # The cubic through four neighbours is good to 1e-8.
@@ -42,7 +42,7 @@ def first_decision(
     return time, 2 * (rng.random() < accuracy) - 1
 
 
-@merged
+@inlined
 def wait(
     group: Group, members: Members, velocity: float, limit: float, rng: np.random.Generator
 ) -> tuple[float, int, int]:

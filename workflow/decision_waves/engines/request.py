@@ -18,7 +18,7 @@ MAX_CORES = 1024
 EFFORT_RANGE = (0.01, 100.0)
 MAX_SEED = 2**64 - 1
 MAX_STEPS = 10**12  # over an hour on one core
-MAX_STEPS_A_RUN = 10**9  # a few seconds, which is how long Ctrl-C may have to wait
+MAX_STEPS_PER_RUN = 10**9  # a few seconds, which is how long Ctrl-C may have to wait
 MAX_PATH_ROWS = 2 * 10**7
 
 
@@ -90,7 +90,7 @@ class Request:
         return (self.dt or 0.0) / self.time_scale
 
     @property
-    def steps_a_run(self) -> float:
+    def steps_per_run(self) -> float:
         """A rough count of the single-agent steps in one stepwise run."""
         steps = 0.0
         for model, count in self.present:
@@ -108,10 +108,10 @@ class Request:
                 f"dt is {self.dt:g}, past the limit of {limit:g} at which a single step "
                 "carries an agent to the threshold"
             )
-        total = self.steps_a_run * self.runs
+        total = self.steps_per_run * self.runs
         for steps, limit, what in (
             (total, MAX_PATH_ROWS if self.paths else MAX_STEPS, "in all"),
-            (self.steps_a_run, MAX_STEPS_A_RUN, "a run"),
+            (self.steps_per_run, MAX_STEPS_PER_RUN, "a run"),
         ):
             if steps > limit:
                 raise InputError(

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from decision_waves.compiler import kernel, merged
+from decision_waves.compiler import inlined, kernel
 from decision_waves.density.diffusion import diffuse
 from decision_waves.density.mesh import cut, start_at, weigh
 from decision_waves.density.passage import SHORTEST
@@ -47,7 +47,7 @@ def play_groups(
             group.round += 1
 
 
-@merged
+@inlined
 def _begin(group: Group, members: Members, settings: Settings, log: Log) -> None:
     """A group starts at time zero, or else is of one kind and is taken up at its first reset."""
     resumed = group.round > 0
@@ -68,7 +68,7 @@ def _begin(group: Group, members: Members, settings: Settings, log: Log) -> None
         log_beliefs(log, PATHS, group.run, 0.0, 0.0, members)
 
 
-@merged
+@inlined
 def _gather(
     group: Group, members: Members, settings: Settings, rng: np.random.Generator, log: Log
 ) -> tuple[int, int]:
@@ -109,7 +109,7 @@ def _gather(
     return first, choice
 
 
-@merged
+@inlined
 def _decide_first(
     group: Group, members: Members, first: int, choice: int, listening: bool, log: Log
 ) -> None:
@@ -118,7 +118,7 @@ def _decide_first(
     group.wave = 0
     group.undecided -= 1
     leader.undecided -= 1
-    group.banked += leader.kappa * (choice - leader.social_information)
+    group.decided_log_odds += leader.kappa * (choice - leader.social_information)
     for turn in range(len(kinds)):
         k = first if turn == 0 else turn - (turn <= first)  # the decider's row comes first
         kind = kinds[k]

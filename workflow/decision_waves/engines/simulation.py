@@ -51,7 +51,7 @@ class Simulation:
         self.request, self._progress = request, progress
         # Each first reset's event (exact) or agents (stepwise), in each block's batches.
         self._resets: dict[int, list[Records[Any]]] = {}
-        self._mixed, revealed = isinstance(request.model, Mix), []
+        self._mixed, log_odds = isinstance(request.model, Mix), []
         events, paths = GrowingColumns(Event, self._mixed), GrowingColumns(Belief, self._mixed)
         blocks = range(start // BLOCK, -(-request.runs // BLOCK))
         done, total = 0, request.runs - blocks[0] * BLOCK
@@ -64,12 +64,12 @@ class Simulation:
                     done += len(batch.groups)
                     events.append(batch.events, done / total)
                     paths.append(batch.paths, done / total)
-                    revealed += [batch.groups["banked"].copy()] * self._mixed
+                    log_odds += [batch.groups["decided_log_odds"].copy()] * self._mixed
         finally:
             shared.abandoned.set()
         self.events, self.paths = events.finish(request), paths.finish(request)
         # In a mix, the log-likelihood ratio of all that each run made public.
-        self.revealed = np.concatenate([[], *revealed])
+        self.log_odds = np.concatenate([[], *log_odds])
 
     def undecided(self, *blocks: int) -> Iterator[Columns]:
         """The agents undecided at the first reset, in one or more pieces of bounded size.
@@ -94,7 +94,7 @@ class Simulation:
         player.rng.bit_generator.state = stream(request, block, streams.EVENTS).state
         at_once = BLOCK if request.model.after_reset == PAPERS_RULE else 100
         if request.engine == "stepwise":
-            at_once = max(1, min(at_once, int(STEPS_AT_ONCE / request.steps_a_run)))
+            at_once = max(1, min(at_once, int(STEPS_AT_ONCE / request.steps_per_run)))
         stop = min((block + 1) * BLOCK, request.runs)
         for first in range(block * BLOCK, stop, at_once):
             if shared.abandoned.is_set():

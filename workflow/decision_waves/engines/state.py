@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from decision_waves.compiler import compiled, merged
+from decision_waves.compiler import compiled, inlined
 from decision_waves.density.mesh import Density
 from decision_waves.model.reset_rules import ResetRule
 from decision_waves.records import Floats, Int32, Records, records
@@ -21,7 +21,7 @@ class Group:
     wave: int
     undecided: int
     time: float
-    banked: float  # the log-likelihood ratio that those who have decided revealed
+    decided_log_odds: float  # the log-likelihood ratio of H+ to H−, from those who have decided
     # For a group that is taken up at its first reset: as in `Kind`.
     social_information: float
     evidence: float
@@ -45,7 +45,7 @@ class Kind:
     # Their part in the present wave.
     choice: int
     decided: int
-    shown: float  # as a log-likelihood ratio
+    wave_log_odds: float  # what the wave adds to the public log-likelihood ratio
 
 
 class Agent:
@@ -74,7 +74,9 @@ class Event:
     social_information: float
     lower: float
     upper: float
-    revealed: float  # in a group of one kind, the log-likelihood ratio of all that is now public
+    public_log_odds: (
+        float  # in a group of one kind, the log-likelihood ratio of all that is now public
+    )
 
 
 class Belief:
@@ -122,7 +124,7 @@ def new_log(events: int, resets: int = 0, paths: int = 0) -> Log:
     return Log(records(Event, events), records(Belief, resets), records(Belief, paths), rows)
 
 
-@merged
+@inlined
 def log_event(
     log: Log, group: Group, k: int, kind: Kind, choice: int, decided: int, evidence: float
 ) -> None:
@@ -142,7 +144,7 @@ def log_event(
         event.social_information = kind.social_information
         event.lower = kind.lower
         event.upper = kind.upper
-        event.revealed = group.banked + kind.kappa * kind.undecided * evidence
+        event.public_log_odds = group.decided_log_odds + kind.kappa * kind.undecided * evidence
 
 
 @compiled

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from decision_waves.compiler import compiled, merged
+from decision_waves.compiler import compiled, inlined
 from decision_waves.engines.state import (
     PATHS,
     Agent,
@@ -65,7 +65,7 @@ def prepare(members: Members, step: float) -> None:
         agent.social_information = kind.social_information
 
 
-@merged
+@inlined
 def _total_belief(agent: Agent, learnt: float) -> float:
     return agent.belief + (agent.social_information + learnt)
 

@@ -44,11 +44,11 @@ def expectations(
 
 def mirrored(simulation: Simulation, kind: int | None = None, cores: int = 1) -> Sample:
     """An even number of a mix's runs, and their mirror images."""
-    events, share = simulation.events, expit(simulation.revealed)
+    events, share = simulation.events, expit(simulation.log_odds)
     thresholds = [model.threshold for model, _ in simulation.request.kinds]
     both = (events, events | {"choice": -events["choice"]})
     runs = joined(in_parallel(partial(per_run, thresholds=thresholds, kind=kind), both, cores))
-    weight = np.concatenate([share, expit(-simulation.revealed)])
+    weight = np.concatenate([share, expit(-simulation.log_odds)])
     return Sample(runs, WeightedEstimator(weight, None, sampled=len(share), layers=2))
 
 

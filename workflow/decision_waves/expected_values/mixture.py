@@ -16,7 +16,7 @@ from scipy.special import expit
 from decision_waves.engines.parallel import in_parallel
 from decision_waves.engines.request import Request
 from decision_waves.engines.streams import BLOCK
-from decision_waves.expected_values.resets import BELIEFS_A_RESET, in_strata, resume
+from decision_waves.expected_values.resets import BELIEFS_PER_RESET, in_strata, resume
 from decision_waves.expected_values.round_zero import States, ends_of_round_zero, rows_of, stacked
 from decision_waves.expected_values.weighted import FirstTimes, WeightedEstimator
 from decision_waves.statistics.estimates import Columns
@@ -56,11 +56,11 @@ class _Block(NamedTuple):
 class Mixture:
     """Samples for the statistics. `whole` and `outcomes` lack the resets until some are played."""
 
-    def __init__(self, request: Request, nodes: int, faint: float, cores: int) -> None:
+    def __init__(self, request: Request, nodes: int, thinning: float, cores: int) -> None:
         ((self._model, self._size),) = request.present
         self._request, self._blocks, self.played = request, list[_Block](), 0
         self._grid = FirstTimes(self._model, self._size, nodes)
-        wrong, right = in_parallel(partial(self._ends, nodes, faint), (-1, 1), cores)
+        wrong, right = in_parallel(partial(self._ends, nodes, thinning), (-1, 1), cores)
         ends = stacked([right.finished, wrong.finished, wrong.resets, right.resets])
         count = np.count_nonzero(ends["left"] == 0)
         finished = {name: column[:count] for name, column in ends.items()}
@@ -107,10 +107,10 @@ class Mixture:
         left = np.concatenate([[], *(block.runs.left for block in self._blocks)])
         drawn = stacked([belief_sums([], left[:0], []), *(b.beliefs for b in self._blocks)])
         of_agents = WeightedEstimator(left, self._grid, sampled=len(left))
-        return {name: of_agents.ratio(values, BELIEFS_A_RESET) for name, values in drawn.items()}
+        return {name: of_agents.ratio(values, BELIEFS_PER_RESET) for name, values in drawn.items()}
 
-    def _ends(self, nodes: int, faint: float, first: int) -> _Ends:
-        ends = ends_of_round_zero(self._model.kappa, self._size, first, nodes, faint)
+    def _ends(self, nodes: int, thinning: float, first: int) -> _Ends:
+        ends = ends_of_round_zero(self._model.kappa, self._size, first, nodes, thinning)
         return _Ends(rows_of(ends, ends["left"] == 0), in_strata(ends))
 
     def _summed(self, ends: States) -> Sample:
@@ -120,19 +120,19 @@ class Mixture:
         start, records, groups, private = resume(self._request, self.resets, strata, index)
         events = {name: records[name] for name in LATER_COLUMNS}
         # A choice is best weighed by what was public when it was made: the rest only adds noise.
-        events["chance"] = expit(events["choice"] * records["revealed"])
+        events["chance"] = expit(events["choice"] * records["public_log_odds"])
         stand_ins = {name: np.full(len(groups), mean) for name, mean in means.items()}
         later = np.bincount(events["run"], events["decided"] * (events["choice"] > 0))
         run, threshold = np.arange(len(groups)), self._model.threshold
         agents = {
-            "run": np.repeat(run, BELIEFS_A_RESET),
+            "run": np.repeat(run, BELIEFS_PER_RESET),
             "private_belief": private.ravel() * threshold,
             "total_belief": (private + start["social_information"][:, None]).ravel() * threshold,
         }
         return _Block(
             self._as_runs(start | stand_ins, events),
             start["correct"] + later,
-            expit(groups["banked"]),
+            expit(groups["decided_log_odds"]),
             belief_sums([agents], run, [threshold]),
         )
 

@@ -14,7 +14,7 @@ from decision_waves.engines.state import Event, Group
 from decision_waves.expected_values.round_zero import States, rows_of
 from decision_waves.records import Records, records
 
-BELIEFS_A_RESET = 8
+BELIEFS_PER_RESET = 8
 
 
 class Resumed(NamedTuple):
@@ -47,9 +47,9 @@ def resume(request: Request, resets: States, strata: int, block: int) -> Resumed
     groups["evidence"] = chosen["evidence"]
     kinds = new_kinds(request)
     decided = chosen["social_information"] - (chosen["left"] - 1) * chosen["evidence"]
-    groups["banked"] = kinds[0].kappa * decided
+    groups["decided_log_odds"] = kinds[0].kappa * decided
 
-    moments["undecided"], beliefs = BELIEFS_A_RESET, np.empty((len(rows), BELIEFS_A_RESET))
+    moments["undecided"], beliefs = BELIEFS_PER_RESET, np.empty((len(rows), BELIEFS_PER_RESET))
     draw_beliefs(moments, kinds, new_density(), rng, beliefs.ravel())
     events = 8 * len(rows) if request.rule.sees_decisions else int(chosen["left"].sum())
     played = Player(request, rng, events).play(groups)

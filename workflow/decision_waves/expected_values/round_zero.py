@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from scipy.special import betainc, gammaln, xlog1py, xlogy
 
 from decision_waves.model import theory
-from decision_waves.model.waves import after_first_decision, narrow, news
+from decision_waves.model.waves import after_first_decision, information_from_wave, narrow
 
 States: TypeAlias = dict[str, NDArray]  # an element for each state that a group can be in
 
@@ -35,13 +35,13 @@ def first_times(kappa: float, group_size: int, nodes: int) -> tuple[NDArray, NDA
 
 
 def ends_of_round_zero(
-    kappa: float, group_size: int, first: int, nodes: int, faint: float
+    kappa: float, group_size: int, first: int, nodes: int, thinning: float
 ) -> States:
     """The ends that can follow the `first` choice, in units of θ and θ²/D.
 
     Besides `probability` and the group's state, they have the fields of round 0 in `Runs`. Ends
     that no statistic tells apart are merged, and then have mean counts. Cascades that hold less
-    than `faint` of what wave 1 leaves open are thinned.
+    than `thinning` of what wave 1 leaves open are thinned.
     """
     times, weights = first_times(kappa, group_size, nodes)
     start = {
@@ -68,7 +68,7 @@ def ends_of_round_zero(
         if wave == 1:  # relative to what is still open, so that rare resets are as well resolved
             still_open = states["probability"][~overwhelmed & (states["left"] > 0)].sum()
         wave += 1
-        going_on = _thinned(states, ~over, faint * still_open)
+        going_on = _thinned(states, ~over, thinning * still_open)
         states = _outcomes(kappa, group_size, wave, going_on)
     return stacked(ends)
 
@@ -92,14 +92,14 @@ def _decide(states: States, wave: int, choice: NDArray, decided: NDArray) -> Non
         states[f"wave{wave}"] += decided
 
 
-def _thinned(states: States, which: NDArray, faint: float) -> States:
-    """These states. Evenly spaced ones stand in for all those less probable than `faint`."""
+def _thinned(states: States, which: NDArray, thinning: float) -> States:
+    """These states. Evenly spaced ones stand in for all those less probable than `thinning`."""
     probability = states["probability"] * which
-    weak = np.flatnonzero(which & (probability < faint))
+    weak = np.flatnonzero(which & (probability < thinning))
     cumulative = np.cumsum(probability[weak])
     probability[weak] = 0
-    if len(weak) and cumulative[-1] > faint / 1000:
-        count = math.ceil(cumulative[-1] / faint)
+    if len(weak) and cumulative[-1] > thinning / 1000:
+        count = math.ceil(cumulative[-1] / thinning)
         step = cumulative[-1] / count
         kept = weak[np.searchsorted(cumulative, (np.arange(count) + 0.5) * step)]
         np.add.at(probability, kept, step)
@@ -119,7 +119,7 @@ def _outcomes(kappa: float, group_size: int, wave: int, states: States) -> State
     )
 
     # S is linear in the number who decide. Only a short run of numbers fails to overwhelm.
-    if_none = social + news(0, undecided, before, of_deciders, of_the_rest)
+    if_none = social + information_from_wave(0, undecided, before, of_deciders, of_the_rest)
     ends = np.array([-1 - upper - if_none, 1 - lower - if_none]) / (of_deciders - of_the_rest)
     # Below that run the rest choose the other way, and this number would split the group evenly.
     tie = choice * (group_size / 2 - states["correct"]) + undecided * (choice < 0)
@@ -129,7 +129,7 @@ def _outcomes(kappa: float, group_size: int, wave: int, states: States) -> State
     children = rows_of(states | {"evidence": of_the_rest, "lower": lower, "upper": upper}, parent)
     _decide(children, wave, choice[parent], decided)
     children["probability"] *= chance
-    children["social_information"] += news(
+    children["social_information"] += information_from_wave(
         decided, children["left"], before[parent], of_deciders[parent], children["evidence"]
     )
     return children

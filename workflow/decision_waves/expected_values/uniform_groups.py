@@ -11,7 +11,7 @@ from decision_waves.statistics.estimates import Z_95
 from decision_waves.statistics.table import Estimates, settled_later, statistics
 
 # At an effort of 1. The larger the group, the more sharply its fate turns on the first time.
-NODES_AN_AGENT, FEWEST_NODES, MOST_NODES, FAINT = 20, 96, 768, 1e-5
+NODES_PER_AGENT, FEWEST_NODES, MOST_NODES, THINNING = 20, 96, 768, 1e-5
 # Resets are played until these 95% margins are met. Aiming a little lower saves further tries.
 MARGINS = {"accuracy": 0.001, "runs_": 0.003, "reset_": 0.005, "mean_decision_time": 0.005}
 ROOM, FEWEST_RESETS, PILOT, MOST_RESETS = 0.95, 40, 4000, 40_000
@@ -22,8 +22,8 @@ RAREST = 1e-9  # resets less probable than this are not resolved, and have no st
 def expectation(request: Request, effort: float = 1.0, cores: int = 1) -> Estimates:
     """Every statistic for a request of one kind. Its `runs` play no part."""
     size = request.group_size
-    nodes = round(min(max(NODES_AN_AGENT * size, FEWEST_NODES), MOST_NODES) * effort**0.25)
-    mixture = Mixture(request, nodes, FAINT / effort**0.5, cores)
+    nodes = round(min(max(NODES_PER_AGENT * size, FEWEST_NODES), MOST_NODES) * effort**0.25)
+    mixture = Mixture(request, nodes, THINNING / effort**0.5, cores)
     if mixture.reset_probability > RAREST:
         most = max(_most_resets(request, mixture.resets) * effort, FEWEST_RESETS)
         wanted = max(min(PILOT * effort, most), FEWEST_RESETS)

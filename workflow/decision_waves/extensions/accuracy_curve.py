@@ -8,9 +8,9 @@ from decision_waves.engines.request import EFFORT_RANGE, MAX_GROUP_SIZE, Request
 from decision_waves.expected_values.uniform_groups import expectation
 from decision_waves.model.parameters import Model
 
-SIZES_A_DECADE = 5
+SIZES_PER_DECADE = 5
 PEAK_POINTS = 31  # between the best coarse size's neighbours
-RUNS_AN_EFFORT = 100_000  # plain runs that hold about as many resets as an effort of 1 plays
+RUNS_PER_EFFORT = 100_000  # plain runs that hold about as many resets as an effort of 1 plays
 ROUGH, ROUGH_QUADRATURE = 25, 3e-5  # a rough value has this many times less effort, and this error
 
 
@@ -18,7 +18,7 @@ def accuracy_curve(model: Model, runs: int, seed: int) -> dict[int, tuple[float,
     """Accuracy and its error by size: densest and most precise at the peak and at the limit."""
     curve: dict[int, tuple[float, float]] = {}
     precise: set[int] = set()
-    effort = float(np.clip(runs / RUNS_AN_EFFORT, *EFFORT_RANGE))
+    effort = float(np.clip(runs / RUNS_PER_EFFORT, *EFFORT_RANGE))
 
     def accuracy(size: int, level: float = math.inf) -> float:
         """A rough value, or a precise one where that could be on either side of `level`."""
@@ -30,7 +30,7 @@ def accuracy_curve(model: Model, runs: int, seed: int) -> dict[int, tuple[float,
             precise.add(size)
         return curve[size][0]
 
-    points = SIZES_A_DECADE * round(math.log10(MAX_GROUP_SIZE)) + 1
+    points = SIZES_PER_DECADE * round(math.log10(MAX_GROUP_SIZE)) + 1
     coarse = sorted({round(size) for size in np.geomspace(1, MAX_GROUP_SIZE, points)})
     best = coarse.index(max(coarse, key=accuracy))
     around = coarse[max(best - 1, 0) : best + 2]

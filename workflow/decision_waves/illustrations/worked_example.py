@@ -3,7 +3,7 @@
 import pandas as pd
 
 from decision_waves.model import theory
-from decision_waves.model.waves import after_first_decision, narrow, news
+from decision_waves.model.waves import after_first_decision, information_from_wave, narrow
 
 # The paper's example, with α = D = θ = 1.
 TIME = 0.303
@@ -33,7 +33,9 @@ def beliefs_by_wave(time: float, private: dict[str, float]) -> pd.DataFrame:
         piece = (rest[1], upper) if side > 0 else (lower, rest[0])
         of_deciders, of_the_rest = (float(theory.evidence(1.0, time, *i)) for i in (piece, rest))
         decided = len(undecided) - len(left)
-        held.append(held[-1] + news(decided, len(left), evidence, of_deciders, of_the_rest))
+        held.append(
+            held[-1] + information_from_wave(decided, len(left), evidence, of_deciders, of_the_rest)
+        )
         undecided, (lower, upper), evidence = left, rest, of_the_rest
     rows = []
     for name, belief in private.items():

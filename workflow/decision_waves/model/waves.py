@@ -4,8 +4,9 @@ All undecided agents hold the same social information S: the sum, over every oth
 evidence of the interval that this agent is known to be in. The thresholds are ±1.
 
 A round's first decision sets S (`after_first_decision`). Each wave then cuts a piece off the
-interval of indecision (`narrow`), the agents in that piece decide, and what they and the rest have
-shown is added to S (`news`). The round ends when the interval stops shrinking.
+interval of indecision (`narrow`), the agents in that piece decide, and the evidence that they and
+the rest give away is added to S (`information_from_wave`). The round ends when the interval stops
+shrinking.
 
 In a mix, each kind has its own S and interval, and κ turns its beliefs into log-likelihood ratios.
 """
@@ -39,17 +40,21 @@ def narrow(lower: Number, upper: Number, social_information: Number) -> tuple[An
 
 
 @compiled
-def news(
-    decided: Number | int, left: Number, before: Number, of_deciders: Number, of_the_rest: Number
+def information_from_wave(
+    decided: Number | int,
+    undecided: Number,
+    before: Number,
+    of_deciders: Number,
+    of_the_rest: Number,
 ) -> Number:
-    """What a wave adds to S, from each agent's evidence before and after it."""
-    others = left - 1  # an agent learns nothing from its own indecision
+    """What a wave adds to S. Each agent's evidence changes from `before` to one of the others."""
+    others = undecided - 1  # an agent learns nothing from its own indecision
     return decided * (of_deciders - before) + others * (of_the_rest - before)
 
 
 @compiled
-def news_for_others(
-    decided: int, left: int, before: float, of_deciders: float, of_the_rest: float
+def information_for_other_kinds(
+    decided: int, undecided: int, before: float, of_deciders: float, of_the_rest: float
 ) -> float:
-    """What it adds for an agent of another kind, who sees all of these, in this kind's units."""
-    return news(decided, left + 1, before, of_deciders, of_the_rest)
+    """The same for an agent of another kind, who sees all of these. It is in this kind's units."""
+    return information_from_wave(decided, undecided + 1, before, of_deciders, of_the_rest)

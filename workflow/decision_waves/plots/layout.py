@@ -65,7 +65,7 @@ def compose(cells: list[Cell], columns: int, axes_height: float) -> Figure:
     for index, ax in enumerate(axes):
         row, column = divmod(index, columns)
         left, top = column * cell_width, height - row * row_height - head
-        margins = (LEFT, RIGHT + SIDE_AXES * bool(ax.child_axes), BOTTOM)
+        margins = (LEFT, RIGHT + SIDE_AXES if ax.child_axes else RIGHT, BOTTOM)
         inset, outset, below = margins if ax.axison else (0.1, 0.1, 0.05)
         box = (left + inset, top - axes_height - BOTTOM + below)
         size = (cell_width - inset - outset, axes_height + BOTTOM - below)

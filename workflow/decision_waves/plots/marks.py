@@ -133,7 +133,7 @@ def says_empty(ax: Axes, data: pd.DataFrame, series: Any, message: str) -> bool:
 
 def as_text(label: str) -> str:
     """A user's label. Matplotlib would leave one that starts with an underscore out of a legend."""
-    return "\N{HAIR SPACE}" * label.startswith("_") + label
+    return f"\N{HAIR SPACE}{label}" if label.startswith("_") else label
 
 
 def legend(ax: Axes, title: str | None = None) -> None:

@@ -20,7 +20,7 @@ def compare(ax: Axes, data: pd.DataFrame, series: str, label: str, sweep: str = 
         shown = marks.as_text(" = ".join(name.removeprefix(f"{sweep} ").rsplit("=", 1)))
         colour = colours[index]
         if name in RESET_RULES:
-            shown = name.replace("_", " ").capitalize() + " (the paper)" * (name == PAPERS_RULE)
+            shown = "Lump sum (the paper)" if name == PAPERS_RULE else name.capitalize()
             colour = style.RULES[list(RESET_RULES).index(name)]
         own, marker = data[data.scenario == name], MARKERS[index % len(MARKERS)]
         if "reset" in series:

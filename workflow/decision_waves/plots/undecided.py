@@ -97,7 +97,7 @@ def heatmap(ax: Axes, data: pd.DataFrame, quantity: Quantity) -> None:
     bar = ax.figure.colorbar(
         cells,
         cax=ax.inset_axes((1.03, 0, 0.04, 1)),
-        format=lambda value, _: "≤" * bool(peaked and value <= RAREST) + f"{100 * value:g}%",
+        format=lambda value, _: f"{'≤' if peaked and value <= RAREST else ''}{100 * value:g}%",
     )
     bar.set_label(_share_label(quantity), fontsize=7, labelpad=2)
     bar.minorticks_off()

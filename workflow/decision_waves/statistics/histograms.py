@@ -13,7 +13,7 @@ from decision_waves.statistics.estimates import Columns, Row, standard_error
 from decision_waves.statistics.table import Batch
 
 MOST_COUNT_BINS = 200  # the number undecided has a bin for each value up to this group size
-BINS_A_RUN = 2**16  # a key is run × BINS_A_RUN + bin
+BINS_PER_RUN = 2**16  # a key is run × BINS_PER_RUN + bin
 
 
 class Histogram:
@@ -34,10 +34,10 @@ class Histogram:
             return
         bins = np.clip((values - self.start) // self.width, 0, self.bins - 1).astype(np.int64)
         keys, counts = _merge(
-            np.concatenate([self._keys, run * BINS_A_RUN + bins]),
+            np.concatenate([self._keys, run * BINS_PER_RUN + bins]),
             np.concatenate([self._counts, np.ones(len(run)) if weights is None else weights]),
         )
-        latest = np.searchsorted(keys, run[-1] * BINS_A_RUN)
+        latest = np.searchsorted(keys, run[-1] * BINS_PER_RUN)
         self._close(keys[:latest], counts[:latest])
         self._keys, self._counts = keys[latest:], counts[latest:]
 
@@ -65,7 +65,7 @@ class Histogram:
         ]
 
     def _close(self, keys: NDArray, counts: NDArray) -> None:
-        run, bins = np.divmod(keys, BINS_A_RUN)
+        run, bins = np.divmod(keys, BINS_PER_RUN)
         which = np.cumsum(np.diff(run, prepend=-1) > 0) - 1
         totals = np.bincount(which, counts)
         self._runs += len(totals)
@@ -98,10 +98,9 @@ def histograms(batches: Iterable[Batch], request: Request, bins: int) -> list[Ro
     found = [seen | {"value": resets[-1]}, *number.rows("number_undecided", size)]
     for name, own_beliefs, count in zip(kinds, beliefs, resets, strict=False):
         own_rows = [row for series, each in own_beliefs.items() for row in each.rows(series, size)]
-        found += [
-            row | {"kind": name or None}
-            for row in [seen | {"value": count}] * bool(name) + own_rows
-        ]
+        if name:  # a uniform group's one kind has no name, and the group's count
+            own_rows.insert(0, seen | {"value": count})
+        found += [row | {"kind": name or None} for row in own_rows]
     return found
 
 

@@ -26,7 +26,7 @@ CLASSES = tuple(
 )
 POINTS = 300  # of the pool are kept for drawing: all of them lie on the one curve c(T)
 SLOW = 3.5  # in units of θ²/D: where the paper's sixth-order series starts to fail
-POOL_A_GROUP = 10  # a group must be this many times smaller than the pool that it is drawn from
+POOL_PER_GROUP = 10  # a group must be this many times smaller than the pool that it is drawn from
 
 
 def wave_one(
@@ -51,7 +51,7 @@ def wave_one(
     rows += as_rows({"fastest_evidence": fastest, "lone_slow": ratio(pool > SLOW)})
 
     for size in sizes:
-        if size > 1 and size * POOL_A_GROUP > len(pool):
+        if size > 1 and size * POOL_PER_GROUP > len(pool):
             continue
         # The rank of the fastest of `size` agents drawn from the pool, by inversion.
         draws = np.random.default_rng([seed, size]).standard_exponential(groups)

@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 
 FORMAT_VERSION = 2  # that of a mix's files. Others have no kinds, and stay at version 1.
 METADATA_KEY = b"decision_waves"
-ROWS_A_GROUP = 2**18
+ROWS_PER_GROUP = 2**18
 
 
 def _schema(**types: str) -> pa.Schema:
@@ -90,7 +90,7 @@ def writer(path: Path, table: str, metadata: Mapping[str, Any]) -> Iterator[Call
         def append(columns: Any) -> None:
             arrays = [_array(columns[field.name], field.type) for field in schema]
             if len(arrays[0]):
-                file.write_table(pa.Table.from_arrays(arrays, schema=schema), ROWS_A_GROUP)
+                file.write_table(pa.Table.from_arrays(arrays, schema=schema), ROWS_PER_GROUP)
 
         yield append
 

@@ -178,7 +178,7 @@ def _describe(model: Model | Mix, kind: str | None = None) -> list[str]:
         ]
         return [", ".join(line) for line in [*lines, alike] if line]
     parts = [f"α = {model.drift:g}", f"D = {model.diffusion:g}", f"θ = {model.threshold:g}"]
-    return parts + [model.after_reset] * (model.after_reset != PAPERS_RULE)
+    return parts if model.after_reset == PAPERS_RULE else [*parts, model.after_reset]
 
 
 def _letter(index: int) -> str:

@@ -9,7 +9,12 @@ from decision_waves.storage.design import Design
 
 SLOWEST_NODE = 5  # times slower than the machine that the costs were measured on
 START = 600e6  # bytes, for Python, the libraries and compiling
-WAVES_A_RUN, BYTES_A_WAVE, BYTES_A_RUN, BYTES_AN_EFFORT = 8, 250, 400, 60e6  # copies included
+WAVES_PER_RUN, BYTES_PER_WAVE, BYTES_PER_RUN, BYTES_PER_EFFORT = (
+    8,
+    250,
+    400,
+    60e6,
+)  # copies included
 
 
 class Cost(NamedTuple):
@@ -26,31 +31,31 @@ def _cost(size: float, seconds: float) -> Cost:
 SMALL = _cost(0, 0)
 
 
-def seconds_a_run(design: Design, size: int) -> float:
+def seconds_per_run(design: Design, size: int) -> float:
     """A rough cost, good enough to balance shards and to ask a cluster for time."""
     rule = RESET_RULES[design.model.after_reset]
     seconds = 600e-6 if rule.sees_silence else 12e-6
     if not rule.sees_decisions:
         seconds += 30e-6 + 5e-6 * size**0.8
     if design.engine == "stepwise":
-        seconds += (1e-9 if design.leaps else 5e-9) * design.request(size).steps_a_run
+        seconds += (1e-9 if design.leaps else 5e-9) * design.request(size).steps_per_run
     return seconds * len(models(design.model))
 
 
 def of_shard(shard: Design) -> Cost:
-    seconds = sum(seconds_a_run(shard, size) for size in shard.group_sizes)
+    seconds = sum(seconds_per_run(shard, size) for size in shard.group_sizes)
     return _cost(_held(shard), seconds * (shard.runs - shard.first_run))
 
 
 def of_table(design: Design, shards: list[Design]) -> Cost:
-    size = max(map(_held, shards)) + BYTES_A_RUN * design.runs
+    size = max(map(_held, shards)) + BYTES_PER_RUN * design.runs
     if not RESET_RULES[design.model.after_reset].sees_decisions:  # a round for each agent
         size += 100 * design.runs * _undecided(design)
     return _cost(size, 5e-6 * design.runs * len(design.group_sizes))
 
 
 def of_expectations(sizes: int, effort: float) -> Cost:
-    return _cost(BYTES_AN_EFFORT * effort, sizes * effort)
+    return _cost(BYTES_PER_EFFORT * effort, sizes * effort)
 
 
 def of_curve(runs: int) -> Cost:
@@ -58,7 +63,7 @@ def of_curve(runs: int) -> Cost:
 
 
 def of_mixes(runs: int) -> Cost:
-    return _cost(10 * runs * 2 * WAVES_A_RUN * BYTES_A_WAVE, 3e-3 * runs)
+    return _cost(10 * runs * 2 * WAVES_PER_RUN * BYTES_PER_WAVE, 3e-3 * runs)
 
 
 def of_image(dpi: int, panels: int) -> Cost:
@@ -67,12 +72,12 @@ def of_image(dpi: int, panels: int) -> Cost:
 
 def _held(shard: Design) -> float:
     """The bytes of one size's events, and of any stepped agents."""
-    waves = WAVES_A_RUN
+    waves = WAVES_PER_RUN
     if shard.engine == "stepwise" or not RESET_RULES[shard.model.after_reset].sees_decisions:
         waves += _undecided(shard)
     stepped = 40 * shard.group_sizes[-1] * (shard.engine == "stepwise")
     return (
-        len(models(shard.model)) * BYTES_A_WAVE * waves * (shard.runs - shard.first_run) + stepped
+        len(models(shard.model)) * BYTES_PER_WAVE * waves * (shard.runs - shard.first_run) + stepped
     )
 
 

@@ -31,9 +31,11 @@ def leftovers(plan: Plan) -> list[str]:
 def mention(plan: Plan) -> str:
     """A note on them, or nothing if there are none."""
     names = leftovers(plan)
+    if not names:
+        return ""
     places = sorted({"/".join(Path(name).parent.parts[:3]) for name in names})
-    shown = ", ".join(places[:3]) + " and elsewhere" * (len(places) > 3)
+    shown = ", ".join(places[:3]) + (" and elsewhere" if len(places) > 3 else "")
     return (
         f"Note: {len(names)} files in {shown} belong to no scenario of this config. "
         "The target `prune` removes them."
-    ) * bool(names)
+    )

@@ -19,7 +19,7 @@ def outcome(plan: Plan, targets: list[str], since: float) -> str:
     if len(files) > FEW and figures:
         for top in dict.fromkeys(Path(*figure.parent.parts[:2]) for figure in figures):
             count = sum(Path(*figure.parent.parts[:2]) == top for figure in figures)
-            lines.append(f"  {top}/  {count} figure{'s' * (count > 1)}, as PNG and PDF")
+            lines.append(f"  {top}/  {count} figure{'s' if count > 1 else ''}, as PNG and PDF")
         lines.append("  results/figure_data/  the numbers in them")
         files = [
             name for name in files if not name.startswith(("figures/", "results/figure_data/"))

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
-from decision_waves.pipeline.planning.costs import seconds_a_run
+from decision_waves.pipeline.planning.costs import seconds_per_run
 from decision_waves.storage.design import SHARD_PATTERN, Design
 
 # Starting a job takes about a second, so one should have a few seconds of work.
@@ -28,7 +28,7 @@ def plan_shards(design: Design, shard_runs: int, folder: Path) -> list[Design]:
 
 def _bands(design: Design) -> Iterator[tuple[int, ...]]:
     """Consecutive sizes of about equal cost. They do not depend on the number of runs."""
-    costs = [seconds_a_run(design, size) * NOMINAL_RUNS for size in design.group_sizes]
+    costs = [seconds_per_run(design, size) * NOMINAL_RUNS for size in design.group_sizes]
     count = min(max(1, round(sum(costs) / SHARD_SECONDS)), MOST_BANDS)
     bands: dict[int, list[int]] = {}
     spent = 0.0
