@@ -14,6 +14,7 @@ from workflows import PROJECT, call
 ORDER = [
     *(
         "errors",
+        "validation",
         "libraries",
         "compile_cache",
         "compiler",

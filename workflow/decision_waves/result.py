@@ -6,7 +6,7 @@ from functools import cached_property
 import pandas as pd
 
 from decision_waves.engines.columns import Columns
-from decision_waves.engines.request import MAX_CORES, Request, checked_effort, whole_number
+from decision_waves.engines.request import Request
 from decision_waves.engines.simulation import Simulation
 from decision_waves.errors import InputError
 from decision_waves.expected_values.mixed_groups import expectations
@@ -16,6 +16,7 @@ from decision_waves.statistics.estimates import as_table
 from decision_waves.statistics.histograms import histograms
 from decision_waves.statistics.landmarks import landmarks
 from decision_waves.statistics.table import Batch, Estimates, plain_statistics
+from decision_waves.validation import EFFORT_RANGE, MAX_CORES, positive_number, whole_number
 
 MAX_UNDECIDED_ROWS = 3 * 10**7  # about 1 GB
 
@@ -157,7 +158,9 @@ def expected(
     request, cores = Request(model, group_size, 1, seed), whole_number("cores", cores, 1, MAX_CORES)
     if kind is not None:
         place_of(model, kind)
-    return _table(expectations(request, [kind], checked_effort(effort), cores)[kind])
+    return _table(
+        expectations(request, [kind], positive_number("effort", effort, EFFORT_RANGE), cores)[kind]
+    )
 
 
 def tabulate(results: Iterable[Result], bins: int = 40) -> pd.DataFrame:

@@ -3,19 +3,17 @@
 import math
 from dataclasses import dataclass
 from functools import cached_property
-from numbers import Integral, Real
 
-from decision_waves.errors import InputError, suggestion
+from decision_waves.errors import InputError
 from decision_waves.model.mix import Mix, models
-from decision_waves.model.parameters import Model, positive_number
+from decision_waves.model.parameters import Model
 from decision_waves.model.reset_rules import RESET_RULES, ResetRule
+from decision_waves.validation import one_of, positive_number, whole_number
 
 ENGINES = ("exact", "stepwise")
 MAX_GROUP_SIZE = 10**7
 MAX_GROUP_SIZE_ALONE = 10**4  # under "alone", each undecided agent costs a round
 MAX_RUNS = 10**7
-MAX_CORES = 1024
-EFFORT_RANGE = (0.01, 100.0)
 MAX_SEED = 2**64 - 1
 MAX_STEPS = 10**12  # over an hour on one core
 MAX_STEPS_PER_RUN = 10**9  # a few seconds, which is how long Ctrl-C may have to wait
@@ -49,9 +47,7 @@ class Request:
                 f"group_size is {self.group_size:,}, past the limit of "
                 f"{MAX_GROUP_SIZE_ALONE:,} for after_reset {self.model.after_reset!r}"
             )
-        if self.engine not in ENGINES:
-            hint = suggestion(str(self.engine), ENGINES)
-            raise InputError(f"engine cannot be {self.engine!r}. {hint}")
+        one_of("engine", self.engine, ENGINES)
         if self.engine == "stepwise":
             self._check_stepwise()
         elif self.dt is not None or self.paths:
@@ -120,22 +116,3 @@ class Request:
                     f"{' with paths' if self.paths else ''}. "
                     "Raise dt, ask for less, or use the engine 'exact'."
                 )
-
-
-def whole_number(name: str, value: object, low: int, high: int) -> int:
-    """`value` as an int from `low` to `high`, or an error that says why it is none."""
-    whole = isinstance(value, Integral) or (isinstance(value, Real) and float(value).is_integer())
-    if isinstance(value, bool) or not whole:
-        raise InputError(f"{name} must be a whole number, not {value!r}")
-    number: int = int(value)  # type: ignore[call-overload]
-    if not low <= number <= high:
-        raise InputError(f"{name} is {number:,}, outside the limits of {low:,} to {high:,}")
-    return number
-
-
-def checked_effort(value: object) -> float:
-    """`value` as the effort of expected values, or an error that says why it cannot be."""
-    effort, (low, high) = positive_number("effort", value), EFFORT_RANGE
-    if not low <= effort <= high:
-        raise InputError(f"effort is {effort:g}, outside the limits of {low:g} to {high:g}")
-    return effort

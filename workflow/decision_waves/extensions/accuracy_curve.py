@@ -4,9 +4,10 @@ import math
 
 import numpy as np
 
-from decision_waves.engines.request import EFFORT_RANGE, MAX_GROUP_SIZE, Request
+from decision_waves.engines.request import MAX_GROUP_SIZE, Request
 from decision_waves.expected_values.uniform_groups import expectation
 from decision_waves.model.parameters import Model
+from decision_waves.validation import EFFORT_RANGE
 
 SIZES_PER_DECADE = 5
 PEAK_POINTS = 31  # between the best coarse size's neighbours

@@ -10,8 +10,9 @@ from fractions import Fraction
 from typing import Any, NamedTuple
 
 from decision_waves.errors import InputError, suggestion
-from decision_waves.model.parameters import Model, positive_number
+from decision_waves.model.parameters import Model
 from decision_waves.model.reset_rules import PAPERS_RULE
+from decision_waves.validation import positive_number
 
 MAX_KINDS, MAX_NAME, MAX_PACE = 16, 60, 1e6
 

@@ -3,13 +3,12 @@
 import math
 from dataclasses import dataclass
 from functools import cached_property
-from numbers import Real
 
-from decision_waves.errors import InputError, suggestion
+from decision_waves.errors import InputError
 from decision_waves.model.reset_rules import PAPERS_RULE, RESET_RULES
+from decision_waves.validation import one_of, positive_number
 
 KAPPA_RANGE = (0.001, 30.0)
-PARAMETER_RANGE = (1e-12, 1e12)
 
 
 @dataclass(frozen=True)
@@ -41,9 +40,7 @@ class Model:
                 f"drift × threshold / diffusion is {self.kappa:g}, outside the limits "
                 f"of {KAPPA_RANGE[0]:g} to {KAPPA_RANGE[1]:g}"
             )
-        if self.after_reset not in tuple(RESET_RULES):
-            hint = suggestion(str(self.after_reset), RESET_RULES)
-            raise InputError(f"after_reset cannot be {self.after_reset!r}. {hint}")
+        one_of("after_reset", self.after_reset, RESET_RULES)
 
     @cached_property
     def kappa(self) -> float:
@@ -64,13 +61,3 @@ class Model:
     def infinite_group_accuracy(self) -> float:
         """(1 + p)/2: all follow a right first decision, and half follow a wrong one."""
         return (1 + self.lone_accuracy) / 2
-
-
-def positive_number(name: str, value: object) -> float:
-    """`value` as a float, or an error that says why it cannot be the parameter `name`."""
-    if isinstance(value, bool) or not isinstance(value, Real) or not 0 < value < math.inf:  # type: ignore[operator]
-        raise InputError(f"{name} must be a positive, finite number, not {value!r}")
-    low, high = PARAMETER_RANGE
-    if value < low or not value <= high:
-        raise InputError(f"{name} is {value}, outside the limits of {low:g} to {high:g}")
-    return float(value)

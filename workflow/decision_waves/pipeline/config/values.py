@@ -5,9 +5,9 @@ from collections.abc import Collection
 from decimal import Decimal
 from typing import Any
 
-from decision_waves.engines.request import MAX_GROUP_SIZE, checked_effort, whole_number
+from decision_waves.engines.request import MAX_GROUP_SIZE
 from decision_waves.errors import InputError, suggestion
-from decision_waves.model.parameters import positive_number
+from decision_waves.validation import EFFORT_RANGE, positive_number, whole_number
 
 MAX_SIZES = 1000
 NUMBER = re.compile(r"[+-]?(\d+(_\d+)*\.?\d*|\.\d+)([eE][+-]?\d{1,3})?", re.ASCII)
@@ -36,7 +36,7 @@ def positive(value: Any) -> float:
 
 def effort(value: Any) -> float:
     """The effort behind expected values."""
-    return checked_effort(positive(value))
+    return positive_number("effort", float(decimal(value)), EFFORT_RANGE)
 
 
 def count(value: Any, low: int, high: int) -> int:

@@ -4,12 +4,12 @@ from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from decision_waves.claims import statements
-from decision_waves.engines.request import EFFORT_RANGE
 from decision_waves.model.mix import Mix
 from decision_waves.pipeline.config.scenarios import PAPER, Scenario
 from decision_waves.pipeline.config.schema import Config
 from decision_waves.pipeline.config.workload import rule_design, rule_scenarios, scenario_designs
 from decision_waves.storage.design import Design
+from decision_waves.validation import EFFORT_RANGE
 
 
 @dataclass(frozen=True)
