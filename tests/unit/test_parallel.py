@@ -25,16 +25,14 @@ def test_each_item_is_done_once_and_comes_back_in_order(cores, count):
 
 
 @pytest.mark.parametrize("cores", [1, 2, 3])
-def test_the_caller_is_one_of_exactly_that_many_threads(cores):
+def test_exactly_that_many_threads_work_at_once(cores):
     together = threading.Barrier(cores, timeout=PATIENCE)
 
     def work(_):
         together.wait()
         return threading.get_ident()
 
-    threads = set(in_parallel(work, range(4 * cores), cores))
-    assert len(threads) == cores
-    assert threading.get_ident() in threads
+    assert len(set(in_parallel(work, range(4 * cores), cores))) == cores
 
 
 def test_a_slow_item_holds_up_no_other():
@@ -48,17 +46,9 @@ def test_a_slow_item_holds_up_no_other():
     assert all(in_parallel(work, range(10), 2))
 
 
-@pytest.mark.parametrize("in_the_caller", [True, False])
-def test_an_error_in_either_thread_reaches_the_caller(in_the_caller):
-    caller, together = threading.get_ident(), threading.Barrier(2, timeout=PATIENCE)
-
-    def work(_):
-        together.wait()
-        if (threading.get_ident() == caller) == in_the_caller:
-            raise ValueError("no good")
-
-    with pytest.raises(ValueError, match="no good"):
-        list(in_parallel(work, range(2), 2))
+def test_an_error_in_a_thread_reaches_the_caller():
+    with pytest.raises(ZeroDivisionError):
+        list(in_parallel(lambda item: 1 / item, [1, 0], 2))
 
 
 def test_an_outcome_is_not_kept_once_it_has_been_read():

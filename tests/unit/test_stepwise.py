@@ -47,7 +47,7 @@ def test_the_engines_agree_when_drift_and_diffusion_differ(rule):
     ],
 )
 def test_leaps_keep_the_plain_walks_distribution_and_so_its_bias(model, size, dt, runs):
-    leapt = dw.Result(Simulation(Request(model, size, runs, 1, "stepwise", dt, leaps=True)))
+    leapt = dw.Result(Simulation(Request(model, size, runs, 1, "leaping", dt)))
     found, plain = leapt.summary(), summary(model, size, runs, engine="stepwise", dt=dt)
     assert not found.equals(plain)
     assert_alike(found, plain)

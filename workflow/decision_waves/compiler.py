@@ -5,6 +5,7 @@ Numba is imported when a kernel is first called, so jobs that call none start fa
 
 import contextlib
 import functools
+import inspect
 import sys
 import threading
 from collections.abc import Callable, Iterator
@@ -15,6 +16,7 @@ from decision_waves import compile_cache
 from decision_waves.libraries import versions
 
 Function = TypeVar("Function", bound=Callable[..., Any])
+Class = TypeVar("Class", bound=type)
 
 # The kernels allocate nothing, so reference counting (_nrt) would only slow them down.
 # What is not set here, a function would inherit from its caller.
@@ -36,6 +38,7 @@ _CODE_SETTINGS = (
 )
 
 _unregistered: dict[Callable[..., Any], dict[str, Any]] = {}  # each function's own options
+_methods: dict[str, inspect.Signature] = {}  # pieces' methods of one name have one signature
 _callees: list[Any] = []  # Numba holds them only weakly
 _compiling = threading.Lock()
 _place: Path | None = None
@@ -59,6 +62,18 @@ def vectorised(function: Function) -> Function:
     return compiled(function, fastmath={"contract", "nsz", "nnan"})
 
 
+def piece(named_tuple: Class) -> Class:
+    """Let kernels call this class's public methods.
+
+    A kernel is compiled anew for each class that it is given, with those methods and no others.
+    The class needs at least one field: Numba cannot call a method of an empty tuple.
+    """
+    for name, member in vars(named_tuple).items():
+        if inspect.isfunction(member) and not name.startswith("_"):
+            _methods[name] = inspect.signature(member)
+    return named_tuple
+
+
 def ignore_working_folder() -> None:
     """Compile from another folder, where Numba cannot read a .numba_config.yaml.
 
@@ -71,19 +86,19 @@ def ignore_working_folder() -> None:
 def kernel(function: Function) -> Function:
     """An entry point from Python, compiled on its first call and cached on disk.
 
-    It releases the GIL. Its arguments must have the same types at every call: they are inspected
-    only once.
+    It releases the GIL. Only the classes of its arguments are inspected at later calls, so an
+    array must keep its dtype.
     """
-    machine_code = None
+    machine_code = {}
 
     @functools.wraps(function)
     def call(*arguments: Any) -> Any:
-        nonlocal machine_code
+        classes = tuple(map(type, arguments))
         with _compiling:
-            if machine_code is None:
+            if classes not in machine_code:
                 with contextlib.chdir(_place) if _place else contextlib.nullcontext():
-                    machine_code = _compile(function, arguments)
-        return machine_code(*arguments)
+                    machine_code[classes] = _compile(function, arguments)
+        return machine_code[classes](*arguments)
 
     return call  # type: ignore[return-value]
 
@@ -101,6 +116,8 @@ def _compile(function: Callable[..., Any], arguments: tuple[Any, ...]) -> Any:
             # With register_jitable, each would be compiled anew for callers of other options.
             _callees.append(numba.njit(no_cpython_wrapper=True, **_OPTIONS | options)(callee))
             infer_global(callee, numba.typeof(_callees[-1]))
+        for name in _methods:
+            _register_method(name)
         signature = tuple(map(numba.typeof, arguments))
         jit = numba.njit(nogil=True, **_OPTIONS)
         host = (binding.get_host_cpu_name(), binding.get_host_cpu_features().flatten())
@@ -110,7 +127,8 @@ def _compile(function: Callable[..., Any], arguments: tuple[Any, ...]) -> Any:
             host,
             [getattr(config, n, None) for n in _CODE_SETTINGS],
         )
-        folder = compile_cache.folder_for(function.__name__, repr(toolchain))
+        name = "-".join([function.__name__, *(type(each).__name__ for each in arguments)])
+        folder = compile_cache.folder_for(name, repr(toolchain))
         # Whatever goes wrong with the cache, a real fault in the code will show again without it.
         with (
             contextlib.suppress(Exception),
@@ -121,6 +139,18 @@ def _compile(function: Callable[..., Any], arguments: tuple[Any, ...]) -> Any:
             dispatcher.enable_caching()
             return dispatcher.compile(signature)
         return jit(function).compile(signature)
+
+
+@functools.cache
+def _register_method(name: str) -> None:
+    from numba import extending, types
+
+    def find_method(self: Any, *_: Any) -> Any:
+        return getattr(self.instance_class, name, None)
+
+    find_method.__signature__ = _methods[name]  # type: ignore[attr-defined]
+    options = {"jit_options": _OPTIONS | {"forceinline": True}, "strict": False}
+    extending.overload_method(types.BaseNamedTuple, name, **options)(find_method)
 
 
 @contextlib.contextmanager

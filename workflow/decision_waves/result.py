@@ -6,7 +6,7 @@ from functools import cached_property
 import pandas as pd
 
 from decision_waves.engines.columns import Columns
-from decision_waves.engines.request import Request
+from decision_waves.engines.request import ENGINES, Request
 from decision_waves.engines.simulation import Simulation
 from decision_waves.errors import InputError
 from decision_waves.expected_values.mixed_groups import expectations
@@ -16,7 +16,7 @@ from decision_waves.statistics.estimates import as_table
 from decision_waves.statistics.histograms import histograms
 from decision_waves.statistics.landmarks import landmarks
 from decision_waves.statistics.table import Batch, Estimates, plain_statistics
-from decision_waves.validation import EFFORT_RANGE, MAX_CORES, positive_number, whole_number
+from decision_waves.validation import EFFORT_RANGE, MAX_CORES, one_of, positive_number, whole_number
 
 MAX_UNDECIDED_ROWS = 3 * 10**7  # about 1 GB
 
@@ -125,7 +125,7 @@ def simulate(
     Raises:
         ValueError: before any work is done, if an argument is invalid or past a limit.
     """
-    request = Request(model, group_size, runs, seed, engine, dt, paths)
+    request = Request(model, group_size, runs, seed, one_of("engine", engine, ENGINES), dt, paths)
     return Result(
         Simulation(request, progress=progress, cores=whole_number("cores", cores, 1, MAX_CORES))
     )

@@ -1,20 +1,53 @@
-"""A round's waves, one after another. The model says where each cuts, an engine who decides."""
+"""A round's first decision and its waves. The model says where each cuts, an engine who decides."""
 
-import math
-
-import numpy as np
+from numpy.random import Generator
 
 from decision_waves.compiler import inlined
-from decision_waves.density.mesh import weigh
-from decision_waves.engines import exact, stepwise
-from decision_waves.engines.state import Group, Log, Members, Settings, log_event
-from decision_waves.model.waves import information_for_other_kinds, information_from_wave, narrow
+from decision_waves.density.mesh import cut, weigh
+from decision_waves.engines.state import Engine, Group, Log, Members, log_event
+from decision_waves.model.waves import (
+    after_first_decision,
+    information_for_other_kinds,
+    information_from_wave,
+    narrow,
+)
 
 
 @inlined
-def play_waves(
-    group: Group, members: Members, settings: Settings, rng: np.random.Generator, log: Log
+def decide_first(
+    group: Group, members: Members, first: int, choice: int, heeded: bool, log: Log
 ) -> None:
+    """Wave 0: one agent of the kind `first` decides, which gives away its private belief."""
+    leader = members.kinds[first]
+    group.wave = 0
+    group.undecided -= 1
+    leader.undecided -= 1
+    group.decided_log_odds += leader.kappa * (choice - leader.social_information)
+    for k in range(len(members.kinds)):
+        kind = members.kinds[k]
+        kind.lower, kind.upper = -1 - kind.social_information, 1 - kind.social_information
+        if kind.undecided > 0 and heeded:
+            threshold = choice * (leader.kappa / kind.kappa)  # the decider's, in this kind's units
+            kind.social_information = after_first_decision(threshold, kind.evidence)
+    log_event(log, group, first, leader, choice, 1, _evidence_of_waiting(group, members, first))
+    for k in range(len(members.kinds)):
+        if k != first and members.kinds[k].undecided > 0:
+            log_event(
+                log, group, k, members.kinds[k], 0, 0, _evidence_of_waiting(group, members, k)
+            )
+
+
+@inlined
+def _evidence_of_waiting(group: Group, members: Members, k: int) -> float:
+    """What it says that an agent of the kind `k` is still undecided. In round 0 that is nothing."""
+    kind = members.kinds[k]
+    if group.round == 0 or kind.undecided == 0:
+        return 0.0
+    return weigh(members.densities[k], kind.kappa, kind.lower, kind.upper)[1]
+
+
+@inlined
+def play_waves(engine: Engine, group: Group, members: Members, rng: Generator, log: Log) -> None:
     """Play waves until everyone has decided or no interval of indecision shrinks."""
     kinds = members.kinds
     while group.undecided > 0:
@@ -23,13 +56,11 @@ def play_waves(
         for k in range(len(kinds)):
             kinds[k].choice, kinds[k].decided, kinds[k].wave_log_odds = 0, 0, 0.0
             if kinds[k].undecided > 0:
-                _cut_off(group, members, k, settings, rng)
-                shrunk, wave_log_odds = (
-                    shrunk or kinds[k].choice != 0,
-                    wave_log_odds + kinds[k].wave_log_odds,
-                )
+                _play_one_kind(engine, group, members, k, rng)
+                shrunk = shrunk or kinds[k].choice != 0
+                wave_log_odds += kinds[k].wave_log_odds
         if not shrunk:
-            return
+            break
         group.wave += 1
         for k in range(len(kinds)):
             kind = kinds[k]
@@ -37,13 +68,14 @@ def play_waves(
                 kind.social_information += (wave_log_odds - kind.wave_log_odds) / kind.kappa
             if kind.undecided + kind.decided > 0:
                 log_event(log, group, k, kind, kind.choice, kind.decided, kind.evidence)
+    for k in range(len(kinds)):
+        if kinds[k].undecided > 0:  # a reset: they are now known to lie in the last interval
+            cut(members.densities[k], kinds[k].kappa, kinds[k].lower, kinds[k].upper)
 
 
 @inlined
-def _cut_off(
-    group: Group, members: Members, k: int, settings: Settings, rng: np.random.Generator
-) -> None:
-    """One kind's part in a wave: who decides, and what that shows."""
+def _play_one_kind(engine: Engine, group: Group, members: Members, k: int, rng: Generator) -> None:
+    """One kind's part in a wave: who decides, and what that gives away."""
     kind, density = members.kinds[k], members.densities[k]
     choice, lower, upper = narrow(kind.lower, kind.upper, kind.social_information)
     if choice == 0:
@@ -56,24 +88,15 @@ def _cut_off(
     if not overwhelmed:
         rest_mass, of_the_rest = weigh(density, kind.kappa, lower, upper)
 
-    if settings.step > 0:
-        push = choice * math.inf if overwhelmed else kind.social_information
-        decided = stepwise.deciders(members.agents, kind, choice, push)
-    elif overwhelmed:
-        decided = kind.undecided
-    else:
-        decided = exact.deciders(kind.undecided, piece_mass, rest_mass, rng)
+    decided = engine.deciders(kind, choice, overwhelmed, piece_mass, rest_mass, rng)
 
-    left = kind.undecided - decided
-    if left > 0:
-        kind.social_information += information_from_wave(
-            decided, left, before, of_deciders, of_the_rest
-        )
+    undecided = kind.undecided - decided
+    wave = (decided, undecided, before, of_deciders, of_the_rest)
+    if undecided > 0:
+        kind.social_information += information_from_wave(*wave)
         kind.evidence = of_the_rest
-    kind.wave_log_odds = kind.kappa * information_for_other_kinds(
-        decided, left, before, of_deciders, of_the_rest
-    )
-    kind.choice, kind.decided, kind.undecided = choice, decided, left
+    kind.wave_log_odds = kind.kappa * information_for_other_kinds(*wave)
+    kind.choice, kind.decided, kind.undecided = choice, decided, undecided
     kind.lower, kind.upper = lower, upper
     group.undecided -= decided
     group.decided_log_odds += kind.kappa * decided * of_deciders

@@ -5,19 +5,68 @@ Given all that has been seen, the undecided agents are independent draws from p+
 
 import functools
 import math
+from typing import NamedTuple
 
 import numpy as np
+from numpy.random import Generator
 
-from decision_waves.compiler import compiled, inlined
+from decision_waves.compiler import compiled, piece
 from decision_waves.density.mesh import Density, masses
 from decision_waves.density.passage import passage_time
 from decision_waves.engines.binomial import binomial
-from decision_waves.engines.state import Group, Kind, Members
+from decision_waves.engines.request import Request
+from decision_waves.engines.state import Group, Kind, Log, Members
 from decision_waves.model import theory
 from decision_waves.records import Floats
 
 # Round 0 always starts from the same density, so its durations come from a table.
 LOWEST_LOG_HAZARD, HIGHEST_LOG_HAZARD, POINTS_PER_UNIT = -60, 4, 64
+
+
+@piece
+class Exact(NamedTuple):
+    """An `Engine` with no agents, whose cost does not grow with the group."""
+
+    tables: Floats  # each kind's `first_passage_table`
+
+    @classmethod
+    def for_request(cls, request: Request) -> "Exact":
+        return cls(np.array([first_passage_table(model.kappa) for model, _ in request.kinds]))
+
+    def begin(self, group: Group, members: Members, log: Log) -> None:
+        """The public densities are all the state that there is."""
+
+    def wait(
+        self,
+        group: Group,
+        members: Members,
+        velocity: float,
+        limit: float,
+        rng: Generator,
+        log: Log,
+    ) -> tuple[float, int, int]:
+        soonest, first, choice = math.inf, 0, 0
+        for k in range(len(members.kinds)):
+            kind = members.kinds[k]
+            if kind.undecided == 0:
+                continue
+            if group.round == 0:
+                time, side = first_decision(kind.undecided, kind.lone_accuracy, self.tables[k], rng)
+            else:
+                time, side = next_decision(kind, members.densities[k], velocity, limit, rng)
+            if time / kind.pace < soonest:
+                soonest, first, choice = time / kind.pace, k, side
+        return soonest, first, choice
+
+    def deciders(
+        self, kind: Kind, choice: int, overwhelmed: bool, piece: float, rest: float, rng: Generator
+    ) -> int:
+        if overwhelmed:
+            return kind.undecided
+        return binomial(kind.undecided, piece / (piece + rest), rng) if piece > 0 else 0
+
+    def log_undecided(self, group: Group, members: Members, log: Log) -> None:
+        """Their beliefs are drawn only if someone asks for them: see `beliefs.py`."""
 
 
 @functools.lru_cache(maxsize=64)
@@ -29,7 +78,7 @@ def first_passage_table(kappa: float) -> Floats:
 
 @compiled
 def first_decision(
-    group_size: int, accuracy: float, table: Floats, rng: np.random.Generator
+    group_size: int, accuracy: float, table: Floats, rng: Generator
 ) -> tuple[float, int]:
     """The time and choice of a group's first decision, which are independent."""
     log_hazard = math.log(rng.standard_exponential() / group_size)
@@ -39,31 +88,12 @@ def first_decision(
     # The cubic through four neighbours is good to 1e-8.
     time = (u + 1) * (u - 2) * ((u - 1) * table[index] - u * table[index + 1]) / 2
     time += u * (u - 1) * ((u + 1) * table[index + 2] - (u - 2) * table[index - 1]) / 6
-    return time, 2 * (rng.random() < accuracy) - 1
-
-
-@inlined
-def wait(
-    group: Group, members: Members, velocity: float, limit: float, rng: np.random.Generator
-) -> tuple[float, int, int]:
-    """The time to the next decision, its kind and its choice, which is 0 if `limit` comes first."""
-    soonest, first, choice = math.inf, 0, 0
-    for k in range(len(members.kinds)):
-        kind = members.kinds[k]
-        if kind.undecided == 0:
-            continue
-        if group.round == 0:
-            time, side = first_decision(kind.undecided, kind.lone_accuracy, members.tables[k], rng)
-        else:
-            time, side = next_decision(kind, members.densities[k], velocity, limit, rng)
-        if time / kind.pace < soonest:
-            soonest, first, choice = time / kind.pace, k, side
-    return soonest, first, choice
+    return time, 1 if rng.random() < accuracy else -1
 
 
 @compiled
 def next_decision(
-    kind: Kind, density: Density, velocity: float, limit: float, rng: np.random.Generator
+    kind: Kind, density: Density, velocity: float, limit: float, rng: Generator
 ) -> tuple[float, int]:
     """The time to a kind's next decision and its choice, or (limit, 0) if none comes by then."""
     # Nobody has decided with probability survival^U, which is set equal to a uniform draw.
@@ -74,11 +104,3 @@ def next_decision(
     if duration == math.inf:
         return limit, 0
     return duration, 1 if rng.random() < upward else -1
-
-
-@compiled
-def deciders(undecided: int, piece_mass: float, rest_mass: float, rng: np.random.Generator) -> int:
-    """How many of the undecided lie in the piece that a wave cuts off."""
-    if piece_mass == 0:
-        return 0
-    return binomial(undecided, piece_mass / (piece_mass + rest_mass), rng)

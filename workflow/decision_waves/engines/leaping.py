@@ -7,34 +7,47 @@ walk, overshoot and missed crossings included. It draws other random numbers, an
 import math
 
 import numpy as np
+from numpy.random import Generator
 
-from decision_waves.compiler import compiled
-from decision_waves.engines.state import Agent, Members
-from decision_waves.engines.stepwise import decide_first, prepare
+from decision_waves.compiler import compiled, piece
+from decision_waves.engines.state import Group, Log, Members
+from decision_waves.engines.stepwise import Agent, Stepwise, farthest_decides, prepare
 from decision_waves.records import Records
 
 CLEARANCE = 6.0  # deviations of a leap, which then hides an agent's crossing with a chance of 2e-9
 
 
-@compiled
-def wait(members: Members, step: float, rng: np.random.Generator) -> tuple[float, int, int]:
-    """The time to the next decision, its kind and its choice, under constant social information."""
-    prepare(members, step)
-    agents, taken, steps = members.agents, 0.0, 1.0
-    stride = _stride(agents)
-    while True:
-        root, farthest = math.sqrt(steps), 0.0
-        for index in range(len(agents)):
-            agent = agents[index]
-            if agent.undecided:
-                shock = rng.standard_normal()
-                agent.belief += agent.drift * steps + agent.noise * root * shock
-                farthest = max(farthest, abs(agent.belief + agent.social_information))
-        taken += steps
-        if farthest >= 1:
-            kind, choice = decide_first(agents, 0.0)
-            return taken * step, kind, choice
-        steps = max(1.0, np.floor(((1 - farthest) / stride) ** 2))
+@piece
+class Leaping(Stepwise):
+    """The `Engine` behind the verdicts' stepped runs."""
+
+    def wait(
+        self,
+        group: Group,
+        members: Members,
+        velocity: float,
+        limit: float,
+        rng: Generator,
+        log: Log,
+    ) -> tuple[float, int, int]:
+        if limit < math.inf:
+            raise RuntimeError("leaps need constant social information")
+        agents, taken, steps = self.agents, 0.0, 1.0
+        prepare(agents, members, self.step)
+        stride = _stride(agents)
+        while True:
+            root, farthest = math.sqrt(steps), 0.0
+            for index in range(len(agents)):
+                agent = agents[index]
+                if agent.undecided:
+                    shock = rng.standard_normal()
+                    agent.belief += agent.drift * steps + agent.noise * root * shock
+                    farthest = max(farthest, abs(agent.belief + agent.social_information))
+            taken += steps
+            if farthest >= 1:
+                kind, choice = farthest_decides(agents, 0.0)
+                return taken * self.step, kind, choice
+            steps = max(1.0, np.floor(((1 - farthest) / stride) ** 2))
 
 
 @compiled

@@ -1,32 +1,21 @@
-"""Independent pieces of work on several cores. Kernels and NumPy release the GIL, so threads do."""
+"""Blocks of runs on several cores. Kernels release the GIL, so threads are enough."""
 
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from typing import TypeVar
 
-Item = TypeVar("Item")
 Outcome = TypeVar("Outcome")
 
 
 def in_parallel(
-    work: Callable[[Item], Outcome], items: Iterable[Item], cores: int
+    play: Callable[[int], Outcome], blocks: Iterable[int], cores: int
 ) -> Iterator[Outcome]:
-    """Like `map`, in the same order. The calling thread is one of the cores."""
+    """Like `map`, in the same order."""
     if cores == 1:
-        yield from map(work, items)
+        yield from map(play, blocks)
         return
-    pool, listed = ThreadPoolExecutor(cores - 1), list(items)
+    pool = ThreadPoolExecutor(cores)
     try:
-        futures = {index: pool.submit(work, item) for index, item in enumerate(listed)}
-        own, untried = {}, 0
-        for index in range(len(listed)):
-            # Rather than wait, take over the earliest item that no other thread has begun.
-            untried = max(untried, index)
-            while untried < len(listed) and not futures[index].done():
-                if futures[untried].cancel():
-                    own[untried] = work(listed[untried])
-                untried += 1
-            future = futures.pop(index)
-            yield own.pop(index) if future.cancelled() else future.result()
+        yield from pool.map(play, blocks)
     finally:
-        pool.shutdown(wait=False, cancel_futures=True)
+        pool.shutdown(wait=False, cancel_futures=True)  # Ctrl-C must not wait for a long block

@@ -6,20 +6,20 @@ from typing import NamedTuple
 import numpy as np
 
 from decision_waves.density.mesh import Density
-from decision_waves.engines.exact import first_passage_table
+from decision_waves.engines.exact import Exact
+from decision_waves.engines.leaping import Leaping
 from decision_waves.engines.request import Request
 from decision_waves.engines.rounds import play_groups
-from decision_waves.engines.state import (
-    Agent,
-    Belief,
-    Event,
-    Group,
-    Kind,
-    Members,
-    Settings,
-    new_log,
-)
+from decision_waves.engines.state import Belief, Event, Group, Kind, Members, new_log
+from decision_waves.engines.stepwise import Stepwise
+from decision_waves.engines.watching import watching_for
 from decision_waves.records import Records, copy, records
+
+ENGINE_CLASSES: dict[str, type[Exact | Stepwise]] = {
+    "exact": Exact,
+    "stepwise": Stepwise,
+    "leaping": Leaping,
+}
 
 
 class Played(NamedTuple):
@@ -46,16 +46,11 @@ class Player:
     """Plays groups of one model and size, with one stream of random numbers."""
 
     def __init__(self, request: Request, rng: np.random.Generator, events: int = 20_000) -> None:
-        self._settings = Settings(
-            request.group_size, request.step, request.rule, bool(request.paths), request.leaps
-        )
-        kinds, stepped = new_kinds(request), request.engine == "stepwise"
-        which = np.repeat(np.arange(len(kinds)), kinds["size"] * stepped)
-        agents = records(Agent, len(which))
-        agents["kind"] = which
-        tables = np.array([first_passage_table(kappa) for kappa in kinds["kappa"]])
-        self._members = Members(kinds, records(Density, len(kinds)), tables, agents)
-        self._log = new_log(events * len(kinds), 10 * min(1000 * len(agents), 10_000))
+        kinds = new_kinds(request)
+        self._members = Members(kinds, records(Density, len(kinds)))
+        self._engine = ENGINE_CLASSES[request.engine].for_request(request)
+        self._watching = watching_for(request.rule)
+        self._log = new_log(events * len(kinds), 100_000 if request.stepped else 0)
         self.rng = rng
 
     def play(self, groups: Records[Group]) -> Played:
@@ -64,7 +59,7 @@ class Player:
         while True:
             ended, log = copy(groups), self._log
             log.rows[:] = 0
-            play_groups(ended, self._members, self._settings, self.rng, log)
+            play_groups(ended, self._members, self._engine, self._watching, self.rng, log)
             rows, room = log.rows.tolist(), (len(log.events), len(log.resets), len(log.paths))
             if all(map(operator.le, rows, room)):
                 return Played(

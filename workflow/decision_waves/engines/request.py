@@ -8,9 +8,9 @@ from decision_waves.errors import InputError
 from decision_waves.model.mix import Mix, models
 from decision_waves.model.parameters import Model
 from decision_waves.model.reset_rules import RESET_RULES, ResetRule
-from decision_waves.validation import one_of, positive_number, whole_number
+from decision_waves.validation import positive_number, whole_number
 
-ENGINES = ("exact", "stepwise")
+ENGINES = ("exact", "stepwise")  # those that users can ask for; the verdicts also use "leaping"
 MAX_GROUP_SIZE = 10**7
 MAX_GROUP_SIZE_ALONE = 10**4  # under "alone", each undecided agent costs a round
 MAX_RUNS = 10**7
@@ -31,7 +31,6 @@ class Request:
     engine: str = "exact"
     dt: float | None = None
     paths: bool = False
-    leaps: bool = False  # for "stepwise" without paths: see leaping.py
 
     def __post_init__(self) -> None:
         if not isinstance(self.model, Model | Mix):
@@ -47,11 +46,15 @@ class Request:
                 f"group_size is {self.group_size:,}, past the limit of "
                 f"{MAX_GROUP_SIZE_ALONE:,} for after_reset {self.model.after_reset!r}"
             )
-        one_of("engine", self.engine, ENGINES)
-        if self.engine == "stepwise":
+        if self.stepped:
             self._check_stepwise()
         elif self.dt is not None or self.paths:
             raise InputError("dt and paths need the engine 'stepwise': 'exact' takes no steps")
+
+    @property
+    def stepped(self) -> bool:
+        """Whether real agents are moved, with a time step."""
+        return self.engine != "exact"
 
     @property
     def rule(self) -> ResetRule:
@@ -61,9 +64,10 @@ class Request:
     @cached_property
     def kinds(self) -> list[tuple[Model, int]]:
         """Each kind's model and number of agents, which may be none."""
-        mixed = isinstance(self.model, Mix) and self.model.counts(self.group_size)
+        if isinstance(self.model, Model):
+            return [(self.model, self.group_size)]
         return list(
-            zip(models(self.model), mixed.values() if mixed else [self.group_size], strict=True)
+            zip(models(self.model), self.model.counts(self.group_size).values(), strict=True)
         )
 
     @cached_property

@@ -1,5 +1,6 @@
 """A request's runs, played block by block."""
 
+import math
 import threading
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
@@ -16,11 +17,7 @@ from decision_waves.engines.columns import Columns, GrowingColumns, reset_rows, 
 from decision_waves.engines.parallel import in_parallel
 from decision_waves.engines.player import Played, Player, new_kinds
 from decision_waves.engines.request import Request
-from decision_waves.engines.state import (
-    Belief,
-    Event,
-    Group,
-)
+from decision_waves.engines.state import Belief, Event, Group
 from decision_waves.engines.streams import BLOCK, stream
 from decision_waves.model.mix import Mix
 from decision_waves.model.reset_rules import PAPERS_RULE
@@ -53,7 +50,7 @@ class Simulation:
         self._resets: dict[int, list[Records[Any]]] = {}
         self._mixed, log_odds = isinstance(request.model, Mix), []
         events, paths = GrowingColumns(Event, self._mixed), GrowingColumns(Belief, self._mixed)
-        blocks = range(start // BLOCK, -(-request.runs // BLOCK))
+        blocks = range(start // BLOCK, math.ceil(request.runs / BLOCK))
         done, total = 0, request.runs - blocks[0] * BLOCK
         shared = _Shared(threading.local(), threading.Lock(), threading.Event())
         try:
@@ -64,7 +61,8 @@ class Simulation:
                     done += len(batch.groups)
                     events.append(batch.events, done / total)
                     paths.append(batch.paths, done / total)
-                    log_odds += [batch.groups["decided_log_odds"].copy()] * self._mixed
+                    if self._mixed:
+                        log_odds.append(batch.groups["decided_log_odds"].copy())
         finally:
             shared.abandoned.set()
         self.events, self.paths = events.finish(request), paths.finish(request)
@@ -93,7 +91,7 @@ class Simulation:
         player = shared.own.player  # reused, since Numba is slow to unwrap a new Generator
         player.rng.bit_generator.state = stream(request, block, streams.EVENTS).state
         at_once = BLOCK if request.model.after_reset == PAPERS_RULE else 100
-        if request.engine == "stepwise":
+        if request.stepped:
             at_once = max(1, min(at_once, int(STEPS_AT_ONCE / request.steps_per_run)))
         stop = min((block + 1) * BLOCK, request.runs)
         for first in range(block * BLOCK, stop, at_once):
@@ -102,7 +100,7 @@ class Simulation:
             groups = records(Group, min(at_once, stop - first))
             groups["run"] = np.arange(first, first + len(groups))
             groups, events, resets, paths = player.play(groups)
-            if request.engine == "exact" and len(events) > len(groups):
+            if not request.stepped and len(events) > len(groups):
                 resets = events.take(reset_rows(events, len(request.kinds)))
             batches.append(Played(groups, copy(events), copy(resets), copy(paths)))
             if self._progress:
@@ -112,7 +110,7 @@ class Simulation:
 
     def _beliefs(self, blocks: Iterable[int]) -> Iterator[tuple[NDArray, ...]]:
         yield np.empty(0, np.int64), np.empty(0, np.int32), np.empty(0), np.empty(0)
-        if self.request.engine == "stepwise":
+        if self.request.stepped:
             for agents in chain.from_iterable(self._resets[block] for block in blocks):
                 yield tuple(
                     agents[n].copy()

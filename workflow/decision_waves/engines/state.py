@@ -1,14 +1,14 @@
 """What the kernels read and write."""
 
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 import numpy as np
+from numpy.random import Generator
 from numpy.typing import NDArray
 
-from decision_waves.compiler import compiled, inlined
+from decision_waves.compiler import inlined
 from decision_waves.density.mesh import Density
-from decision_waves.model.reset_rules import ResetRule
-from decision_waves.records import Floats, Int32, Records, records
+from decision_waves.records import Int32, Records, records
 
 EVENTS, RESETS, PATHS = range(3)
 
@@ -48,18 +48,6 @@ class Kind:
     wave_log_odds: float  # what the wave adds to the public log-likelihood ratio
 
 
-class Agent:
-    """What only the stepwise engine knows."""
-
-    belief: float
-    # Copied from its kind for each spell, so that a step looks nothing up.
-    drift: float
-    noise: float
-    social_information: float
-    kind: Int32
-    undecided: bool
-
-
 class Event:
     """A wave, and one kind as it left it."""
 
@@ -91,22 +79,10 @@ class Belief:
 
 
 class Members(NamedTuple):
-    """A group's kinds, each with its density and its table of first passages, and any agents."""
+    """A group's kinds, each with its public density."""
 
     kinds: Records[Kind]
     densities: Records[Density]
-    tables: Floats
-    agents: Records[Agent]
-
-
-class Settings(NamedTuple):
-    """What stays fixed while groups are simulated."""
-
-    group_size: int
-    step: float  # zero for the exact engine
-    rule: ResetRule
-    paths: bool
-    leaps: bool
 
 
 class Log(NamedTuple):
@@ -116,6 +92,38 @@ class Log(NamedTuple):
     resets: Records[Belief]
     paths: Records[Belief]
     rows: NDArray[np.int64]
+
+
+class Engine(Protocol):
+    """What the loop of rounds asks of an engine."""
+
+    def begin(self, group: Group, members: Members, log: Log) -> None:
+        """Prepare for a new run."""
+
+    def wait(
+        self,
+        group: Group,
+        members: Members,
+        velocity: float,
+        limit: float,
+        rng: Generator,
+        log: Log,
+    ) -> tuple[float, int, int]:
+        """The time to the next decision, its kind and its choice.
+
+        Meanwhile S grows at `velocity`. The choice is 0 if the time `limit` comes first.
+        """
+
+    def deciders(
+        self, kind: Kind, choice: int, overwhelmed: bool, piece: float, rest: float, rng: Generator
+    ) -> int:
+        """How many of a kind's undecided agents a wave tips into `choice`.
+
+        `piece` and `rest` are the masses under p+ of what it cuts off and of what it leaves.
+        """
+
+    def log_undecided(self, group: Group, members: Members, log: Log) -> None:
+        """Note the beliefs of any agents whom round 0 has left undecided."""
 
 
 def new_log(events: int, resets: int = 0, paths: int = 0) -> Log:
@@ -145,23 +153,3 @@ def log_event(
         event.lower = kind.lower
         event.upper = kind.upper
         event.public_log_odds = group.decided_log_odds + kind.kappa * kind.undecided * evidence
-
-
-@compiled
-def log_beliefs(
-    log: Log, table: int, run: int, time: float, learnt: float, members: Members
-) -> None:
-    """Note every undecided agent's belief in the table RESETS or PATHS. S has grown by `learnt`."""
-    buffer, agents = log.resets if table == RESETS else log.paths, members.agents
-    for index in range(len(agents)):
-        if agents[index].undecided:
-            row = log.rows[table]
-            log.rows[table] = row + 1
-            if row < len(buffer):
-                entry = buffer[row]
-                entry.run = run
-                entry.agent = index
-                entry.time = time
-                entry.private_belief = agents[index].belief
-                entry.kind = agents[index].kind
-                entry.social_information = members.kinds[entry.kind].social_information + learnt

@@ -1,65 +1,103 @@
 """The stepwise engine: real agents, moved by the Euler–Maruyama method."""
 
 import math
+from typing import NamedTuple, Self
 
 import numpy as np
+from numpy.random import Generator
 
-from decision_waves.compiler import compiled, inlined
-from decision_waves.engines.state import (
-    PATHS,
-    Agent,
-    Group,
-    Kind,
-    Log,
-    Members,
-    Settings,
-    log_beliefs,
-)
-from decision_waves.records import Records
+from decision_waves.compiler import compiled, inlined, piece
+from decision_waves.engines.request import Request
+from decision_waves.engines.state import PATHS, RESETS, Group, Kind, Log, Members
+from decision_waves.records import Int32, Records, records
 
 JUST_INSIDE = 1 - 1e-9
 FOREVER = 1e18  # steps
 
 
-@compiled
-def wait(
-    group: Group,
-    members: Members,
-    settings: Settings,
-    velocity: float,
-    limit: float,
-    rng: np.random.Generator,
-    log: Log,
-) -> tuple[float, int, int]:
-    """The time to the next decision, its kind and its choice, which is 0 if `limit` comes first."""
-    # A spell that has a limit is cut into equal steps, none longer than dt.
-    steps = math.ceil(min(limit / settings.step, FOREVER))
-    step = settings.step if limit == math.inf else limit / steps
-    prepare(members, step)
-    agents = members.agents
-    for taken in range(1, steps + 1):
-        elapsed = taken * step
-        learnt, crossed = velocity * elapsed, False
-        for index in range(len(agents)):
-            agent = agents[index]
-            if agent.undecided:
-                shock = rng.standard_normal()
-                agent.belief += agent.drift + agent.noise * shock
-                if abs(_total_belief(agent, learnt)) >= 1:
-                    crossed = True
-        if settings.paths:
-            log_beliefs(log, PATHS, group.run, group.time + elapsed, learnt, members)
-        if crossed:
-            kind, choice = decide_first(agents, learnt)
-            return elapsed, kind, choice
-    return limit, 0, 0
+class Agent:
+    """What only this engine knows."""
+
+    belief: float
+    # Copied from its kind for each spell, so that a step looks nothing up.
+    drift: float
+    noise: float
+    social_information: float
+    kind: Int32
+    undecided: bool
+
+
+@piece
+class Stepwise(NamedTuple):
+    """An `Engine` that moves every undecided agent, one time step after another."""
+
+    agents: Records[Agent]
+    step: float
+    keeps_paths: bool
+
+    @classmethod
+    def for_request(cls, request: Request) -> Self:
+        agents = records(Agent, request.group_size)
+        agents["kind"] = np.repeat(range(len(request.kinds)), [size for _, size in request.kinds])
+        return cls(agents, request.step, bool(request.paths))
+
+    def begin(self, group: Group, members: Members, log: Log) -> None:
+        for index in range(len(self.agents)):
+            self.agents[index].belief, self.agents[index].undecided = 0.0, True
+        if self.keeps_paths:
+            _log_beliefs(log, PATHS, group.run, 0.0, 0.0, self.agents, members)
+
+    def wait(
+        self,
+        group: Group,
+        members: Members,
+        velocity: float,
+        limit: float,
+        rng: Generator,
+        log: Log,
+    ) -> tuple[float, int, int]:
+        # A spell that has a limit is cut into equal steps, none longer than dt.
+        steps = math.ceil(min(limit / self.step, FOREVER))
+        agents, step = self.agents, self.step if limit == math.inf else limit / steps
+        prepare(agents, members, step)
+        for taken in range(1, steps + 1):
+            elapsed = taken * step
+            learnt, crossed = velocity * elapsed, False
+            for index in range(len(agents)):
+                agent = agents[index]
+                if agent.undecided:
+                    shock = rng.standard_normal()
+                    agent.belief += agent.drift + agent.noise * shock
+                    if abs(_total_belief(agent, learnt)) >= 1:
+                        crossed = True
+            if self.keeps_paths:
+                _log_beliefs(log, PATHS, group.run, group.time + elapsed, learnt, agents, members)
+            if crossed:
+                kind, choice = farthest_decides(agents, learnt)
+                return elapsed, kind, choice
+        return limit, 0, 0
+
+    def deciders(
+        self, kind: Kind, choice: int, overwhelmed: bool, piece: float, rest: float, rng: Generator
+    ) -> int:
+        count = 0
+        for index in range(kind.first_agent, kind.first_agent + kind.size):
+            agent = self.agents[index]
+            tipped = overwhelmed or choice * (agent.belief + kind.social_information) >= 1
+            if agent.undecided and tipped:
+                agent.undecided = False
+                count += 1
+        return count
+
+    def log_undecided(self, group: Group, members: Members, log: Log) -> None:
+        _log_beliefs(log, RESETS, group.run, group.time, 0.0, self.agents, members)
 
 
 @compiled
-def prepare(members: Members, step: float) -> None:
+def prepare(agents: Records[Agent], members: Members, step: float) -> None:
     """Tell each agent how it moves in one step, and what it has heard."""
-    for index in range(len(members.agents)):
-        agent = members.agents[index]
+    for index in range(len(agents)):
+        agent = agents[index]
         kind = members.kinds[agent.kind]
         agent.drift, agent.noise = kind.kappa * kind.pace * step, math.sqrt(2 * kind.pace * step)
         agent.social_information = kind.social_information
@@ -71,7 +109,7 @@ def _total_belief(agent: Agent, learnt: float) -> float:
 
 
 @compiled
-def decide_first(agents: Records[Agent], learnt: float) -> tuple[int, int]:
+def farthest_decides(agents: Records[Agent], learnt: float) -> tuple[int, int]:
     """The kind and choice of the agent farthest out. Others that crossed too stop just short."""
     first, farthest = 0, 0.0
     for index in range(len(agents)):
@@ -82,16 +120,27 @@ def decide_first(agents: Records[Agent], learnt: float) -> tuple[int, int]:
         agent, total = agents[index], _total_belief(agents[index], learnt)
         if agent.undecided and abs(total) >= 1:
             agent.belief = math.copysign(JUST_INSIDE, total) - (agent.social_information + learnt)
-    return agents[first].kind, 1 if _total_belief(agents[first], learnt) > 0 else -1
+    return int(agents[first].kind), 1 if _total_belief(agents[first], learnt) > 0 else -1
 
 
 @compiled
-def deciders(agents: Records[Agent], kind: Kind, choice: int, social_information: float) -> int:
-    """Let every agent of a kind whose total belief is past the threshold decide, and count them."""
-    count = 0
-    for index in range(kind.first_agent, kind.first_agent + kind.size):
-        agent = agents[index]
-        if agent.undecided and choice * (agent.belief + social_information) >= 1:
-            agent.undecided = False
-            count += 1
-    return count
+def _log_beliefs(
+    log: Log,
+    table: int,
+    run: int,
+    time: float,
+    learnt: float,
+    agents: Records[Agent],
+    members: Members,
+) -> None:
+    """Note every undecided agent's belief in the table RESETS or PATHS. S has grown by `learnt`."""
+    buffer = log.resets if table == RESETS else log.paths
+    for index in range(len(agents)):
+        if agents[index].undecided:
+            row = log.rows[table]
+            log.rows[table] = row + 1
+            if row < len(buffer):
+                entry = buffer[row]
+                entry.run, entry.agent, entry.time = run, index, time
+                entry.kind, entry.private_belief = agents[index].kind, agents[index].belief
+                entry.social_information = members.kinds[entry.kind].social_information + learnt

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 
 class ResetRule(NamedTuple):
-    """The engines act on these fields, and costs and limits follow from them."""
+    """Costs and limits follow from these fields. `engines/watching.py` plays each rule."""
 
     sees_decisions: bool  # so that a decision sets off waves
     sees_silence: bool  # as it happens, and not in one lump with wave 1

@@ -24,13 +24,10 @@ class Design:
     engine: str = "exact"
     dt: float | None = None
     first_run: int = 0
-    leaps: bool = False
 
     def request(self, group_size: int) -> Request:
         """What to simulate at one of the sizes."""
-        return Request(
-            self.model, group_size, self.runs, self.seed, self.engine, self.dt, leaps=self.leaps
-        )
+        return Request(self.model, group_size, self.runs, self.seed, self.engine, self.dt)
 
     @property
     def name(self) -> str:
@@ -49,11 +46,11 @@ class Design:
 
     def to_dict(self) -> dict[str, Any]:
         """The design as it stands in a job's settings and in a file's metadata."""
-        fields = {key: value for key, value in vars(self).items() if key != "leaps" or value}
-        return fields | {
-            "model": mix.to_dict(self.model),
-            "group_sizes": list(self.group_sizes),
-        }
+        fields = vars(self) | {"model": mix.to_dict(self.model)}
+        fields["group_sizes"] = list(self.group_sizes)
+        if self.engine == "leaping":  # whose runs have the distribution of "stepwise"
+            fields |= {"engine": "stepwise", "leaps": True}
+        return fields
 
     def to_expected(self, effort: float) -> dict[str, Any]:
         """The metadata of its expected values, which have an effort in place of runs."""
@@ -63,4 +60,6 @@ class Design:
     def from_dict(cls, fields: dict[str, Any]) -> "Design":
         """The inverse of `to_dict`."""
         fields = fields | {"model": mix.from_dict(fields["model"])}
+        if fields.pop("leaps", False):
+            fields["engine"] = "leaping"
         return dataclasses.replace(cls(**fields), group_sizes=tuple(fields["group_sizes"]))

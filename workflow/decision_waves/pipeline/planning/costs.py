@@ -15,6 +15,7 @@ WAVES_PER_RUN, BYTES_PER_WAVE, BYTES_PER_RUN, BYTES_PER_EFFORT = (
     400,
     60e6,
 )  # copies included
+SECONDS_PER_STEP = {"stepwise": 5e-9, "leaping": 1e-9}
 
 
 class Cost(NamedTuple):
@@ -37,8 +38,8 @@ def seconds_per_run(design: Design, size: int) -> float:
     seconds = 600e-6 if rule.sees_silence else 12e-6
     if not rule.sees_decisions:
         seconds += 30e-6 + 5e-6 * size**0.8
-    if design.engine == "stepwise":
-        seconds += (1e-9 if design.leaps else 5e-9) * design.request(size).steps_per_run
+    if design.dt:
+        seconds += SECONDS_PER_STEP[design.engine] * design.request(size).steps_per_run
     return seconds * len(models(design.model))
 
 
@@ -73,9 +74,9 @@ def of_image(dpi: int, panels: int) -> Cost:
 def _held(shard: Design) -> float:
     """The bytes of one size's events, and of any stepped agents."""
     waves = WAVES_PER_RUN
-    if shard.engine == "stepwise" or not RESET_RULES[shard.model.after_reset].sees_decisions:
+    if shard.dt or not RESET_RULES[shard.model.after_reset].sees_decisions:
         waves += _undecided(shard)
-    stepped = 40 * shard.group_sizes[-1] * (shard.engine == "stepwise")
+    stepped = 40 * shard.group_sizes[-1] if shard.dt else 0
     return (
         len(models(shard.model)) * BYTES_PER_WAVE * waves * (shard.runs - shard.first_run) + stepped
     )

@@ -100,4 +100,4 @@ def claim_tables(config: Config) -> tuple[list[str], dict[str, Table]]:
 
 
 def _stepped(design: Design) -> Design:
-    return replace(design, engine="stepwise", dt=statements.PAPER_DT, leaps=True)
+    return replace(design, engine="leaping", dt=statements.PAPER_DT)
