@@ -7,7 +7,7 @@ from scipy import stats
 
 import decision_waves as dw
 from decision_waves.model import theory
-from decision_waves.statistics.estimates import Estimator, as_table, ratio
+from decision_waves.statistics.estimates import Estimator, Quantile, as_table, ratio
 from decision_waves.statistics.histograms import Histogram
 from decision_waves.statistics.wave_one import CLASSES, wave_one
 from statistical import Z
@@ -28,7 +28,7 @@ def test_a_weighted_quantile_is_that_of_the_repeated_values():
     rng = np.random.default_rng(0)
     values, weights = rng.random(50), rng.integers(0, 5, 50)
     expected = np.quantile(np.repeat(values, weights), 0.25, method="inverted_cdf")
-    assert Estimator().quantiles([0.25], values, np.arange(50), weights)[0].value == expected
+    assert Estimator().estimate(Quantile(0.25, values, np.arange(50), weights)).value == expected
 
 
 def test_a_histogram_in_pieces_has_the_errors_of_a_ratio():

@@ -11,7 +11,7 @@ import decision_waves as dw
 from decision_waves.engines.player import Player
 from decision_waves.engines.request import Request
 from decision_waves.engines.state import Group
-from decision_waves.expected_values import mixture
+from decision_waves.expected_values import mirror_images
 from decision_waves.pipeline.config.scenarios import PAPER
 from decision_waves.records import records
 from statistical import Z, assert_alike, assert_near, summary, z_scores
@@ -46,8 +46,8 @@ def test_it_agrees_with_plain_runs(model, size, runs):
 
 
 def test_that_comparison_notices_wrong_mirror_weights(monkeypatch):
-    right = mixture.expit
-    monkeypatch.setattr(mixture, "expit", lambda odds: right(0.8 * odds))
+    right = mirror_images.expit
+    monkeypatch.setattr(mirror_images, "expit", lambda odds: right(0.8 * odds))
     assert z_scores(dw.expected(dw.Model(), 10), summary(dw.Model(), 10, 100_000)).abs().max() > Z
 
 

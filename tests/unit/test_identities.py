@@ -8,7 +8,7 @@ import pytest
 from scipy import stats
 
 import decision_waves as dw
-from decision_waves.expected_values.round_zero import first_times
+from decision_waves.expected_values.first_times import first_times
 from decision_waves.model import theory
 from decision_waves.statistics.estimates import ratio
 from statistical import Z, assert_alike, assert_near, summary, z_scores

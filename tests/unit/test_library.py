@@ -15,8 +15,8 @@ import pytest
 import decision_waves as dw
 from decision_waves import result
 from decision_waves.engines import simulation
+from decision_waves.engines.columns import stacked
 from decision_waves.engines.request import Request
-from decision_waves.expected_values.round_zero import stacked
 
 STEPWISE = {"engine": "stepwise", "dt": 1e-2}
 
@@ -100,10 +100,11 @@ def test_the_size_of_batches_changes_nothing(monkeypatch):
 
 @pytest.mark.parametrize("engine", [{}, STEPWISE])
 def test_a_blocks_undecided_agents_are_the_same_when_drawn_alone(engine):
-    runs = simulation.Simulation(Request(dw.Model(), 4, 4100, 1, **engine))
-    whole, second = (pd.DataFrame(stacked(runs.undecided(*blocks))) for blocks in ((), (1,)))
+    request = Request(dw.Model(), 4, 4000, 1, **engine)
+    both = (simulation.Simulation(request, start).undecided() for start in (0, 2000))
+    whole, second = (pd.DataFrame(stacked(pieces)) for pieces in both)
     assert len(second) > 0
-    assert second.equals(whole.query("2000 <= run < 4000").reset_index(drop=True))
+    assert second.equals(whole.query("run >= 2000").reset_index(drop=True))
 
 
 def test_summary_works_where_the_undecided_are_too_many_to_hold(monkeypatch):

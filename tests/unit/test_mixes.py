@@ -9,7 +9,7 @@ import pandas as pd
 import pytest
 
 import decision_waves as dw
-from decision_waves.expected_values import mixed_groups as mirrored
+from decision_waves.expected_values import mixed_groups
 from decision_waves.statistics.estimates import ratio
 from statistical import Z, assert_alike, assert_near, summary, z_scores
 from workflows import PROJECT
@@ -81,7 +81,7 @@ def test_cores_change_no_expected_value(kind):
 def test_beliefs_come_from_the_first_resets_when_there_are_too_many_agents(monkeypatch):
     plain = dw.simulate(MIX, 9, 8000).undecided
     sizes = plain.groupby("run").size()
-    monkeypatch.setattr(mirrored, "BELIEF_ROWS", 0.4 * len(plain) / 0.3)
+    monkeypatch.setattr(mixed_groups, "BELIEF_ROWS", 0.4 * len(plain) / 0.3)
     first = sizes.index[: math.ceil(0.4 * len(sizes))]
     assert 2000 < first[-1] < 4000  # they end within the second of four blocks
     found = dw.expected(MIX, 9, effort=0.3, cores=2).value["mean_reset_belief"]

@@ -9,10 +9,11 @@ from scipy import stats
 
 import decision_waves as dw
 from decision_waves.engines.request import Request
-from decision_waves.expected_values.round_zero import _binomial, ends_of_round_zero
+from decision_waves.expected_values.binomial_outcomes import binomial_outcomes
+from decision_waves.expected_values.round_zero import ends_of_round_zero
 from decision_waves.extensions.accuracy_curve import accuracy_curve
 from decision_waves.extensions.peak import QUADRATURE_ERROR, optimum
-from decision_waves.statistics.table import plain_statistics
+from decision_waves.statistics.summary import plain_statistics
 from statistical import Z, assert_near
 
 SHARES = "^(agents_(wave|und)|runs_(with_reset|ending_wave))"
@@ -27,13 +28,14 @@ def shares(kappa, size, effort=1.0):
 @pytest.mark.parametrize(("kappa", "size"), [(1, 1), (1, 12), (0.001, 10**7), (30, 5)])
 @pytest.mark.parametrize("first", [1, -1])
 def test_the_ends_hold_all_the_probability(kappa, size, first):
-    total = ends_of_round_zero(kappa, size, first, 96, 1e-5)["probability"].sum()
+    ends = ends_of_round_zero(kappa, size, 96, 1e-5)
+    total = ends["probability"][ends["first_correct"] == (first > 0)].sum()
     assert total == pytest.approx(1 / (1 + math.exp(-kappa * first)), rel=1e-7)
 
 
 def test_merged_counts_keep_their_mean_and_leave_a_tie_apart():
     n, p, low, high, tie = (np.array([value]) for value in (30.0, 0.4, 12.5, 14.2, 9.0))
-    _, counts, chances = _binomial(n, p, low, high, tie)
+    _, counts, chances = binomial_outcomes(n, p, low, high, tie)
     assert (chances.sum(), counts @ chances) == pytest.approx((1, 12))
     alone = dict(zip(counts, chances, strict=True))
     assert len(alone) == 8
@@ -75,8 +77,8 @@ def test_the_engines_round_zero(kappa, size, engine):
 @pytest.mark.parametrize(("kappa", "size"), [(1, 7), (1, 20), (0.2, 100), (2, 200), (0.05, 1000)])
 def test_the_sums_have_converged(kappa, size):
     def with_reset(nodes, thinning):
-        ends = [ends_of_round_zero(kappa, size, first, nodes, thinning) for first in (1, -1)]
-        return sum(end["probability"][end["left"] > 0].sum() for end in ends)
+        ends = ends_of_round_zero(kappa, size, nodes, thinning)
+        return ends["probability"][ends["undecided"] > 0].sum()
 
     assert shares(kappa, size)["runs_with_reset"] == pytest.approx(with_reset(3000, 1e-6), abs=1e-4)
 

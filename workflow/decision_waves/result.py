@@ -9,13 +9,13 @@ from decision_waves.engines.columns import Columns
 from decision_waves.engines.request import ENGINES, Request
 from decision_waves.engines.simulation import Simulation
 from decision_waves.errors import InputError
-from decision_waves.expected_values.mixed_groups import expectations
+from decision_waves.expected_values.expectation import expectations
 from decision_waves.model.mix import Mix, names, place_of
 from decision_waves.model.parameters import Model
-from decision_waves.statistics.estimates import as_table
+from decision_waves.statistics.estimates import Estimates, as_table
 from decision_waves.statistics.histograms import histograms
 from decision_waves.statistics.landmarks import landmarks
-from decision_waves.statistics.table import Batch, Estimates, plain_statistics
+from decision_waves.statistics.summary import Batch, plain_statistics
 from decision_waves.validation import EFFORT_RANGE, MAX_CORES, one_of, positive_number, whole_number
 
 MAX_UNDECIDED_ROWS = 3 * 10**7  # about 1 GB

@@ -10,7 +10,7 @@ from decision_waves.pipeline.running.job import Job
 from decision_waves.statistics.estimates import Row, as_rows
 from decision_waves.statistics.histograms import histograms
 from decision_waves.statistics.landmarks import landmarks
-from decision_waves.statistics.table import plain_statistics
+from decision_waves.statistics.summary import plain_statistics
 from decision_waves.storage.design import Design
 from decision_waves.storage.parquet import write_estimates
 from decision_waves.storage.shard_reader import ShardSet

@@ -1,6 +1,6 @@
 """Compute one model's statistics at some sizes, without the noise of plain runs."""
 
-from decision_waves.expected_values.mixed_groups import expectations
+from decision_waves.expected_values.expectation import expectations
 from decision_waves.model.mix import names
 from decision_waves.pipeline.running.job import Job
 from decision_waves.statistics.estimates import EXPECTED, as_rows

@@ -8,7 +8,8 @@ from numpy.typing import ArrayLike, NDArray
 
 from decision_waves.claims.evidence import TAIL, Value, Values, counts
 from decision_waves.claims.statements import PAPER_GROUPS, PAPER_LONE_AGENTS
-from decision_waves.expected_values.round_zero import ends_of_round_zero, first_times
+from decision_waves.expected_values.first_times import first_times
+from decision_waves.expected_values.round_zero import ends_of_round_zero
 from decision_waves.illustrations.worked_example import TIME, table1, table2
 from decision_waves.model import theory
 from decision_waves.statistics.wave_one import SLOW
@@ -20,13 +21,11 @@ VISIBLE, GRID = 0.01, 0.005
 def closed_forms(kappa: float, sizes: Iterable[int]) -> Values:
     """For the claims about a model of this κ."""
     constants = _example(kappa) | _series(kappa) | _pool(kappa)
-    ends = [ends_of_round_zero(kappa, 10**7, first, 96, 1e-5) for first in (1, -1)]
+    ends = ends_of_round_zero(kappa, 10**7, 96, 1e-5)
     constants |= {
         "half": Value(0.5),
         "lone_mean_time": Value(math.tanh(kappa / 2) / kappa),
-        "accuracy_of_millions": Value(
-            sum(end["probability"] @ end["correct"] for end in ends) / 1e7
-        ),
+        "accuracy_of_millions": Value(ends["probability"] @ ends["round0_correct"] / 1e7),
     }
     values: Values = {(name, None): value for name, value in constants.items()}
     for size in sizes:

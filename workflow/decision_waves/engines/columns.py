@@ -1,6 +1,6 @@
 """The kernels' records, gathered into columns in the model's own units."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable
 from typing import TypeAlias
 
 import numpy as np
@@ -47,13 +47,13 @@ class GrowingColumns:
         return columns
 
 
-def thresholds(request: Request, columns: Mapping[str, NDArray]) -> float | NDArray:
+def thresholds(request: Request, columns: Columns) -> float | NDArray:
     """The θ of each row's kind."""
-    each = np.array([model.threshold for model, _ in request.kinds])
+    each = np.array(request.thresholds)
     return each[columns["kind"]] if "kind" in columns else each[0]
 
 
-def reset_rows(events: Mapping[str, NDArray] | Records[object], kinds: int) -> NDArray:
+def reset_rows(events: Columns | Records[object], kinds: int) -> NDArray:
     """The rows in which round 0 leaves some agents undecided: one for each kind that has any."""
     rounds, waves = events["round"], events["wave"]
     last = np.flatnonzero((rounds[:-1] == 0) & (rounds[1:] == 1))[:, None]
@@ -62,3 +62,15 @@ def reset_rows(events: Mapping[str, NDArray] | Records[object], kinds: int) -> N
     rows, same = rows.clip(0), rows >= 0
     same &= (waves[rows] == waves[last]) & (events["run"][rows] == events["run"][last])
     return rows[same & (events["undecided"][rows] > 0)]
+
+
+def rows_of(table: Columns, which: NDArray) -> Columns:
+    """The rows that a mask or some indices pick."""
+    rows = np.flatnonzero(which) if which.dtype == bool else which
+    return {name: column[rows] for name, column in table.items()}
+
+
+def stacked(parts: Iterable[Columns]) -> Columns:
+    """Some tables, one after another."""
+    tables = list(parts)
+    return {name: np.concatenate([table[name] for table in tables]) for name in tables[0]}

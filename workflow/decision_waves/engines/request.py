@@ -76,6 +76,15 @@ class Request:
         return [kind for kind in self.kinds if kind[1]]
 
     @property
+    def thresholds(self) -> list[float]:
+        """Each kind's θ."""
+        return [model.threshold for model, _ in self.kinds]
+
+    def size_of(self, kind: int | None) -> int:
+        """How many agents a kind has, or with None the whole group."""
+        return self.group_size if kind is None else self.kinds[kind][1]
+
+    @property
     def time_scale(self) -> float:
         """The unit of the group's clock."""
         return self.present[0][0].time_scale

@@ -2,7 +2,7 @@
 
 import math
 import threading
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import chain
 from typing import Any, NamedTuple
@@ -69,12 +69,9 @@ class Simulation:
         # In a mix, the log-likelihood ratio of all that each run made public.
         self.log_odds = np.concatenate([[], *log_odds])
 
-    def undecided(self, *blocks: int) -> Iterator[Columns]:
-        """The agents undecided at the first reset, in one or more pieces of bounded size.
-
-        They are those of some `blocks`, or else of all.
-        """
-        for run, kind, private, social in self._beliefs(blocks or self._resets):
+    def undecided(self) -> Iterator[Columns]:
+        """The agents undecided at the first reset, in one or more pieces of bounded size."""
+        for run, kind, private, social in self._beliefs():
             kinds = {"kind": kind} if self._mixed else {}
             theta = thresholds(self.request, kinds)
             yield {
@@ -108,10 +105,10 @@ class Simulation:
                     self._progress(len(groups))
         return batches
 
-    def _beliefs(self, blocks: Iterable[int]) -> Iterator[tuple[NDArray, ...]]:
+    def _beliefs(self) -> Iterator[tuple[NDArray, ...]]:
         yield np.empty(0, np.int64), np.empty(0, np.int32), np.empty(0), np.empty(0)
         if self.request.stepped:
-            for agents in chain.from_iterable(self._resets[block] for block in blocks):
+            for agents in chain.from_iterable(self._resets.values()):
                 yield tuple(
                     agents[n].copy()
                     for n in ("run", "kind", "private_belief", "social_information")
@@ -119,9 +116,9 @@ class Simulation:
             return
         # These draws have their own stream: no event depends on whether they are made.
         density, rng, kinds = new_density(), np.random.default_rng(0), new_kinds(self.request)
-        for block in blocks:
+        for block, resets in self._resets.items():
             rng.bit_generator.state = stream(self.request, block, streams.BELIEFS).state
-            for piece in chain.from_iterable(map(_split, self._resets[block])):
+            for piece in chain.from_iterable(map(_split, resets)):
                 counts = piece["undecided"]
                 private = np.empty(counts.sum())
                 draw_beliefs(piece, kinds, density, rng, private)

@@ -3,79 +3,58 @@
 import math
 from collections.abc import Iterable
 from dataclasses import replace
-from functools import partial
 from itertools import takewhile
 
 import numpy as np
-from scipy.special import expit
 
-from decision_waves.engines.parallel import in_parallel
+from decision_waves.engines.columns import rows_of
 from decision_waves.engines.request import Request
 from decision_waves.engines.simulation import Simulation
-from decision_waves.engines.streams import BLOCK
-from decision_waves.expected_values.round_zero import rows_of, stacked
-from decision_waves.expected_values.uniform_groups import expectation
+from decision_waves.expected_values.mirror_images import mirror_image, shares
 from decision_waves.expected_values.weighted import WeightedEstimator
-from decision_waves.model.mix import names, place_of
-from decision_waves.statistics.estimates import Columns, ratio
-from decision_waves.statistics.per_run import joined, per_run
-from decision_waves.statistics.table import (
-    Estimates,
-    Sample,
-    belief_sums,
-    of_a_kind,
-    opening,
-    statistics,
-)
+from decision_waves.model.mix import place_of
+from decision_waves.statistics.beliefs import belief_sums
+from decision_waves.statistics.estimates import Estimates, ratio
+from decision_waves.statistics.per_run import Runs, joined, per_run
+from decision_waves.statistics.summary import of_a_kind, of_the_group
 
-RUNS, BELIEF_ROWS = 40_000, 2e6  # at an effort of 1, the first shared among the kinds
+# At an effort of 1: runs, to be divided by the number of kinds, and the most beliefs to draw.
+RUNS, BELIEF_ROWS = 80_000, 2e6
+FEWEST_PAIRS = 40
 
 
-def expectations(
-    request: Request, kinds: Iterable[str | None], effort: float = 1.0, cores: int = 1
+def of_mixed_group(
+    request: Request, kinds: Iterable[str | None], effort: float, cores: int
 ) -> dict[str | None, Estimates]:
-    """The statistics of each of these kinds of a mix. None stands for the whole group."""
-    if not names(request.model):
-        return {None: expectation(request, effort, cores)}
-    pairs = math.ceil(max(RUNS * effort / len(request.present), 40))
+    """The statistics of each of these kinds, where None is the whole group."""
+    pairs = math.ceil(max(RUNS / 2 * effort / len(request.present), FEWEST_PAIRS))
     simulation = Simulation(replace(request, runs=2 * pairs), cores=cores)
-    return {name: _expectation(simulation, name, effort, cores) for name in kinds}
+    found: dict[str | None, Estimates] = {}
+    for name in kinds:
+        if name is None:
+            runs, estimator = with_images(simulation)
+            found[name] = of_the_group(runs, estimator, _beliefs(simulation, runs, effort))
+        else:
+            found[name] = of_a_kind(*with_images(simulation, place_of(request.model, name)))
+    return found
 
 
-def mirrored(simulation: Simulation, kind: int | None = None, cores: int = 1) -> Sample:
-    """An even number of a mix's runs, and their mirror images."""
-    events, share = simulation.events, expit(simulation.log_odds)
-    thresholds = [model.threshold for model, _ in simulation.request.kinds]
-    both = (events, events | {"choice": -events["choice"]})
-    runs = joined(in_parallel(partial(per_run, thresholds=thresholds, kind=kind), both, cores))
-    weight = np.concatenate([share, expit(-simulation.log_odds)])
-    return Sample(runs, WeightedEstimator(weight, None, sampled=len(share), layers=2))
+def with_images(simulation: Simulation, kind: int | None = None) -> tuple[Runs, WeightedEstimator]:
+    """An even number of a mix's runs, followed by their mirror images."""
+    request, both = simulation.request, (simulation.events, mirror_image(simulation.events))
+    runs = joined(per_run(each, request.thresholds, request.size_of(kind), kind) for each in both)
+    weight = np.concatenate(shares(simulation.log_odds))
+    return runs, WeightedEstimator(weight, sampled=request.runs, with_images=True)
 
 
-def _expectation(simulation: Simulation, name: str | None, effort: float, cores: int) -> Estimates:
-    request = simulation.request
-    if name is not None:
-        kind = place_of(request.model, name)
-        return of_a_kind(mirrored(simulation, kind, cores), request.kinds[kind][1], cores)
-    whole, size = mirrored(simulation, cores=cores), request.group_size
-    beliefs = _beliefs(simulation, whole, effort, cores)
-    return statistics(opening(whole, size), whole, whole.outcomes, beliefs, size, cores)
-
-
-def _beliefs(simulation: Simulation, whole: Sample, effort: float, cores: int) -> Estimates:
+def _beliefs(simulation: Simulation, runs: Runs, effort: float) -> Estimates:
     """From the plain runs, but only as many of them as hold a bounded number of agents."""
-    left = whole.runs.left[: simulation.request.runs]
-    resets = np.flatnonzero(left)
-    enough = math.ceil(BELIEF_ROWS * effort * len(resets) / max(left.sum(), 1))
+    undecided = runs.undecided[: simulation.request.runs]
+    resets = np.flatnonzero(undecided)
+    enough = math.ceil(BELIEF_ROWS * effort * len(resets) / max(undecided.sum(), 1))
     resets = resets[: max(enough, 2)]
     last = resets.max(initial=0)
-    thresholds = [model.threshold for model, _ in simulation.request.kinds]
-
-    def of_block(block: int) -> Columns:
-        pieces = takewhile(lambda p: (p["run"][:1] <= last).all(), simulation.undecided(block))
-        wanted = (rows_of(piece, piece["run"] <= last) for piece in pieces)
-        start, stop = np.searchsorted(resets, [block * BLOCK, (block + 1) * BLOCK])
-        return belief_sums(wanted, resets[start:stop], thresholds)
-
-    sums = stacked(in_parallel(of_block, range(last // BLOCK + 1), cores))
-    return {name: ratio(values, left[resets]) for name, values in sums.items()}
+    pieces = takewhile(lambda piece: (piece["run"][:1] <= last).all(), simulation.undecided())
+    wanted = (rows_of(piece, piece["run"] <= last) for piece in pieces)
+    sums = belief_sums(wanted, resets, simulation.request.thresholds)
+    return {name: ratio(values, undecided[resets]) for name, values in sums.items()}

@@ -1,60 +1,105 @@
-"""The statistics without their sampling noise. docs/model.md explains the method."""
+"""Expected values of a uniform group: round 0 is summed, and only its resets are played on."""
 
 import math
+from functools import partial
 
 import numpy as np
 
+from decision_waves.engines.columns import Columns, rows_of, stacked
+from decision_waves.engines.parallel import in_parallel
 from decision_waves.engines.request import Request
-from decision_waves.expected_values.mixture import Mixture
-from decision_waves.expected_values.round_zero import States
-from decision_waves.statistics.estimates import Z_95
-from decision_waves.statistics.table import Estimates, settled_later, statistics
+from decision_waves.engines.streams import BLOCK
+from decision_waves.expected_values.first_times import FirstTimes
+from decision_waves.expected_values.resets import BELIEFS_PER_RESET, Block, in_strata, play_resets
+from decision_waves.expected_values.round_zero import as_runs, ends_of_round_zero
+from decision_waves.expected_values.weighted import WeightedEstimator
+from decision_waves.statistics.estimates import NOTHING, Z_95, Estimates
+from decision_waves.statistics.per_run import joined
+from decision_waves.statistics.summary import estimate, in_order
+from decision_waves.statistics.table import STATISTICS, Stage, of_stages
 
 # At an effort of 1. The larger the group, the more sharply its fate turns on the first time.
 NODES_PER_AGENT, FEWEST_NODES, MOST_NODES, THINNING = 20, 96, 768, 1e-5
-# Resets are played until these 95% margins are met. Aiming a little lower saves further tries.
-MARGINS = {"accuracy": 0.001, "runs_": 0.003, "reset_": 0.005, "mean_decision_time": 0.005}
-ROOM, FEWEST_RESETS, PILOT, MOST_RESETS = 0.95, 40, 4000, 40_000
+FEWEST_RESETS, FIRST_RESETS, MOST_RESETS = 40, 4000, 40_000
 MOST_RATIONAL, MOST_DECISIONS_ALONE = 1500, 150_000  # where a reset costs far more
+AIM = 0.95  # of the table's margins: aiming a little lower saves further tries
 RAREST = 1e-9  # resets less probable than this are not resolved, and have no statistics
 
 
-def expectation(request: Request, effort: float = 1.0, cores: int = 1) -> Estimates:
-    """Every statistic for a request of one kind. Its `runs` play no part."""
-    size = request.group_size
+def of_uniform_group(request: Request, effort: float, cores: int = 1) -> Estimates:
+    """Every statistic."""
+    ((model, size),) = request.present
     nodes = round(min(max(NODES_PER_AGENT * size, FEWEST_NODES), MOST_NODES) * effort**0.25)
-    mixture = Mixture(request, nodes, THINNING / effort**0.5, cores)
-    if mixture.reset_probability > RAREST:
-        most = max(_most_resets(request, mixture.resets) * effort, FEWEST_RESETS)
-        wanted = max(min(PILOT * effort, most), FEWEST_RESETS)
-        while mixture.played < wanted:
-            mixture.play(wanted - mixture.played, cores)
-            found = settled_later(mixture.whole, mixture.outcomes, size)
-            if (shortfall := _shortfall(found) * math.sqrt(effort)) > 1:
-                wanted = min(mixture.played * (shortfall / ROOM) ** 2, most)
-    return statistics(
-        mixture.opening, mixture.whole, mixture.outcomes, mixture.beliefs(), size, cores
+    grid = FirstTimes(model, size, nodes)
+    ends = ends_of_round_zero(model.kappa, size, nodes, THINNING / effort**0.5)
+    finished, resets = rows_of(ends, ends["undecided"] == 0), in_strata(ends)
+    all_ends = as_runs(request, ends), WeightedEstimator(ends["probability"], grid)
+    found = estimate(of_stages(Stage.ROUND0), *all_ends)
+    if resets["probability"].sum() <= RAREST:
+        summed = as_runs(request, finished), WeightedEstimator(finished["probability"], grid)
+        found |= estimate(of_stages(Stage.LATER, Stage.SPLIT), *summed)
+        return dict.fromkeys(STATISTICS, NOTHING) | found
+
+    blocks: list[Block] = []
+    most = max(_most_resets(request, resets) * effort, FEWEST_RESETS)
+    played, wanted = 0, max(min(FIRST_RESETS * effort, most), FEWEST_RESETS)
+    while played < wanted:
+        count = 2 * math.ceil((wanted - played) / BLOCK / 2)  # even, to keep two cores busy
+        strata = math.ceil((wanted - played) / count / 2)
+        indices = range(len(blocks), len(blocks) + count)
+        blocks += in_parallel(partial(play_resets, request, resets, strata), indices, cores)
+        played += 2 * strata * count
+        later = _after_resets(request, finished, resets["probability"].sum(), blocks, grid)
+        if (shortfall := _shortfall(later) * math.sqrt(effort)) > 1:
+            wanted = min(played * (shortfall / AIM) ** 2, most)
+    return in_order(found | estimate(of_stages(Stage.RESET), *all_ends) | later | _beliefs(blocks))
+
+
+def _after_resets(
+    request: Request, finished: Columns, of_resets: float, blocks: list[Block], grid: FirstTimes
+) -> Estimates:
+    """The ends without a reset keep their probabilities. The played runs share `of_resets`."""
+    summed, probability = as_runs(request, finished), finished["probability"]
+    runs, outcomes = (
+        joined([summed, *(b.runs for b in blocks)]),
+        stacked(b.outcomes for b in blocks),
     )
+    played = len(outcomes["correct"])
+    each = np.full(played, of_resets / played)
+    estimator = WeightedEstimator(np.concatenate([probability, each]), grid, played)
+    found = estimate(of_stages(Stage.LATER), runs, estimator)
+
+    # A split needs whole numbers, so each run's real one is weighed against its image's.
+    correct = [summed.correct, outcomes["correct"], runs.size - outcomes["correct"]]
+    splits = runs._replace(round0_correct=np.concatenate(correct), later_correct=np.zeros(1))
+    weight = np.concatenate([probability, each * outcomes["own"], each * outcomes["image"]])
+    estimator = WeightedEstimator(weight, grid, played, with_images=True)
+    return found | estimate(of_stages(Stage.SPLIT), splits, estimator)
 
 
-def _most_resets(request: Request, resets: States) -> float:
+def _beliefs(blocks: list[Block]) -> Estimates:
+    """A few draws stand for all the agents whom a reset leaves undecided."""
+    undecided = np.concatenate([block.runs.undecided for block in blocks])
+    estimator = WeightedEstimator(undecided, sampled=len(undecided))
+    sums = stacked(block.beliefs for block in blocks)
+    return {name: estimator.ratio(values, BELIEFS_PER_RESET) for name, values in sums.items()}
+
+
+def _most_resets(request: Request, resets: Columns) -> float:
     """As many as take about a second, by a rule that does not look at the clock."""
-    left = float(np.average(resets["left"], weights=resets["probability"]))
-    if request.rule.sees_silence and left > 1.001:
+    undecided = float(np.average(resets["undecided"], weights=resets["probability"]))
+    if request.rule.sees_silence and undecided > 1.001:
         return MOST_RATIONAL
-    return (
-        MOST_RESETS
-        if request.rule.sees_decisions
-        else min(MOST_RESETS, MOST_DECISIONS_ALONE / left)
-    )
+    if request.rule.sees_decisions:
+        return MOST_RESETS
+    return min(MOST_RESETS, MOST_DECISIONS_ALONE / undecided)
 
 
 def _shortfall(found: Estimates) -> float:
-    """The largest ratio of a 95% margin to its aim. That of a time is relative."""
+    """The largest ratio of a 95% margin to the table's aim for it."""
     ratios = [
-        Z_95 * error / (value if name.endswith("time") else 1) / margin
+        Z_95 * error / (value if STATISTICS[name].relative else 1) / margin
         for name, (value, error) in found.items()
-        for start, margin in MARGINS.items()
-        if name.startswith(start) and error > 0
+        if (margin := STATISTICS[name].margin) and error > 0
     ]
     return max(ratios, default=0.0)

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from decision_waves.engines.request import MAX_GROUP_SIZE, Request
-from decision_waves.expected_values.uniform_groups import expectation
+from decision_waves.expected_values.uniform_groups import of_uniform_group
 from decision_waves.model.parameters import Model
 from decision_waves.validation import EFFORT_RANGE
 
@@ -24,10 +24,12 @@ def accuracy_curve(model: Model, runs: int, seed: int) -> dict[int, tuple[float,
     def accuracy(size: int, level: float = math.inf) -> float:
         """A rough value, or a precise one where that could be on either side of `level`."""
         if size not in curve:
-            curve[size] = expectation(Request(model, size, 1, seed), effort / ROUGH)["accuracy"]
+            curve[size] = of_uniform_group(Request(model, size, 1, seed), effort / ROUGH)[
+                "accuracy"
+            ]
         value, error = curve[size]
         if size not in precise and abs(value - level) < 4 * error + ROUGH_QUADRATURE:
-            curve[size] = expectation(Request(model, size, 1, seed), effort)["accuracy"]
+            curve[size] = of_uniform_group(Request(model, size, 1, seed), effort)["accuracy"]
             precise.add(size)
         return curve[size][0]
 

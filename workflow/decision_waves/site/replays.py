@@ -26,13 +26,15 @@ def replays(seed: int) -> list[dict[str, Any]]:
     found = []
     for size in SIZES:
         simulation = Simulation(Request(Model(), size, CANDIDATES, seed, "stepwise", STEP, True))
-        runs = per_run(simulation.events, [1.0])
+        runs = per_run(simulation.events, [1.0], size)
         events, paths = pd.DataFrame(simulation.events), pd.DataFrame(simulation.paths, copy=False)
         length = events.groupby("run").time.max().to_numpy() / runs.time
         tells = {
-            "cascade": runs.right & (runs.correct == size) & (runs.last_wave >= 2),
+            "cascade": runs.first_correct & (runs.round0_correct == size) & (runs.last_wave >= 2),
             "tie": runs.tied & (runs.resets == 1) & (length > 1.4) & (length < 3),
-            "overturned": ~runs.right & (2 * runs.correct > size) & (runs.resets == 0),
+            "overturned": ~runs.first_correct
+            & (2 * runs.round0_correct > size)
+            & (runs.resets == 0),
         }
         for story, title in STORIES.items():
             for run in np.flatnonzero(tells[story])[:1]:

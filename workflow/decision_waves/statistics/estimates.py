@@ -10,7 +10,6 @@ from numpy.typing import ArrayLike, NDArray
 if TYPE_CHECKING:
     import pandas as pd
 
-Columns: TypeAlias = Mapping[str, NDArray]
 Row: TypeAlias = dict[str, Any]  # some of COLUMNS
 COLUMNS = ("group_size", "series", "x", "lower", "upper", "value", "standard_error")
 Z_95 = 1.959964
@@ -25,6 +24,24 @@ class Estimate(NamedTuple):
 
 
 NOTHING = Estimate(math.nan, math.nan)
+Estimates: TypeAlias = dict[str, Estimate]
+
+
+class Mean(NamedTuple):
+    """What to estimate: the mean over runs of `counted`, divided by that of `out_of`."""
+
+    counted: ArrayLike
+    out_of: ArrayLike = 1
+
+
+class Quantile(NamedTuple):
+    """What to estimate: a quantile of times, each of which `counts` agents had in its `run`."""
+
+    level: float
+    values: NDArray
+    run: NDArray
+    counts: NDArray | int = 1
+    since_start: bool = False  # whether the times are measured from the start of the run
 
 
 def ratio(counted: ArrayLike, out_of: ArrayLike = 1) -> Estimate:
@@ -34,8 +51,7 @@ def ratio(counted: ArrayLike, out_of: ArrayLike = 1) -> Estimate:
     if runs == 0:
         return NOTHING
     value = float(y.sum()) / total
-    residuals = value * n
-    residuals -= y
+    residuals = value * n - y
     squared = np.einsum("i,i", residuals, residuals)  # BLAS's sum would depend on its threads
     return Estimate(value, float(standard_error(squared, runs, total)))
 
@@ -53,56 +69,37 @@ class Estimator:
         """The mean of `counted` over the mean of `out_of`. Each has an element for each run."""
         return ratio(counted, out_of)
 
-    def quantiles(
-        self, levels: Iterable[float], values: NDArray, run: NDArray, counts: NDArray
-    ) -> list[Estimate]:
-        """Quantiles of values that were each seen `counts` times in the run `run`."""
-        at = self._inverse(values, run, counts)
-        return [self._woodruff(level, values, run, counts, at) for level in levels]
+    def estimate(self, of: Mean | Quantile) -> Estimate:
+        """A quantile's error is Woodruff's: that of the share below it, mapped back to a time."""
+        if isinstance(of, Mean):
+            return self.ratio(*of)
+        if not len(of.values):
+            return NOTHING
+        at, counts = self._inverse(of), np.broadcast_to(of.counts, len(of.run))
+        found = at(of.level)
+        below = self._by_run(of.run, counts * (of.values <= found))
+        margin = Z_95 * self.ratio(below, self._by_run(of.run, counts)).standard_error
+        if not margin > 0:
+            return Estimate(found, margin)
+        return Estimate(found, (at(of.level + margin) - at(of.level - margin)) / (2 * Z_95))
 
-    def median_time(self, times: NDArray, run: NDArray, counts: NDArray) -> Estimate:
-        """The median of some times since the runs began."""
-        return self.quantiles([0.5], times, run, counts)[0]
-
-    def _mass(self, run: NDArray, counts: NDArray) -> NDArray:
-        return counts
+    def _mass(self, of: Quantile) -> NDArray:
+        return np.broadcast_to(of.counts, len(of.run))
 
     def _by_run(self, run: NDArray, values: NDArray) -> NDArray:
         return np.bincount(run, values)
 
-    def _inverse(self, values: NDArray, run: NDArray, counts: NDArray) -> Callable[[float], float]:
-        order = np.argsort(values)
-        cumulative = np.cumsum(self._mass(run, counts)[order], dtype=float)
+    def _inverse(self, of: Quantile) -> Callable[[float], float]:
+        """The function from a share to the time below which that share lies."""
+        order = np.argsort(of.values)
+        cumulative = np.cumsum(self._mass(of)[order], dtype=float)
 
         def at(share: float) -> float:
             # Just under: equal weights reach a quartile exactly, where rounding would pick a side.
             index = np.searchsorted(cumulative, share * cumulative[-1] * (1 - 1e-11))
-            return float(values[order[min(index, len(order) - 1)]])
+            return float(of.values[order[min(index, len(order) - 1)]])
 
         return at
-
-    def _woodruff(
-        self,
-        level: float,
-        values: NDArray,
-        run: NDArray,
-        counts: NDArray,
-        at: Callable[[float], float],
-    ) -> Estimate:
-        """A quantile's error is that of the share below it, mapped back through `at`."""
-        if not len(values):
-            return NOTHING
-        found = at(level)
-        below = self.ratio(self._by_run(run, counts * (values <= found)), self._by_run(run, counts))
-        margin = Z_95 * below.standard_error
-        if not margin > 0:
-            return Estimate(found, margin)
-        return Estimate(found, (at(level + margin) - at(level - margin)) / (2 * Z_95))
-
-
-def quantile(values: NDArray, level: float) -> Estimate:
-    """A quantile of values of which each plain run has one."""
-    return Estimator().quantiles([level], values, np.arange(len(values)), np.ones(len(values)))[0]
 
 
 def as_rows(

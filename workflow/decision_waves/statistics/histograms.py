@@ -6,11 +6,11 @@ from collections.abc import Iterable, Iterator
 import numpy as np
 from numpy.typing import NDArray
 
-from decision_waves.engines.columns import reset_rows
+from decision_waves.engines.columns import Columns, reset_rows, rows_of
 from decision_waves.engines.request import Request
 from decision_waves.model.mix import names
-from decision_waves.statistics.estimates import Columns, Row, standard_error
-from decision_waves.statistics.table import Batch
+from decision_waves.statistics.estimates import Row, standard_error
+from decision_waves.statistics.summary import Batch
 
 MOST_COUNT_BINS = 200  # the number undecided has a bin for each value up to this group size
 BINS_PER_RUN = 2**16  # a key is run × BINS_PER_RUN + bin
@@ -77,11 +77,10 @@ def histograms(batches: Iterable[Batch], request: Request, bins: int) -> list[Ro
     """The number undecided, over runs with a reset; and each kind's beliefs, over those agents."""
     size, kinds = request.group_size, [*names(request.model)] or [""]
     number = Histogram(0.5, math.ceil(size / MOST_COUNT_BINS), MOST_COUNT_BINS)
-    beliefs = [_of_beliefs(model.threshold, bins) for model, _ in request.kinds]
+    beliefs = [_of_beliefs(threshold, bins) for threshold in request.thresholds]
     resets = np.zeros(len(kinds) + 1, int)  # of each kind, then of the group
     for events, undecided in batches:
-        rows = reset_rows(events, len(kinds))
-        ends = {name: column[rows] for name, column in events.items()}
+        ends = rows_of(events, reset_rows(events, len(kinds)))
         runs, which = np.unique(ends["run"], return_inverse=True)
         number.add(runs, np.bincount(which, ends["undecided"]))
         resets[-1] += len(runs)
@@ -118,8 +117,7 @@ def _of_beliefs(threshold: float, bins: int) -> dict[str, Histogram]:
 
 def _by_kind(columns: Columns, kinds: int) -> Iterator[tuple[int, Columns]]:
     for kind in range(kinds):
-        own = columns["kind"] == kind if kinds > 1 else slice(None)
-        yield kind, {name: column[own] for name, column in columns.items()}
+        yield kind, rows_of(columns, columns["kind"] == kind) if kinds > 1 else columns
 
 
 def _merge(keys: NDArray, weights: NDArray) -> tuple[NDArray, NDArray]:

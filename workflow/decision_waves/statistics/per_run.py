@@ -6,32 +6,32 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from decision_waves.engines.columns import reset_rows
-from decision_waves.statistics.estimates import Columns
+from decision_waves.engines.columns import Columns, reset_rows
 
 LATER_COLUMNS = ("run", "round", "wave", "time", "choice", "decided")
 NO_EVENTS = {name: np.empty(0, int) for name in LATER_COLUMNS}
 
 
 class Runs(NamedTuple):
-    """Arrays with an element for each run.
+    """Arrays with an element for each run. A correct choice is one for H+.
 
-    A count of choices for H+ may be replaced by a stand-in with the same mean and less noise.
+    Expected values replace a count of correct choices by one with the same mean and less noise.
     """
 
+    size: int  # how many agents of each group are counted: all, or those of one kind
     # Round 0.
     time: NDArray
-    right: NDArray  # whether the first decision was H+
-    first: NDArray  # whether it was by one of the agents counted
+    first_correct: NDArray
+    first_counted: NDArray  # whether the first decider is among those counted
     wave1: NDArray  # how many decided in that wave
     wave2: NDArray
-    correct: NDArray  # how many chose H+
+    round0_correct: NDArray
     last_wave: NDArray
-    left: NDArray  # how many stayed undecided
-    tied: NDArray  # whether they hold social information of exactly ±θ
+    undecided: NDArray
+    tied: NDArray  # whether the undecided hold social information of exactly ±θ
     # The later rounds. Without a reset, these are zero.
     resets: NDArray
-    next_right: NDArray  # whether round 1's first decision was H+
+    next_correct: NDArray  # whether round 1's first decision was
     later_correct: NDArray
     followers: NDArray  # of that decision, in its wave 1
     followers_correct: NDArray
@@ -41,12 +41,24 @@ class Runs(NamedTuple):
     round_time: NDArray
     round_decided: NDArray
 
+    @property
+    def reset(self) -> NDArray:
+        """Whether round 0 left anyone undecided."""
+        return self.undecided > 0
 
-def per_run(events: Columns, thresholds: Sequence[float], kind: int | None = None) -> Runs:
-    """From the ordered events of some consecutive, whole runs. Only one `kind` counts, if given."""
-    run, opening = events["run"] - events["run"][0], events["round"] == 0
+    @property
+    def correct(self) -> NDArray:
+        """How many chose H+ in the end."""
+        return self.round0_correct + self.later_correct
+
+
+def per_run(
+    events: Columns, thresholds: Sequence[float], size: int, kind: int | None = None
+) -> Runs:
+    """From the ordered events of consecutive, whole runs. Only one `kind` counts, if given."""
+    run, in_round0 = events["run"] - events["run"][0], events["round"] == 0
     start = np.flatnonzero(np.diff(run, prepend=-1))
-    end = start + np.add.reduceat(opening, start, dtype=np.int32) - 1
+    end = start + np.add.reduceat(in_round0, start, dtype=np.int32) - 1
     counted = events["decided"] if kind is None else events["decided"] * (events["kind"] == kind)
 
     def deciders(where: NDArray) -> NDArray:
@@ -55,27 +67,28 @@ def per_run(events: Columns, thresholds: Sequence[float], kind: int | None = Non
     # The kinds' social information is rounded apart, so a tie among several is not quite exact.
     rows, tied = reset_rows(events, len(thresholds)), np.ones(len(start), bool)
     theta = np.take(thresholds, events["kind"][rows] if "kind" in events else 0)
-    tied[run[rows[~np.isclose(np.abs(events["social_information"][rows]), theta, 1e-9, 0)]]] = False
+    at_threshold = np.isclose(np.abs(events["social_information"][rows]), theta, 1e-9, 0)
+    tied[run[rows[~at_threshold]]] = False
     round_zero = {
         "time": events["time"][start],
-        "right": events["choice"][start] > 0,
-        "first": counted[start] > 0,
-        "wave1": deciders(opening & (events["wave"] == 1)),
-        "wave2": deciders(opening & (events["wave"] == 2)),
-        "correct": deciders(opening & (events["choice"] > 0)),
+        "first_correct": events["choice"][start] > 0,
+        "first_counted": counted[start] > 0,
+        "wave1": deciders(in_round0 & (events["wave"] == 1)),
+        "wave2": deciders(in_round0 & (events["wave"] == 2)),
+        "round0_correct": deciders(in_round0 & (events["choice"] > 0)),
         "last_wave": events["wave"][end],
-        "left": deciders(~opening),
+        "undecided": deciders(~in_round0),
         "tied": tied,
     }
-    rows = np.flatnonzero(~opening)
+    rows = np.flatnonzero(~in_round0)
     later = {name: events[name][rows] for name in LATER_COLUMNS}
-    return with_later_rounds(round_zero, later | {"run": run[rows], "counted": counted[rows]})
+    return with_later_rounds(size, round_zero, later | {"run": run[rows], "counted": counted[rows]})
 
 
-def with_later_rounds(round_zero: Columns, events: Columns) -> Runs:
+def with_later_rounds(size: int, round_zero: Columns, events: Columns = NO_EVENTS) -> Runs:
     """From round 0's fields and the later rounds' events, whose `run` indexes those fields.
 
-    If the events have a `chance` that their choice is right, that stands in for the choice.
+    If the events have a `chance` that their choice is correct, that counts in place of the choice.
     """
     run, decided, time = events["run"], events.get("counted", events["decided"]), events["time"]
     delay = time - round_zero["time"][run]
@@ -85,13 +98,14 @@ def with_later_rounds(round_zero: Columns, events: Columns) -> Runs:
     next_decision = starts & (events["round"] == 1)
     following = (events["round"] == 1) & (events["wave"] == 1)
 
-    def total(values: NDArray, kind: type = np.int32) -> NDArray:
-        return np.bincount(run, values, len(round_zero["time"])).astype(kind, copy=False)
+    def total(values: NDArray, dtype: type = np.int32) -> NDArray:
+        return np.bincount(run, values, len(round_zero["time"])).astype(dtype, copy=False)
 
     return Runs(
+        size,
         **{name: round_zero[name] for name in Runs._fields if name in round_zero},
         resets=total(starts),
-        next_right=total(correct * next_decision, number),
+        next_correct=total(correct * next_decision, number),
         later_correct=total(correct, number),
         followers=total(decided * following),
         followers_correct=total(correct * following, number),
@@ -103,5 +117,6 @@ def with_later_rounds(round_zero: Columns, events: Columns) -> Runs:
 
 
 def joined(parts: Iterable[Runs]) -> Runs:
-    """Some tables, one after another."""
-    return Runs(*map(np.concatenate, zip(*parts, strict=True)))
+    """Some runs of one size, one after another."""
+    sizes, *columns = zip(*parts, strict=True)
+    return Runs(sizes[0], *map(np.concatenate, columns))

@@ -1,266 +1,260 @@
-"""The statistics of `summary()` and `expected`. docs/statistics.md defines each in words."""
+"""Every statistic: what it means, how it is observed, whether a kind has it, and its margin.
 
-import itertools
-import re
-from collections.abc import Iterable, Sequence
-from typing import NamedTuple, TypeAlias
+`summary()`, `expected`, their help and docs/statistics.md all follow this table.
+"""
+
+from collections.abc import Callable
+from enum import Enum
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from decision_waves.engines.parallel import in_parallel
-from decision_waves.engines.request import Request
-from decision_waves.statistics.estimates import NOTHING, Columns, Estimate, Estimator
-from decision_waves.statistics.per_run import Runs, joined, per_run
-
-Estimates: TypeAlias = dict[str, Estimate]
-Named: TypeAlias = Iterable[tuple[str, Estimate]]
-# The events of some consecutive runs, and their undecided agents in one or more pieces.
-Batch: TypeAlias = tuple[Columns, Iterable[Columns]]
-
-OF_AGENTS = re.compile("accuracy$|agents_|.*_decision_time|mean_lag|reset_accuracy|mean_reset_wait")
+from decision_waves.statistics.estimates import Mean, Quantile
+from decision_waves.statistics.per_run import Runs
 
 
-class Sample(NamedTuple):
-    """Some runs, and how to estimate from them."""
+class Stage(Enum):
+    """What must be known of a run. Expected values treat each stage in its own way."""
 
-    runs: Runs
-    estimator: Estimator
-
-    @property
-    def outcomes(self) -> "Outcomes":
-        return Outcomes(self.runs.correct + self.runs.later_correct, self.estimator)
-
-
-class Outcomes(NamedTuple):
-    """How many agents ended up right in each of some runs, with no stand-ins."""
-
-    correct: NDArray
-    estimator: Estimator
+    ROUND0 = "Round 0"
+    RESET = "At the first reset"
+    BELIEFS = "Beliefs at the first reset"  # observed in `beliefs.Undecided`, not in `Runs`
+    LATER = "All rounds"
+    SPLIT = "The final split"  # observed in the whole numbers `correct` and `size` alone
 
 
-class Opening(NamedTuple):
-    """The statistics that round 0 settles."""
+class Statistic(NamedTuple):
+    """One row of `summary()`."""
 
-    first_time: Named
-    accuracy_first: Named
-    fates: Named
-    first_reset: Named
-
-
-def plain_statistics(
-    batches: Iterable[Batch], request: Request, kind: int | None = None
-) -> Estimates:
-    """The statistics of plain runs, or of one `kind` in them. One batch is in memory at a time."""
-    thresholds, parts, sums = [model.threshold for model, _ in request.kinds], [], []
-    for events, undecided in batches:
-        parts.append(per_run(events, thresholds, kind))
-        if kind is None:
-            resets = events["run"][0] + np.flatnonzero(parts[-1].left)
-            sums.append(belief_sums(undecided, resets, thresholds))
-    sample = Sample(joined(parts), Estimator())
-    del parts
-    if kind is not None:
-        return of_a_kind(sample, request.kinds[kind][1])
-    left = sample.runs.left[sample.runs.left > 0]
-    beliefs = {
-        name: sample.estimator.ratio(np.concatenate([part[name] for part in sums]), left)
-        for name in sums[0]
-    }
-    size = request.group_size
-    return statistics(opening(sample, size), sample, sample.outcomes, beliefs, size)
+    meaning: str
+    stage: Stage
+    observe: Callable[[Any], Any]
+    of_kinds: bool = False  # whether each kind of a mix has its own
+    margin: float | None = None  # at 95%, which expected values aim for at an effort of 1
+    relative: bool = False  # whether that margin is a share of the value
 
 
-def of_a_kind(sample: Sample, size: int, cores: int = 1) -> Estimates:
-    """The statistics that are about agents, from runs in which only one kind was counted."""
-    parts = [part(*sample, max(size, 1)) for part in (_times, _accuracy, _fates)]
-    found = _worked_out([*parts, _after_reset(*sample)], cores)
-    return {name: found[name] if size else NOTHING for name in found if OF_AGENTS.match(name)}
+ROUND0, RESET, BELIEFS, LATER, SPLIT = Stage
 
 
-def opening(sample: Sample, size: int) -> Opening:
-    """From a sample that need go no further than round 0. Nothing is computed until it is read."""
-    return Opening(
-        _first_time(*sample),
-        _accuracy_first(*sample),
-        _fates(*sample, size),
-        _first_reset(*sample, size),
-    )
-
-
-def statistics(
-    early: Opening, whole: Sample, outcomes: Outcomes, beliefs: Estimates, size: int, cores: int = 1
-) -> Estimates:
-    """Every statistic. Unless `whole` has some resets, none is given a reset."""
-    parts = (
-        early.first_time,
-        _times(*whole, size),
-        _accuracy(*whole, size),
-        early.accuracy_first,
-        _accuracy_others(*whole, size),
-        _outcomes(*outcomes, size),
-        early.fates,
-        [("mean_resets", whole.estimator.ratio(whole.runs.resets))],
-        early.first_reset if whole.runs.left.any() else _first_reset(*whole, size),
-        beliefs.items(),
-        _after_reset(*whole),
-        _who_loses(*whole),
-    )
-    return _worked_out(parts, cores)
-
-
-def settled_later(sample: Sample, outcomes: Outcomes, size: int) -> Estimates:
-    """The main statistics among those that depend on the rounds after a reset."""
-    parts = [part(*sample, size) for part in (_mean_time, _accuracy, _accuracy_others)]
-    parts += [_outcomes(*outcomes, size), _reset_accuracies(*sample), _who_loses(*sample)]
-    return dict(itertools.chain(*parts))
-
-
-def belief_sums(
-    undecided: Iterable[Columns], runs: NDArray, thresholds: Sequence[float]
-) -> Columns:
-    """Sums over each of these runs' undecided agents, who may be too many to hold at once."""
-    sums = {name: np.zeros(len(runs)) for name in _of_beliefs(np.empty(0), np.empty(0))}
-    for piece in undecided:
-        starts = np.flatnonzero(np.diff(piece["run"], prepend=-1))
-        rows = np.searchsorted(runs, piece["run"][starts])
-        private, total = piece["private_belief"], piece["total_belief"]
-        theta = np.take(thresholds, piece.get("kind", 0))
-        for name, values in _of_beliefs(private, total, theta).items():
-            sums[name][rows] += np.add.reduceat(values, starts, dtype=float)
-    return sums
-
-
-def _worked_out(parts: Iterable[Named], cores: int) -> Estimates:
-    """Parts are generators, so nothing in them is computed until a core takes them up."""
-    return dict(itertools.chain(*in_parallel(list, parts, cores)))
-
-
-def _of_beliefs(private: NDArray, total: NDArray, threshold: NDArray | float = 1.0) -> Columns:
-    band = np.floor(private * (10 / threshold))  # tenths of θ; band −1 lies just below zero
-    return {
-        "mean_reset_belief": total,
-        "reset_belief_negative": total < 0,
-        "reset_belief_near_threshold": np.abs(total) > 0.8 * threshold,
-        "reset_private_spread": np.abs(private),
-        "reset_private_drop": 1.0 * (band == -1) - (band == 0),
-        "reset_private_peak": 1.0 * (band == -1) - (band == -3),
-        "reset_private_negative": private < 0,
-        "reset_belief_far_negative": total < -0.5 * threshold,
-        "reset_belief_spread": np.abs(total),
-    }
-
-
-def _first_time(runs: Runs, of: Estimator) -> Named:
-    each = np.arange(len(runs.time))
-    yield "mean_first_time", of.ratio(runs.time)
-    yield "median_first_time", of.median_time(runs.time, each, np.ones(len(each)))
-
-
-def _mean_time(runs: Runs, of: Estimator, size: int) -> Named:
-    yield "mean_decision_time", of.ratio(runs.time + runs.waited / size)
-
-
-def _times(runs: Runs, of: Estimator, size: int) -> Named:
+def _decision_times(runs: Runs) -> Quantile:
     each = np.arange(len(runs.time))
     times = np.concatenate([runs.time, runs.round_time])
     run = np.concatenate([each, np.repeat(each, runs.resets)])
-    decided = np.concatenate([size - runs.left, runs.round_decided])
-    yield from _mean_time(runs, of, size)
-    yield "median_decision_time", of.median_time(times, run, decided)
-    yield "mean_lag", of.ratio(runs.waited, size)
+    decided = np.concatenate([runs.size - runs.undecided, runs.round_decided])
+    return Quantile(0.5, times, run, decided, since_start=True)
 
 
-def _accuracy(runs: Runs, of: Estimator, size: int) -> Named:
-    yield "accuracy", of.ratio(runs.correct + runs.later_correct, size)
+def _gap(level: float, name: str) -> Statistic:
+    def observe(runs: Runs) -> Quantile:
+        return Quantile(level, runs.gap[runs.reset], np.flatnonzero(runs.reset))
+
+    return Statistic(f"{name} of the time from the reset to the next decision", LATER, observe)
 
 
-def _accuracy_first(runs: Runs, of: Estimator) -> Named:
-    yield "accuracy_first", of.ratio(runs.right)
+def _split(which: str, holds: Callable[[NDArray, int], NDArray]) -> Statistic:
+    """A share of runs, by the number `k` of their `n` agents who choose H+."""
+    meaning = f"Share of runs in which {which}"
+    return Statistic(meaning, SPLIT, lambda r: Mean(holds(r.correct, r.size)), margin=0.003)
 
 
-def _accuracy_others(runs: Runs, of: Estimator, size: int) -> Named:
-    yield "accuracy_others", of.ratio(runs.correct + runs.later_correct - runs.right, size - 1)
+def _resets(which: str, holds: Callable[[Runs], NDArray]) -> Statistic:
+    return Statistic(f"Share of resets {which}", RESET, lambda r: Mean(holds(r) & r.reset, r.reset))
 
 
-def _outcomes(correct: NDArray, of: Estimator, size: int) -> Named:
-    yield "runs_all_correct", of.ratio(correct == size)
-    yield "runs_mostly_correct", of.ratio((2 * correct > size) & (correct < size))
-    yield "runs_tied", of.ratio(2 * correct == size)
-    yield "runs_mostly_wrong", of.ratio((2 * correct < size) & (correct > 0))
-    yield "runs_all_wrong", of.ratio(correct == 0)
-    yield "runs_majority_correct", of.ratio(2 * correct > size)
-    yield "majority_accuracy", of.ratio((np.sign(2 * correct - size) + 1) / 2)
+def _accuracy(whose: str, observe: Callable[[Runs], Mean], of_kinds: bool = False) -> Statistic:
+    return Statistic(f"Share choosing H+ among {whose}", LATER, observe, of_kinds, margin=0.005)
 
 
-def _fates(runs: Runs, of: Estimator, size: int) -> Named:
-    """When agents and groups finish in round 0: overall, and given the first decision."""
-    reset, last = runs.left > 0, runs.last_wave
-    agents = {
-        "agents_first": runs.first,
-        "agents_wave1": runs.wave1,
-        "agents_wave2": runs.wave2,
-        "agents_wave3plus": (size - runs.wave1 - runs.first - runs.wave2 - runs.left) * (last > 2),
-        "agents_undecided": runs.left,
-    }
-    groups = {
-        "runs_ending_first": ~reset & (last == 0),
-        "runs_ending_wave1": ~reset & (last == 1),
-        "runs_ending_wave2": ~reset & (last == 2),
-        "runs_ending_wave3plus": ~reset & (last > 2),
-        "runs_with_reset": reset,
-        "runs_done_by_wave2": ~reset & (last <= 2),
-    }
-    everyone = np.ones_like(reset)
-    for suffix, given in {
-        "": everyone,
-        "_given_right": runs.right,
-        "_given_wrong": ~runs.right,
-    }.items():
-        for counts, out_of in ((agents, size * given), (groups, given)):
-            for name, count in counts.items():
-                yield name + suffix, of.ratio(count * given, out_of)
-    negative = np.where(runs.right, size - 1 - runs.wave1, runs.wave1)
-    yield "private_negative", of.ratio(negative, size - 1)
-    yield "accuracy_round0", of.ratio(runs.correct, size - runs.left)
+def _beliefs(meaning: str, observe: Callable[[Any], NDArray]) -> Statistic:
+    return Statistic(meaning, BELIEFS, observe)
 
 
-def _first_reset(runs: Runs, of: Estimator, size: int) -> Named:
-    left, reset = runs.left, runs.left > 0
-    yield "mean_reset_share", of.ratio(left, size * reset)
-    for name, holds in {
-        "resets_slim_majority": (size <= 2 * left) & (2 * left <= size + 4),
-        "resets_strong_majority": 4 * left >= 3 * size,
-        "resets_minority": 2 * left < size,
-        "resets_tied": runs.tied,
-        "resets_just_over_half": (size < 2 * left) & (2 * left <= size + 4),
-        "resets_after_wave3": runs.last_wave >= 3,
-    }.items():
-        yield name, of.ratio(holds & reset, reset)
-    yield "mean_reset_number", of.ratio(left, reset)
+def _later_waves(runs: Runs) -> NDArray:
+    rest = runs.size - runs.wave1 - runs.first_counted - runs.wave2 - runs.undecided
+    return np.where(runs.last_wave > 2, rest, 0)  # summed counts would leave rounding errors
 
 
-def _reset_accuracies(runs: Runs, of: Estimator) -> Named:
-    left, reset = runs.left, runs.left > 0
-    yield "reset_accuracy", of.ratio(runs.later_correct, left)
-    yield "reset_first_accuracy", of.ratio(runs.next_right, reset)
-    yield "reset_others_accuracy", of.ratio(runs.later_correct - runs.next_right, left - reset)
+# How round 0 ends for agents and for groups.
+_AGENT_FATES = {
+    "agents_first": ("decide first", lambda r: r.first_counted),
+    "agents_wave1": ("decide in wave 1", lambda r: r.wave1),
+    "agents_wave2": ("decide in wave 2", lambda r: r.wave2),
+    "agents_wave3plus": ("decide in wave 3 or later", _later_waves),
+    "agents_undecided": ("are undecided after the waves", lambda r: r.undecided),
+}
+_RUN_FATES = {
+    "runs_ending_first": ("end with the first decision", lambda r: ~r.reset & (r.last_wave == 0)),
+    "runs_ending_wave1": ("end in wave 1", lambda r: ~r.reset & (r.last_wave == 1)),
+    "runs_ending_wave2": ("end in wave 2", lambda r: ~r.reset & (r.last_wave == 2)),
+    "runs_ending_wave3plus": ("end in wave 3 or later", lambda r: ~r.reset & (r.last_wave > 2)),
+    "runs_with_reset": ("have a reset", lambda r: r.reset),
+    "runs_done_by_wave2": ("end by wave 2", lambda r: ~r.reset & (r.last_wave <= 2)),
+}
+_CONDITIONS = {
+    "": ("", lambda r: np.ones_like(r.reset)),
+    "_given_right": (", given a first decision for H+", lambda r: r.first_correct),
+    "_given_wrong": (", given a first decision for H−", lambda r: ~r.first_correct),
+}
 
 
-def _after_reset(runs: Runs, of: Estimator) -> Named:
-    left, reset = runs.left, runs.left > 0
-    yield from _reset_accuracies(runs, of)
-    yield "mean_reset_gap", of.ratio(runs.gap, reset)
-    run = np.flatnonzero(reset)
-    names = ("lower_quartile_reset_gap", "median_reset_gap", "upper_quartile_reset_gap")
-    quartiles = of.quantiles((0.25, 0.5, 0.75), runs.gap[run], run, np.ones(len(run)))
-    yield from zip(names, quartiles, strict=True)
-    yield "mean_reset_wait", of.ratio(runs.waited, left)
-    yield "resets_repeated", of.ratio(runs.resets > 1, reset)
+def _fate(name: str, condition: str) -> Statistic:
+    (what, count), (words, given) = (_AGENT_FATES | _RUN_FATES)[name], _CONDITIONS[condition]
+    of_agents = name in _AGENT_FATES
+
+    def observe(runs: Runs) -> Mean:
+        return Mean(count(runs) * given(runs), given(runs) * (runs.size if of_agents else 1))
+
+    who = "agents who" if of_agents else "runs that"
+    return Statistic(f"Share of {who} {what}{words}", ROUND0, observe, of_kinds=of_agents)
 
 
-def _who_loses(runs: Runs, of: Estimator) -> Named:
-    rest = runs.left - (runs.left > 0) - runs.followers
-    rest_correct = runs.later_correct - runs.next_right - runs.followers_correct
-    yield "reset_followers_accuracy", of.ratio(runs.followers_correct, runs.followers)
-    yield "reset_rest_accuracy", of.ratio(rest_correct, rest)
+STATISTICS = {
+    "mean_first_time": Statistic("Mean time of the first decision", ROUND0, lambda r: Mean(r.time)),
+    "median_first_time": Statistic(
+        "Median time of the first decision",
+        ROUND0,
+        lambda r: Quantile(0.5, r.time, np.arange(len(r.time)), since_start=True),
+    ),
+    "mean_decision_time": Statistic(
+        "Mean decision time of all agents",
+        LATER,
+        lambda r: Mean(r.time + r.waited / r.size),
+        of_kinds=True,
+        margin=0.005,
+        relative=True,
+    ),
+    "median_decision_time": Statistic(
+        "Median decision time of all agents", LATER, _decision_times, of_kinds=True
+    ),
+    "mean_lag": Statistic(
+        "Mean time from the first decision to an agent's own",
+        LATER,
+        lambda r: Mean(r.waited, r.size),
+        of_kinds=True,
+    ),
+    "accuracy": Statistic(
+        "Share choosing H+", LATER, lambda r: Mean(r.correct, r.size), of_kinds=True, margin=0.001
+    ),
+    "accuracy_first": Statistic(
+        "Share choosing H+ among first deciders", ROUND0, lambda r: Mean(r.first_correct)
+    ),
+    "accuracy_others": Statistic(
+        "Share choosing H+ among all but the first decider",
+        LATER,
+        lambda r: Mean(r.correct - r.first_correct, r.size - 1),
+        margin=0.001,
+    ),
+    "runs_all_correct": _split("all choose H+", lambda k, n: k == n),
+    "runs_mostly_correct": _split("most, not all, choose H+", lambda k, n: (2 * k > n) & (k < n)),
+    "runs_tied": _split("exactly half choose H+", lambda k, n: 2 * k == n),
+    "runs_mostly_wrong": _split("most, not all, choose H−", lambda k, n: (2 * k < n) & (k > 0)),
+    "runs_all_wrong": _split("all choose H−", lambda k, n: k == 0),
+    "runs_majority_correct": _split("more than half choose H+", lambda k, n: 2 * k > n),
+    "majority_accuracy": Statistic(
+        "Share of runs whose majority chooses H+, with a tie counted as half",
+        SPLIT,
+        lambda r: Mean((np.sign(2 * r.correct - r.size) + 1) / 2),
+    ),
+    **{
+        name + condition: _fate(name, condition)
+        for condition in _CONDITIONS
+        for name in _AGENT_FATES | _RUN_FATES
+    },
+    "private_negative": Statistic(
+        "Share of the others whose private belief is negative at the first decision",
+        ROUND0,
+        lambda r: Mean(np.where(r.first_correct, r.size - 1 - r.wave1, r.wave1), r.size - 1),
+    ),
+    "accuracy_round0": Statistic(
+        "Share choosing H+ among those who decide before any reset",
+        ROUND0,
+        lambda r: Mean(r.round0_correct, r.size - r.undecided),
+    ),
+    "mean_resets": Statistic("Mean number of resets in a run", LATER, lambda r: Mean(r.resets)),
+    "mean_reset_share": Statistic(
+        "Mean share of the group that is undecided at the reset",
+        RESET,
+        lambda r: Mean(r.undecided, r.size * r.reset),
+    ),
+    "resets_slim_majority": _resets(
+        "with N/2 to N/2 + 2 undecided",
+        lambda r: (r.size <= 2 * r.undecided) & (2 * r.undecided <= r.size + 4),
+    ),
+    "resets_strong_majority": _resets(
+        "with at least 3N/4 undecided", lambda r: 4 * r.undecided >= 3 * r.size
+    ),
+    "resets_minority": _resets("with fewer than N/2 undecided", lambda r: 2 * r.undecided < r.size),
+    "resets_tied": _resets("with social information of exactly ±θ", lambda r: r.tied),
+    "resets_just_over_half": _resets(
+        "with more than N/2 undecided, up to N/2 + 2",
+        lambda r: (r.size < 2 * r.undecided) & (2 * r.undecided <= r.size + 4),
+    ),
+    "resets_after_wave3": _resets("that follow wave 3 or later", lambda r: r.last_wave >= 3),
+    "mean_reset_number": Statistic(
+        "Mean number undecided at the reset", RESET, lambda r: Mean(r.undecided, r.reset)
+    ),
+    "mean_reset_belief": _beliefs("Mean total belief of the undecided", lambda a: a.total),
+    "reset_belief_negative": _beliefs("Share with a total belief below 0", lambda a: a.total < 0),
+    "reset_belief_near_threshold": _beliefs(
+        "Share with a total belief beyond ±0.8θ", lambda a: abs(a.total) > 0.8 * a.threshold
+    ),
+    "reset_private_spread": _beliefs("Mean absolute private belief", lambda a: abs(a.private)),
+    "reset_private_drop": _beliefs(
+        "Share with a private belief in (−0.1θ, 0), less the share in (0, 0.1θ)",
+        lambda a: a.within(-0.1, 0) - a.within(0, 0.1),
+    ),
+    "reset_private_peak": _beliefs(
+        "Share with a private belief in (−0.1θ, 0), less the share in (−0.3θ, −0.2θ)",
+        lambda a: a.within(-0.1, 0) - a.within(-0.3, -0.2),
+    ),
+    "reset_private_negative": _beliefs(
+        "Share with a private belief below 0", lambda a: a.private < 0
+    ),
+    "reset_belief_far_negative": _beliefs(
+        "Share with a total belief below −θ/2", lambda a: a.total < -0.5 * a.threshold
+    ),
+    "reset_belief_spread": _beliefs("Mean absolute total belief", lambda a: abs(a.total)),
+    "reset_accuracy": _accuracy(
+        "those undecided at the reset", lambda r: Mean(r.later_correct, r.undecided), of_kinds=True
+    ),
+    "reset_first_accuracy": _accuracy(
+        "first deciders after the reset", lambda r: Mean(r.next_correct, r.reset)
+    ),
+    "reset_others_accuracy": _accuracy(
+        "the undecided, but for the first of them to decide",
+        lambda r: Mean(r.later_correct - r.next_correct, r.undecided - r.reset),
+    ),
+    "mean_reset_gap": Statistic(
+        "Mean time from the reset to the next decision", LATER, lambda r: Mean(r.gap, r.reset)
+    ),
+    "lower_quartile_reset_gap": _gap(0.25, "Lower quartile"),
+    "median_reset_gap": _gap(0.5, "Median"),
+    "upper_quartile_reset_gap": _gap(0.75, "Upper quartile"),
+    "mean_reset_wait": Statistic(
+        "Mean time from the reset to an undecided agent's own decision",
+        LATER,
+        lambda r: Mean(r.waited, r.undecided),
+        of_kinds=True,
+    ),
+    "resets_repeated": Statistic(
+        "Share of resets that another follows", LATER, lambda r: Mean(r.resets > 1, r.reset)
+    ),
+    "reset_followers_accuracy": _accuracy(
+        "those who follow the first decision after the reset in its wave 1",
+        lambda r: Mean(r.followers_correct, r.followers),
+    ),
+    "reset_rest_accuracy": _accuracy(
+        "the undecided who neither make that decision nor follow it in wave 1",
+        lambda r: Mean(
+            r.later_correct - r.next_correct - r.followers_correct,
+            r.undecided - r.reset - r.followers,
+        ),
+    ),
+}
+
+
+def of_stages(*stages: Stage) -> list[str]:
+    """The names of these stages' statistics."""
+    return [name for name, statistic in STATISTICS.items() if statistic.stage in stages]

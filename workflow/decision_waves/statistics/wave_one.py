@@ -9,7 +9,7 @@ from scipy.special import bdtr, expit, ndtr
 
 from decision_waves.model import theory
 from decision_waves.model.parameters import Model
-from decision_waves.statistics.estimates import Estimate, Row, as_rows, quantile, ratio
+from decision_waves.statistics.estimates import Estimate, Estimator, Quantile, Row, as_rows, ratio
 
 # Table II's classes of wave 1's total, split at −2θ, −θ, 0, θ and 2θ.
 CLASSES = tuple(
@@ -57,7 +57,7 @@ def wave_one(
         draws = np.random.default_rng([seed, size]).standard_exponential(groups)
         ranks = (-np.expm1(-draws / size) * len(pool)).astype(int)
         first = pool[np.minimum(ranks, len(pool) - 1)]
-        median, error = quantile(first, 0.5)
+        median, error = Estimator().estimate(Quantile(0.5, first, np.arange(groups)))
         slope = (evidence(median * 1.01) - evidence(median)) / (median * 0.01)
         found = {"median_evidence": Estimate(float(evidence(median)), float(abs(slope) * error))}
         agents_a_threshold = model.threshold / found["median_evidence"].value

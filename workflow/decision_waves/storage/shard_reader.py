@@ -6,9 +6,9 @@ from pathlib import Path
 
 import numpy as np
 
+from decision_waves.engines.columns import Columns, stacked
 from decision_waves.errors import InputError
-from decision_waves.statistics.estimates import Columns
-from decision_waves.statistics.table import Batch
+from decision_waves.statistics.summary import Batch
 from decision_waves.storage import parquet
 from decision_waves.storage.design import Design
 
@@ -37,8 +37,8 @@ class ShardSet:
         if [0, *(stop for _, stop in spans)] != [*(start for start, _ in spans), self.design.runs]:
             raise InputError(f"the shards do not hold every run of group size {size} just once")
         for path, agents in zip(paths, self._paths("undecided", size), strict=True):
-            events = _joined(list(_read(path, size)))
-            if not _complete(events, self._shards[path], size):
+            pieces = list(_read(path, size))
+            if not pieces or not _complete(events := stacked(pieces), self._shards[path], size):
                 raise _rejected({path: InputError(f"{path}: runs are missing or repeated")})
             yield events, _undecided(agents, size, events)
 
@@ -83,15 +83,7 @@ def _undecided(path: Path, size: int, events: Columns) -> Iterator[Columns]:
         raise _rejected({path: damaged})
 
 
-def _joined(parts: list[Columns]) -> Columns:
-    return (
-        {name: np.concatenate([part[name] for part in parts]) for name in parts[0]} if parts else {}
-    )
-
-
 def _complete(events: Columns, design: Design, size: int) -> bool:
-    if not events:
-        return False
     starts = np.flatnonzero(
         (events["round"] == 0) & (events["wave"] == 0) & (events["decided"] > 0)
     )
