@@ -37,14 +37,14 @@ def test_every_label_lies_on_the_page(name, tmp_path, monkeypatch):
     assert [text.get_text() for text, inside in on_page.items() if not inside] == []
 
 
-def test_a_pdf_embeds_its_glyphs_without_the_rules_for_placing_them(tmp_path):
+def test_a_pdf_embeds_its_glyphs(tmp_path):
     settings = json.loads(Plan(Config(), PROJECT / "workflow/scripts").plot("fig4").settings)
     plot(Job(settings, [PROJECT / "results/reference/fig4.csv"], [tmp_path / "figure.pdf"]))
     streams = re.findall(
         rb"/Length1 .*?stream\n(.*?)\nendstream", (tmp_path / "figure.pdf").read_bytes(), re.DOTALL
     )
     fonts = [TTFont(io.BytesIO(zlib.decompress(stream))) for stream in streams]
-    assert {("glyf" in font, "GPOS" in font) for font in fonts} == {(True, False)}
+    assert {"glyf" in font for font in fonts} == {True}
 
 
 def test_every_image_in_the_docs_is_a_checked_reference():

@@ -5,12 +5,11 @@ import importlib
 
 from decision_waves.pipeline.running.job import Job
 from decision_waves.plots.layout import Cell, compose
-from decision_waves.plots.saving import save
 from decision_waves.plots.style import house_style
 from decision_waves.storage.atomic import atomic
 from decision_waves.storage.csv_files import read_figure_data
 
-DO_WITHOUT = ("pyarrow",)  # pandas would load it if it could, for a twelfth of the job's time
+UNDATED = {"png": None, "pdf": {"CreationDate": None}}  # so that equal figures are equal files
 
 
 def main(job: Job) -> None:
@@ -27,4 +26,5 @@ def main(job: Job) -> None:
         figure = compose(cells, settings["columns"], settings["height"])
         for path in job.outputs:
             with atomic(path) as partial:
-                save(figure, partial, path.suffix.lstrip("."), settings["dpi"])
+                kind = path.suffix.lstrip(".")
+                figure.savefig(partial, format=kind, dpi=settings["dpi"], metadata=UNDATED[kind])

@@ -11,6 +11,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.parquet as pq
 
+from decision_waves.engines.columns import Columns, rows_of
 from decision_waves.errors import InputError
 from decision_waves.storage.atomic import atomic
 
@@ -88,9 +89,10 @@ def writer(path: Path, table: str, metadata: Mapping[str, Any]) -> Iterator[Call
     ):
 
         def append(columns: Any) -> None:
-            arrays = [_array(columns[field.name], field.type) for field in schema]
+            # `from_pandas` makes NaN null.
+            arrays = [pa.array(columns[each.name], each.type, from_pandas=True) for each in schema]
             if len(arrays[0]):
-                file.write_table(pa.Table.from_arrays(arrays, schema=schema), ROWS_PER_GROUP)
+                file.write_table(pa.table(arrays, schema=schema), ROWS_PER_GROUP)
 
         yield append
 
@@ -105,26 +107,6 @@ def write_estimates(
         columns[name] = cells if name in ("series", "kind") else np.array(cells, float)
     with writer(path, "estimates", metadata) as append:
         append(columns)
-
-
-def _array(values: Any, kind: pa.DataType) -> pa.Array:
-    """Built from buffers, because pa.array would import pandas: a third of a job's start."""
-    if kind == pa.string():
-        given = np.array([isinstance(text, str) for text in values], bool)
-        texts = [text.encode() if isinstance(text, str) else b"" for text in values]
-        buffers: list[Any] = [
-            np.packbits(given, bitorder="little"),
-            np.cumsum([0, *map(len, texts)], dtype=np.int32),
-            b"".join(texts),
-        ]
-    else:
-        values, known = np.asarray(values), None
-        if values.dtype.kind == "f" and (missing := np.isnan(values)).any():
-            values, known = np.where(missing, 0, values), np.packbits(~missing, bitorder="little")
-        layout = "f8" if kind == pa.float64() else f"i{kind.byte_width}"
-        buffers = [known, np.ascontiguousarray(values, layout)]
-    shared = [None if buffer is None else pa.py_buffer(buffer) for buffer in buffers]
-    return pa.Array.from_buffers(kind, len(values), shared)
 
 
 @contextmanager
@@ -154,18 +136,16 @@ def opened(path: Path) -> Iterator[tuple[pq.ParquetFile, dict[str, Any]]]:
         raise InputError(f"{path}: truncated or damaged ({str(error).strip()})") from None
 
 
-def pieces(path: Path, group_size: int) -> Iterator[dict[str, np.ndarray]]:
+def pieces(path: Path, group_size: int) -> Iterator[Columns]:
     """A shard's rows for one group size, a row group at a time."""
     with opened(path) as (file, _):
         for index in range(file.num_row_groups):
             sizes = file.metadata.row_group(index).column(0).statistics
             if sizes is None or sizes.min <= group_size <= sizes.max:
-                rows = file.read_row_group(index, use_threads=False)
-                size, *columns = (
-                    np.from_dlpack(column.combine_chunks()) for column in rows.columns
-                )
-                keep = slice(None) if (size == group_size).all() else size == group_size
-                yield {n: c[keep] for n, c in zip(rows.column_names[1:], columns, strict=True)}
+                table = file.read_row_group(index, use_threads=False)
+                rows = {name: table[name].to_numpy() for name in table.column_names}
+                wanted = rows.pop("group_size") == group_size
+                yield rows if wanted.all() else rows_of(rows, wanted)
 
 
 def read_results(path: str | os.PathLike[str]) -> "pd.DataFrame":

@@ -4,7 +4,6 @@ It is run by its path and finds the package from there, so no search path need b
 """
 
 import contextlib
-import gc
 import importlib.util
 import json
 import os
@@ -31,8 +30,6 @@ def launch(root: str, script: str, settings: str, *paths: str) -> None:
         surroundings.isolate_job()
         with contextlib.chdir(PACKAGE):  # Matplotlib reads a matplotlibrc wherever it is imported
             names = runpy.run_path(script)
-        for library in names.get("DO_WITHOUT", ()):
-            sys.modules.setdefault(library, None)  # type: ignore[arg-type]  # as if not installed
         names["main"](Job(json.loads(settings), inputs, outputs))
         receipts.write(settings, inputs, outputs)
     except (InputError, OSError) as error:
@@ -40,14 +37,9 @@ def launch(root: str, script: str, settings: str, *paths: str) -> None:
 
 
 if __name__ == "__main__":
-    # Collecting garbage during imports, and tidying up at exit, would take a fifth of a short job.
-    gc.set_threshold(1_000_000)
     spec = importlib.util.spec_from_file_location("decision_waves", PACKAGE / "__init__.py")
     assert spec is not None
     assert spec.loader is not None
     sys.modules[spec.name] = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(sys.modules[spec.name])
     launch(*sys.argv[1:])
-    sys.stdout.flush()
-    sys.stderr.flush()
-    os._exit(0)  # every output is closed, and its receipt written
