@@ -1,50 +1,28 @@
 """The kernels' records, gathered into columns in the model's own units."""
 
 from collections.abc import Iterable
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
 from decision_waves.engines.request import Request
-from decision_waves.records import Records, dtype_of
+from decision_waves.model.mix import Mix
+from decision_waves.records import Records
 
 Columns: TypeAlias = dict[str, NDArray]
 IN_BELIEF_UNITS = ("social_information", "lower", "upper", "private_belief")
 
 
-class GrowingColumns:
-    """A table that is filled batch by batch, with few reallocations."""
-
-    def __init__(self, record: type, mixed: bool) -> None:
-        dtype = dtype_of(record)
-        hidden = ("public_log_odds",) if mixed else ("public_log_odds", "kind")
-        self._columns = {n: np.empty(0, dtype[n]) for n in dtype.names or () if n not in hidden}
-        self._rows = 0
-
-    def append(self, table: Records[object], share_done: float) -> None:
-        """Add rows, after which about `share_done` of them all are in."""
-        if not len(table):
-            return
-        start, self._rows = self._rows, self._rows + len(table)
-        for name, column in self._columns.items():
-            if self._rows > len(column):
-                # Generous: pages that are never written cost no memory.
-                expected = min(1.2 * self._rows / share_done, 2.0 * self._rows + 2**22)
-                self._columns[name] = np.empty(int(expected), column.dtype)
-                self._columns[name][:start] = column[:start]
-            self._columns[name][start : self._rows] = table[name]
-
-    def finish(self, request: Request) -> Columns:
-        """The columns, rescaled from units of θ and θ²/D."""
-        columns = {name: column[: self._rows] for name, column in self._columns.items()}
-        scales: dict[str, float | NDArray] = dict.fromkeys(
-            IN_BELIEF_UNITS, thresholds(request, columns)
-        )
-        scales["time"] = request.time_scale
-        for name in columns.keys() & scales.keys():
-            columns[name] *= scales[name]
-        return columns
+def as_columns(table: Any, request: Request) -> Columns:
+    """A copy of some events or beliefs, rescaled from units of θ and θ²/D."""
+    hidden = {"public_log_odds"} if isinstance(request.model, Mix) else {"public_log_odds", "kind"}
+    columns = {name: table[name].copy() for name in table.dtype.names if name not in hidden}
+    theta = thresholds(request, columns)
+    for name in columns.keys() & IN_BELIEF_UNITS:
+        columns[name] *= theta
+    columns["time"] *= request.time_scale
+    return columns
 
 
 def thresholds(request: Request, columns: Columns) -> float | NDArray:

@@ -15,7 +15,7 @@ from decision_waves.density.mesh import Density, masses
 from decision_waves.density.passage import passage_time
 from decision_waves.engines.binomial import binomial
 from decision_waves.engines.request import Request
-from decision_waves.engines.state import Group, Kind, Log, Members
+from decision_waves.engines.state import Context, Group, Kind
 from decision_waves.model import theory
 from decision_waves.records import Floats
 
@@ -33,27 +33,23 @@ class Exact(NamedTuple):
     def for_request(cls, request: Request) -> "Exact":
         return cls(np.array([first_passage_table(model.kappa) for model, _ in request.kinds]))
 
-    def begin(self, group: Group, members: Members, log: Log) -> None:
+    def begin(self, group: Group, context: Context) -> None:
         """The public densities are all the state that there is."""
 
     def wait(
-        self,
-        group: Group,
-        members: Members,
-        velocity: float,
-        limit: float,
-        rng: Generator,
-        log: Log,
+        self, group: Group, context: Context, velocity: float, limit: float
     ) -> tuple[float, int, int]:
         soonest, first, choice = math.inf, 0, 0
-        for k in range(len(members.kinds)):
-            kind = members.kinds[k]
+        for k in range(len(context.kinds)):
+            kind = context.kinds[k]
             if kind.undecided == 0:
                 continue
             if group.round == 0:
-                time, side = first_decision(kind.undecided, kind.lone_accuracy, self.tables[k], rng)
+                time, side = first_decision(
+                    kind.undecided, kind.lone_accuracy, self.tables[k], context.rng
+                )
             else:
-                time, side = next_decision(kind, members.densities[k], velocity, limit, rng)
+                time, side = next_decision(kind, context.densities[k], velocity, limit, context.rng)
             if time / kind.pace < soonest:
                 soonest, first, choice = time / kind.pace, k, side
         return soonest, first, choice
@@ -65,7 +61,7 @@ class Exact(NamedTuple):
             return kind.undecided
         return binomial(kind.undecided, piece / (piece + rest), rng) if piece > 0 else 0
 
-    def log_undecided(self, group: Group, members: Members, log: Log) -> None:
+    def log_undecided(self, group: Group, context: Context) -> None:
         """Their beliefs are drawn only if someone asks for them: see `beliefs.py`."""
 
 

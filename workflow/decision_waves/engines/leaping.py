@@ -7,10 +7,9 @@ walk, overshoot and missed crossings included. It draws other random numbers, an
 import math
 
 import numpy as np
-from numpy.random import Generator
 
 from decision_waves.compiler import compiled, piece
-from decision_waves.engines.state import Group, Log, Members
+from decision_waves.engines.state import Context, Group
 from decision_waves.engines.stepwise import Agent, Stepwise, farthest_decides, prepare
 from decision_waves.records import Records
 
@@ -22,25 +21,19 @@ class Leaping(Stepwise):
     """The `Engine` behind the verdicts' stepped runs."""
 
     def wait(
-        self,
-        group: Group,
-        members: Members,
-        velocity: float,
-        limit: float,
-        rng: Generator,
-        log: Log,
+        self, group: Group, context: Context, velocity: float, limit: float
     ) -> tuple[float, int, int]:
         if limit < math.inf:
             raise RuntimeError("leaps need constant social information")
         agents, taken, steps = self.agents, 0.0, 1.0
-        prepare(agents, members, self.step)
+        prepare(agents, context, self.step)
         stride = _stride(agents)
         while True:
             root, farthest = math.sqrt(steps), 0.0
             for index in range(len(agents)):
                 agent = agents[index]
                 if agent.undecided:
-                    shock = rng.standard_normal()
+                    shock = context.rng.standard_normal()
                     agent.belief += agent.drift * steps + agent.noise * root * shock
                     farthest = max(farthest, abs(agent.belief + agent.social_information))
             taken += steps

@@ -10,7 +10,7 @@ from decision_waves.engines.exact import Exact
 from decision_waves.engines.leaping import Leaping
 from decision_waves.engines.request import Request
 from decision_waves.engines.rounds import play_groups
-from decision_waves.engines.state import Belief, Event, Group, Kind, Members, new_log
+from decision_waves.engines.state import Belief, Context, Event, Group, Kind, new_log
 from decision_waves.engines.stepwise import Stepwise
 from decision_waves.engines.watching import watching_for
 from decision_waves.records import Records, copy, records
@@ -47,7 +47,7 @@ class Player:
 
     def __init__(self, request: Request, rng: np.random.Generator, events: int = 20_000) -> None:
         kinds = new_kinds(request)
-        self._members = Members(kinds, records(Density, len(kinds)))
+        self._kinds, self._densities = kinds, records(Density, len(kinds))
         self._engine = ENGINE_CLASSES[request.engine].for_request(request)
         self._watching = watching_for(request.rule)
         self._log = new_log(events * len(kinds), 100_000 if request.stepped else 0)
@@ -59,7 +59,8 @@ class Player:
         while True:
             ended, log = copy(groups), self._log
             log.rows[:] = 0
-            play_groups(ended, self._members, self._engine, self._watching, self.rng, log)
+            context = Context(self._kinds, self._densities, self.rng, log)
+            play_groups(ended, context, self._engine, self._watching)
             rows, room = log.rows.tolist(), (len(log.events), len(log.resets), len(log.paths))
             if all(map(operator.le, rows, room)):
                 return Played(

@@ -3,7 +3,6 @@
 import math
 import threading
 from collections.abc import Callable, Iterator
-from functools import partial
 from itertools import chain
 from typing import Any, NamedTuple
 
@@ -13,11 +12,11 @@ from numpy.typing import NDArray
 from decision_waves.density.mesh import new_density
 from decision_waves.engines import streams
 from decision_waves.engines.beliefs import draw_beliefs
-from decision_waves.engines.columns import Columns, GrowingColumns, reset_rows, thresholds
+from decision_waves.engines.columns import Columns, as_columns, reset_rows, stacked, thresholds
 from decision_waves.engines.parallel import in_parallel
-from decision_waves.engines.player import Played, Player, new_kinds
+from decision_waves.engines.player import Player, new_kinds
 from decision_waves.engines.request import Request
-from decision_waves.engines.state import Belief, Event, Group
+from decision_waves.engines.state import Event, Group
 from decision_waves.engines.streams import BLOCK, stream
 from decision_waves.model.mix import Mix
 from decision_waves.model.reset_rules import PAPERS_RULE
@@ -27,12 +26,13 @@ BELIEFS_AT_ONCE = 2**18
 STEPS_AT_ONCE = 2e7  # Python sees Ctrl-C only between calls to a kernel
 
 
-class _Shared(NamedTuple):
-    """What the threads of one simulation need."""
+class _Batch(NamedTuple):
+    """Some consecutive runs."""
 
-    own: threading.local
-    reporting: threading.Lock
-    abandoned: threading.Event  # after Ctrl-C or an error
+    events: Columns
+    paths: Columns
+    log_odds: NDArray  # of all that each run made public
+    resets: Records[Any]  # each first reset's agents if they are stepped, or else its event
 
 
 class Simulation:
@@ -45,34 +45,21 @@ class Simulation:
         progress: Callable[[int], object] | None = None,
         cores: int = 1,
     ) -> None:
-        self.request, self._progress = request, progress
-        # Each first reset's event (exact) or agents (stepwise), in each block's batches.
-        self._resets: dict[int, list[Records[Any]]] = {}
-        self._mixed, log_odds = isinstance(request.model, Mix), []
-        events, paths = GrowingColumns(Event, self._mixed), GrowingColumns(Belief, self._mixed)
+        self.request, players = request, _BlockPlayers(request, progress)
         blocks = range(start // BLOCK, math.ceil(request.runs / BLOCK))
-        done, total = 0, request.runs - blocks[0] * BLOCK
-        shared = _Shared(threading.local(), threading.Lock(), threading.Event())
         try:
-            played = in_parallel(partial(self._play, shared), blocks, cores)
-            for block, batches in zip(blocks, played, strict=True):
-                self._resets[block] = [batch.resets for batch in batches if len(batch.resets)]
-                for batch in batches:
-                    done += len(batch.groups)
-                    events.append(batch.events, done / total)
-                    paths.append(batch.paths, done / total)
-                    if self._mixed:
-                        log_odds.append(batch.groups["decided_log_odds"].copy())
+            played = dict(zip(blocks, in_parallel(players.play, blocks, cores), strict=True))
         finally:
-            shared.abandoned.set()
-        self.events, self.paths = events.finish(request), paths.finish(request)
-        # In a mix, the log-likelihood ratio of all that each run made public.
-        self.log_odds = np.concatenate([[], *log_odds])
+            players.abandoned.set()
+        self._resets = {block: [batch.resets for batch in played[block]] for block in blocks}
+        events, paths, log_odds, _ = zip(*chain.from_iterable(played.values()), strict=True)
+        self.events, self.paths = stacked(events), stacked(paths)
+        self.log_odds = np.concatenate(log_odds)
 
     def undecided(self) -> Iterator[Columns]:
         """The agents undecided at the first reset, in one or more pieces of bounded size."""
         for run, kind, private, social in self._beliefs():
-            kinds = {"kind": kind} if self._mixed else {}
+            kinds = {"kind": kind} if isinstance(self.request.model, Mix) else {}
             theta = thresholds(self.request, kinds)
             yield {
                 "run": run,
@@ -81,61 +68,64 @@ class Simulation:
                 "total_belief": (private + social) * theta,
             } | kinds
 
-    def _play(self, shared: _Shared, block: int) -> list[Played]:
-        request, batches = self.request, []
-        if not hasattr(shared.own, "player"):
-            shared.own.player = Player(request, np.random.default_rng(0))
-        player = shared.own.player  # reused, since Numba is slow to unwrap a new Generator
+    def _beliefs(self) -> Iterator[tuple[NDArray, ...]]:
+        yield np.empty(0, np.int64), np.empty(0, np.int32), np.empty(0), np.empty(0)
+        if self.request.stepped:
+            names = ("run", "kind", "private_belief", "social_information")
+            for agents in chain.from_iterable(self._resets.values()):
+                yield tuple(agents[name].copy() for name in names)
+            return
+        density, kinds = new_density(), new_kinds(self.request)
+        for block, resets in self._resets.items():
+            # These draws have their own stream: no event depends on whether they are made.
+            rng = np.random.Generator(stream(self.request, block, streams.BELIEFS))
+            for piece in chain.from_iterable(_split(each) for each in resets if len(each)):
+                rows = np.repeat(np.arange(len(piece)), piece["undecided"])
+                private = np.empty(len(rows))
+                draw_beliefs(piece, kinds, density, rng, private)
+                social = piece["social_information"][rows]
+                yield piece["run"][rows], piece["kind"][rows], private, social
+
+
+class _BlockPlayers:
+    """A `Player` for each thread, and what the threads share."""
+
+    def __init__(self, request: Request, progress: Callable[[int], object] | None) -> None:
+        self._request, self._progress = request, progress
+        self._own, self._reporting = threading.local(), threading.Lock()
+        self.abandoned = threading.Event()  # after Ctrl-C or an error
+
+    def play(self, block: int) -> list[_Batch]:
+        request, batches = self._request, []
+        if not hasattr(self._own, "player"):
+            self._own.player = Player(request, np.random.default_rng(0))
+        player = self._own.player  # reused, since Numba is slow to unwrap a new Generator
         player.rng.bit_generator.state = stream(request, block, streams.EVENTS).state
         at_once = BLOCK if request.model.after_reset == PAPERS_RULE else 100
         if request.stepped:
             at_once = max(1, min(at_once, int(STEPS_AT_ONCE / request.steps_per_run)))
         stop = min((block + 1) * BLOCK, request.runs)
         for first in range(block * BLOCK, stop, at_once):
-            if shared.abandoned.is_set():
+            if self.abandoned.is_set():
                 break
             groups = records(Group, min(at_once, stop - first))
             groups["run"] = np.arange(first, first + len(groups))
             groups, events, resets, paths = player.play(groups)
             if not request.stepped and len(events) > len(groups):
                 resets = events.take(reset_rows(events, len(request.kinds)))
-            batches.append(Played(groups, copy(events), copy(resets), copy(paths)))
+            columns = as_columns(events, request), as_columns(paths, request)
+            batches.append(_Batch(*columns, groups["decided_log_odds"].copy(), copy(resets)))
             if self._progress:
-                with shared.reporting:
+                with self._reporting:
                     self._progress(len(groups))
         return batches
-
-    def _beliefs(self) -> Iterator[tuple[NDArray, ...]]:
-        yield np.empty(0, np.int64), np.empty(0, np.int32), np.empty(0), np.empty(0)
-        if self.request.stepped:
-            for agents in chain.from_iterable(self._resets.values()):
-                yield tuple(
-                    agents[n].copy()
-                    for n in ("run", "kind", "private_belief", "social_information")
-                )
-            return
-        # These draws have their own stream: no event depends on whether they are made.
-        density, rng, kinds = new_density(), np.random.default_rng(0), new_kinds(self.request)
-        for block, resets in self._resets.items():
-            rng.bit_generator.state = stream(self.request, block, streams.BELIEFS).state
-            for piece in chain.from_iterable(map(_split, resets)):
-                counts = piece["undecided"]
-                private = np.empty(counts.sum())
-                draw_beliefs(piece, kinds, density, rng, private)
-                social = np.repeat(piece["social_information"], counts)
-                yield (
-                    np.repeat(piece["run"], counts),
-                    np.repeat(piece["kind"], counts),
-                    private,
-                    social,
-                )
 
 
 def _split(resets: Records[Event]) -> Iterator[Records[Event]]:
     """The resets, cut into pieces of at most BELIEFS_AT_ONCE undecided agents."""
     ends = np.cumsum(resets["undecided"], dtype=np.int64)
     starts = ends - resets["undecided"]
-    for first in range(0, int(ends[-1]), BELIEFS_AT_ONCE):
+    for first in range(0, resets["undecided"].sum(), BELIEFS_AT_ONCE):
         counts = np.minimum(ends, first + BELIEFS_AT_ONCE) - np.maximum(starts, first)
         piece = resets[counts > 0]
         piece["undecided"] = counts[counts > 0]

@@ -78,13 +78,6 @@ class Belief:
     social_information: float
 
 
-class Members(NamedTuple):
-    """A group's kinds, each with its public density."""
-
-    kinds: Records[Kind]
-    densities: Records[Density]
-
-
 class Log(NamedTuple):
     """Output buffers. `rows` counts on past a full one, so the caller learns the size to use."""
 
@@ -94,20 +87,23 @@ class Log(NamedTuple):
     rows: NDArray[np.int64]
 
 
+class Context(NamedTuple):
+    """What groups are played with: their kinds, each kind's public density, chance and a log."""
+
+    kinds: Records[Kind]
+    densities: Records[Density]
+    rng: Generator
+    log: Log
+
+
 class Engine(Protocol):
     """What the loop of rounds asks of an engine."""
 
-    def begin(self, group: Group, members: Members, log: Log) -> None:
+    def begin(self, group: Group, context: Context) -> None:
         """Prepare for a new run."""
 
     def wait(
-        self,
-        group: Group,
-        members: Members,
-        velocity: float,
-        limit: float,
-        rng: Generator,
-        log: Log,
+        self, group: Group, context: Context, velocity: float, limit: float
     ) -> tuple[float, int, int]:
         """The time to the next decision, its kind and its choice.
 
@@ -122,7 +118,7 @@ class Engine(Protocol):
         `piece` and `rest` are the masses under p+ of what it cuts off and of what it leaves.
         """
 
-    def log_undecided(self, group: Group, members: Members, log: Log) -> None:
+    def log_undecided(self, group: Group, context: Context) -> None:
         """Note the beliefs of any agents whom round 0 has left undecided."""
 
 

@@ -8,7 +8,7 @@ from numpy.random import Generator
 
 from decision_waves.compiler import compiled, inlined, piece
 from decision_waves.engines.request import Request
-from decision_waves.engines.state import PATHS, RESETS, Group, Kind, Log, Members
+from decision_waves.engines.state import PATHS, RESETS, Context, Group, Kind
 from decision_waves.records import Int32, Records, records
 
 JUST_INSIDE = 1 - 1e-9
@@ -41,37 +41,31 @@ class Stepwise(NamedTuple):
         agents["kind"] = np.repeat(range(len(request.kinds)), [size for _, size in request.kinds])
         return cls(agents, request.step, bool(request.paths))
 
-    def begin(self, group: Group, members: Members, log: Log) -> None:
+    def begin(self, group: Group, context: Context) -> None:
         for index in range(len(self.agents)):
             self.agents[index].belief, self.agents[index].undecided = 0.0, True
         if self.keeps_paths:
-            _log_beliefs(log, PATHS, group.run, 0.0, 0.0, self.agents, members)
+            _log_beliefs(PATHS, group.run, 0.0, 0.0, self.agents, context)
 
     def wait(
-        self,
-        group: Group,
-        members: Members,
-        velocity: float,
-        limit: float,
-        rng: Generator,
-        log: Log,
+        self, group: Group, context: Context, velocity: float, limit: float
     ) -> tuple[float, int, int]:
         # A spell that has a limit is cut into equal steps, none longer than dt.
         steps = math.ceil(min(limit / self.step, FOREVER))
         agents, step = self.agents, self.step if limit == math.inf else limit / steps
-        prepare(agents, members, step)
+        prepare(agents, context, step)
         for taken in range(1, steps + 1):
             elapsed = taken * step
             learnt, crossed = velocity * elapsed, False
             for index in range(len(agents)):
                 agent = agents[index]
                 if agent.undecided:
-                    shock = rng.standard_normal()
+                    shock = context.rng.standard_normal()
                     agent.belief += agent.drift + agent.noise * shock
                     if abs(_total_belief(agent, learnt)) >= 1:
                         crossed = True
             if self.keeps_paths:
-                _log_beliefs(log, PATHS, group.run, group.time + elapsed, learnt, agents, members)
+                _log_beliefs(PATHS, group.run, group.time + elapsed, learnt, agents, context)
             if crossed:
                 kind, choice = farthest_decides(agents, learnt)
                 return elapsed, kind, choice
@@ -89,16 +83,16 @@ class Stepwise(NamedTuple):
                 count += 1
         return count
 
-    def log_undecided(self, group: Group, members: Members, log: Log) -> None:
-        _log_beliefs(log, RESETS, group.run, group.time, 0.0, self.agents, members)
+    def log_undecided(self, group: Group, context: Context) -> None:
+        _log_beliefs(RESETS, group.run, group.time, 0.0, self.agents, context)
 
 
 @compiled
-def prepare(agents: Records[Agent], members: Members, step: float) -> None:
+def prepare(agents: Records[Agent], context: Context, step: float) -> None:
     """Tell each agent how it moves in one step, and what it has heard."""
     for index in range(len(agents)):
         agent = agents[index]
-        kind = members.kinds[agent.kind]
+        kind = context.kinds[agent.kind]
         agent.drift, agent.noise = kind.kappa * kind.pace * step, math.sqrt(2 * kind.pace * step)
         agent.social_information = kind.social_information
 
@@ -125,15 +119,10 @@ def farthest_decides(agents: Records[Agent], learnt: float) -> tuple[int, int]:
 
 @compiled
 def _log_beliefs(
-    log: Log,
-    table: int,
-    run: int,
-    time: float,
-    learnt: float,
-    agents: Records[Agent],
-    members: Members,
+    table: int, run: int, time: float, learnt: float, agents: Records[Agent], context: Context
 ) -> None:
     """Note every undecided agent's belief in the table RESETS or PATHS. S has grown by `learnt`."""
+    log = context.log
     buffer = log.resets if table == RESETS else log.paths
     for index in range(len(agents)):
         if agents[index].undecided:
@@ -143,4 +132,4 @@ def _log_beliefs(
                 entry = buffer[row]
                 entry.run, entry.agent, entry.time = run, index, time
                 entry.kind, entry.private_belief = agents[index].kind, agents[index].belief
-                entry.social_information = members.kinds[entry.kind].social_information + learnt
+                entry.social_information = context.kinds[entry.kind].social_information + learnt

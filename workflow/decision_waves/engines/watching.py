@@ -7,14 +7,12 @@ Agents who see one another in any other way, such as only now and then, need one
 import math
 from typing import NamedTuple, TypeAlias
 
-from numpy.random import Generator
-
 from decision_waves.compiler import inlined, piece
 from decision_waves.density.diffusion import diffuse
 from decision_waves.density.passage import SHORTEST
 from decision_waves.engines import silence
 from decision_waves.engines.cascade import decide_first, play_waves
-from decision_waves.engines.state import Engine, Group, Log, Members
+from decision_waves.engines.state import Context, Engine, Group
 from decision_waves.model.reset_rules import ResetRule
 
 
@@ -24,14 +22,13 @@ class WatchDecisions(NamedTuple):
 
     after_reset: bool  # if not, nobody heeds the decisions after round 0, and they make no waves
 
-    def play_round(
-        self, engine: Engine, group: Group, members: Members, rng: Generator, log: Log
-    ) -> None:
-        _, first, choice = _gather(engine, group, members, 0.0, math.inf, rng, log)
+    def play_round(self, engine: Engine, group: Group, context: Context) -> None:
+        spell, first, choice = engine.wait(group, context, 0.0, math.inf)
+        _let_time_pass(group, context, spell, first, 0.0)
         heeded = group.round == 0 or self.after_reset
-        decide_first(group, members, first, choice, heeded, log)
+        decide_first(group, context, first, choice, heeded)
         if heeded:
-            play_waves(engine, group, members, rng, log)
+            play_waves(engine, group, context)
 
 
 @piece
@@ -40,20 +37,19 @@ class WatchSilence(NamedTuple):
 
     refinement: float  # divides the length of every spell
 
-    def play_round(
-        self, engine: Engine, group: Group, members: Members, rng: Generator, log: Log
-    ) -> None:
-        kind, density = members.kinds[0], members.densities[0]  # a mix cannot have this rule
+    def play_round(self, engine: Engine, group: Group, context: Context) -> None:
+        kind, density = context.kinds[0], context.densities[0]  # a mix cannot have this rule
         waited, first, choice = 0.0, 0, 0
         while choice == 0:
             limit, velocity = math.inf, 0.0
             if group.round > 0 and group.undecided > 1:  # or else silence says nothing
                 limit = silence.step_length(kind, density, self.refinement, waited)
                 velocity = silence.velocity(kind, density, limit)
-            spell, first, choice = _gather(engine, group, members, velocity, limit, rng, log)
+            spell, first, choice = engine.wait(group, context, velocity, limit)
+            _let_time_pass(group, context, spell, first, velocity * spell)
             waited += spell
-        decide_first(group, members, first, choice, True, log)
-        play_waves(engine, group, members, rng, log)
+        decide_first(group, context, first, choice, True)
+        play_waves(engine, group, context)
 
 
 Watching: TypeAlias = WatchDecisions | WatchSilence
@@ -65,25 +61,14 @@ def watching_for(rule: ResetRule) -> Watching:
 
 
 @inlined
-def _gather(
-    engine: Engine,
-    group: Group,
-    members: Members,
-    velocity: float,
-    limit: float,
-    rng: Generator,
-    log: Log,
-) -> tuple[float, int, int]:
-    """Wait as `Engine.wait` does, and move the clock and the public densities on."""
-    spell, first, choice = engine.wait(group, members, velocity, limit, rng, log)
+def _let_time_pass(group: Group, context: Context, spell: float, first: int, learnt: float) -> None:
+    """Move the clock and the densities on, up to a decision by one of the kind `first`."""
     group.time += spell
-    learnt = velocity * spell
-    for k in range(len(members.kinds)):
-        kind = members.kinds[k]
+    for k in range(len(context.kinds)):
+        kind = context.kinds[k]
         still_waiting = kind.undecided - 1 if k == first else kind.undecided
         if still_waiting > 0:
             own_time, floor = max(spell * kind.pace, SHORTEST), -1 - kind.social_information
-            diffuse(members.densities[k], kind.kappa, own_time, floor, -learnt)
+            diffuse(context.densities[k], kind.kappa, own_time, floor, -learnt)
             kind.social_information += learnt
             kind.evidence += learnt / max(kind.undecided - 1, 1)
-    return spell, first, choice
