@@ -119,7 +119,6 @@ def _compile(function: Callable[..., Any], arguments: tuple[Any, ...]) -> Any:
         for name in _methods:
             _register_method(name)
         signature = tuple(map(numba.typeof, arguments))
-        jit = numba.njit(nogil=True, **_OPTIONS)
         host = (binding.get_host_cpu_name(), binding.get_host_cpu_features().flatten())
         toolchain = (
             versions(),
@@ -135,10 +134,8 @@ def _compile(function: Callable[..., Any], arguments: tuple[Any, ...]) -> Any:
             compile_cache.sound(folder),
             _configured(config, CACHE_DIR=str(folder), CACHE_LOCATOR_CLASSES=""),
         ):
-            dispatcher = jit(function)
-            dispatcher.enable_caching()
-            return dispatcher.compile(signature)
-        return jit(function).compile(signature)
+            return numba.njit(nogil=True, cache=True, **_OPTIONS)(function).compile(signature)
+        return numba.njit(nogil=True, **_OPTIONS)(function).compile(signature)
 
 
 @functools.cache

@@ -6,19 +6,19 @@ from matplotlib.axes import Axes
 from decision_waves.plots import axes, marks, style
 
 
-def by_kind(ax: Axes, data: pd.DataFrame, series: str, label: str) -> None:
-    """A statistic against group size, for each kind and for the whole group."""
+def by_kind(ax: Axes, data: pd.DataFrame, series: str, label: str, percent: bool) -> None:
+    """A share, or else a time, against group size: for each kind and for the whole group."""
     if marks.says_empty(ax, data, [series], marks.NO_RESETS):
         return
     names = data.kind.dropna().unique()
-    if "time" in series:
+    if not percent:
         axes.log_axis(ax, "y")
     for name, colour in zip(names, style.kind_colours(len(names)), strict=True):
         marks.statistic(ax, data[data.kind == name], series, marks.as_text(name), colour)
     marks.statistic(ax, data, series, "All agents", style.EVERYONE)
     marks.plain_key(ax, data)
     axes.size_axis(ax, marks.sizes_in(data))
-    if "accuracy" in series:
+    if percent:
         axes.percent_axis(ax, label)
     else:
         ax.set_ylabel(label)

@@ -9,8 +9,16 @@ from decision_waves.plots import axes, marks, style
 MARKERS = "os^Dv"
 
 
-def compare(ax: Axes, data: pd.DataFrame, series: str, label: str, sweep: str = "") -> None:
-    """A line for each value of the `scenario` column."""
+def compare(
+    ax: Axes,
+    data: pd.DataFrame,
+    series: str,
+    label: str,
+    percent: bool = False,
+    by_parity: bool = False,
+    sweep: str = "",
+) -> None:
+    """A line for each value of the `scenario` column, or two if it is drawn `by_parity`."""
     if marks.says_empty(ax, data, [series], marks.NO_RESETS):
         return
     names = list(data.scenario.unique())
@@ -23,17 +31,17 @@ def compare(ax: Axes, data: pd.DataFrame, series: str, label: str, sweep: str = 
             shown = "Lump sum (the paper)" if name == PAPERS_RULE else name.capitalize()
             colour = style.RULES[list(RESET_RULES).index(name)]
         own, marker = data[data.scenario == name], MARKERS[index % len(MARKERS)]
-        if "reset" in series:
+        if by_parity:
             marks.by_parity(ax, own, series, shown, colour)
         else:
             marks.statistic(ax, own, series, shown, colour, marker=marker)
-    if "reset" in series:
+    if by_parity:
         marks.parity_key(ax)
     marks.plain_key(ax, data)
     if (data.series == "lone_accuracy").any():
         marks.guide(ax, marks.landmark(data, "lone_accuracy"), "Lone agent, p")
     axes.size_axis(ax, marks.sizes_in(data))
-    if "accuracy" in series:
+    if percent:
         axes.percent_axis(ax, label)
     else:
         ax.set(ylabel=label, ylim=(0, None))

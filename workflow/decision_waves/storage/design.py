@@ -37,10 +37,7 @@ class Design:
 
     def shard(self, name: str) -> "Design":
         """The part of this design that a shard's name, or its file's, stands for."""
-        match = re.match(SHARD_PATTERN, name)
-        if not match:
-            raise ValueError(f"{name!r} is not the name of a shard")
-        smallest, largest, first, last = map(int, match.groups())
+        smallest, largest, first, last = map(int, re.findall(SHARD_PATTERN, name)[0])
         sizes = tuple(size for size in self.group_sizes if smallest <= size <= largest)
         return dataclasses.replace(self, group_sizes=sizes, first_run=first, runs=last + 1)
 
@@ -54,7 +51,8 @@ class Design:
 
     def to_expected(self, effort: float) -> dict[str, Any]:
         """The metadata of its expected values, which have an effort in place of runs."""
-        return {k: v for k, v in self.to_dict().items() if "run" not in k} | {"effort": effort}
+        fields = self.to_dict() | {"effort": effort}
+        return {k: v for k, v in fields.items() if k not in ("first_run", "runs")}
 
     @classmethod
     def from_dict(cls, fields: dict[str, Any]) -> "Design":

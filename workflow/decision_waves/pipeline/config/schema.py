@@ -91,7 +91,7 @@ class Config(BaseModel):
     engine: Annotated[str, BeforeValidator(lambda value: values.word(value, ENGINES))] = "exact"
     dt: Annotated[float, BeforeValidator(values.positive)] = 1e-4
     scenarios: dict[str, Entry] = Field(
-        default_factory=lambda: {name: Entry(**_parameters(model)) for name, model in PAPER.items()}
+        default_factory=lambda: {name: Entry(**asdict(model)) for name, model in PAPER.items()}
     )
     lone_agents: Annotated[int, _count(1, MAX_RUNS)] = 100_000
     resampled_groups: Annotated[int, _count(1, 10**6)] = 1000
@@ -120,7 +120,3 @@ class Config(BaseModel):
                 if found.setdefault(scenario.name, scenario) is not scenario:
                     raise InputError(f"two scenarios are named {scenario.name!r}")
         return found
-
-
-def _parameters(model: Model) -> dict[str, Any]:
-    return asdict(model)

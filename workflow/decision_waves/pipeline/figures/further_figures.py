@@ -17,10 +17,17 @@ from decision_waves.pipeline.figures.catalogue import (
     Panel,
 )
 
+_SHARE, _SINCE_RESET = "Accuracy (share choosing H+)", "Mean time from the reset"
 
-def _compare(series: str, label: str, title: str = "", guide: str = "") -> Panel:
-    options = {"series": series, "label": label}
-    return Panel("overlay.compare", f"{series} {guide}", title=title, options=options)
+
+def _accuracy(series: str, title: str, guide: str = "lone_accuracy", **options: bool) -> Panel:
+    shown = {"series": series, "label": "Accuracy", "percent": True, **options}
+    return Panel("overlay.compare", f"{series} {guide}", title=title, options=shown)
+
+
+def _time(series: str, label: str, title: str = "", **options: bool) -> Panel:
+    shown = {"series": series, "label": label, **options}
+    return Panel("overlay.compare", series, title=title, options=shown)
 
 
 # A scenario of the user's own gets each of these, and a sweep gets the comparison too.
@@ -28,13 +35,13 @@ FOR_EACH_SCENARIO = (*(f"fig{n}" for n in range(3, 10)), *(f"figS{n}" for n in r
 FOR_SCENARIOS_ONLY = ("sweep",)
 SWEEP = Figure(
     f"A sweep side by side. Accuracy and mean decision time against group size. {BANDS}",
-    (_compare("accuracy", "Accuracy"), _compare("mean_decision_time", "Mean decision time")),
+    (_accuracy("accuracy", "", guide=""), _time("mean_decision_time", "Mean decision time")),
     overlay=True,
 )
 
 
 def _of_kinds(series: str, label: str, tables: tuple[str, ...] = Panel.tables) -> Panel:
-    options = {"series": series, "label": label}
+    options = {"series": series, "label": label, "percent": label == _SHARE}
     return Panel("kinds.by_kind", series, tables, options=options, kinds="all")
 
 
@@ -47,7 +54,6 @@ def _each_kind(*panels: Panel) -> tuple[Panel, ...]:
 
 
 # A mix has no one c(T), so no Fig. 5. Beliefs have each kind's own units, so they are not pooled.
-_SHARE = "Accuracy (share choosing H+)"
 FOR_EACH_MIX = dict(
     [
         _for_a_mix(
@@ -117,14 +123,12 @@ EXTENSIONS = {
         f"Three rules for what happens after a reset (not in the paper). Accuracy (top) and time "
         f"(bottom). Lump sum and alone coincide until the next decision. {BANDS}",
         (
-            _compare("reset_first_accuracy", "Accuracy", "First after the reset", "lone_accuracy"),
-            _compare(
-                "reset_others_accuracy", "Accuracy", "Other undecided agents", "lone_accuracy"
-            ),
-            _compare("accuracy", "Accuracy", "All agents", "lone_accuracy"),
-            _compare("mean_reset_gap", "Mean time from the reset", "First after the reset"),
-            _compare("mean_reset_wait", "Mean time from the reset", "All undecided agents"),
-            _compare("mean_decision_time", "Mean decision time", "All agents"),
+            _accuracy("reset_first_accuracy", "First after the reset", by_parity=True),
+            _accuracy("reset_others_accuracy", "Other undecided agents", by_parity=True),
+            _accuracy("accuracy", "All agents"),
+            _time("mean_reset_gap", _SINCE_RESET, "First after the reset", by_parity=True),
+            _time("mean_reset_wait", _SINCE_RESET, "All undecided agents", by_parity=True),
+            _time("mean_decision_time", "Mean decision time", "All agents"),
         ),
         "rules",
         columns=3,
