@@ -11,6 +11,7 @@ from decision_waves.pipeline.config.document import read_document
 from decision_waves.pipeline.config.scenarios import PAPER
 from decision_waves.pipeline.config.schema import Config
 from decision_waves.pipeline.config.sources import load_config
+from decision_waves.pipeline.figures import drawings
 
 PROJECT = Path(__file__).parents[2]
 CLEAN = """\
@@ -180,3 +181,11 @@ def test_the_folders_own_config_lists_its_scenarios_in_full(load):
     Path("config.yaml").write_text("scenarios: {mine: {theta: 2}}")
     config = load("seed: 4")
     assert (list(config.expanded), config.runs, config.seed) == (["mine"], 10_000, 4)
+
+
+def test_a_model_gets_an_accuracy_curve_only_if_nothing_but_its_units_is_different():
+    own = {"scaled": {"drift": 4, "diffusion": 2}, "other": {"after_reset": "alone"}}
+    curves = drawings.groups(load_config(PROJECT, [], {"scenarios": own}))["curves"]
+    folders = {scenario.name: scenario.folder for scenario in curves}
+    assert folders["scaled"] == folders["low_diffusion"] == "extensions/kappa_2.0"
+    assert "other" not in folders

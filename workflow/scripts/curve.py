@@ -1,4 +1,4 @@
-"""Compute accuracy against group size for one κ."""
+"""Compute accuracy against group size for one model."""
 
 from dataclasses import asdict
 
@@ -11,7 +11,7 @@ from decision_waves.storage.parquet import write_estimates
 def main(job: Job) -> None:
     """Write the curve as a table of estimates."""
     runs, seed = job.settings["runs"], job.settings["seed"]
-    model = Model(drift=job.settings["kappa"])
+    model = Model(**job.settings["model"])
     rows = [
         {"group_size": size, "series": "accuracy", "value": value, "standard_error": error}
         for size, (value, error) in accuracy_curve(model, runs, seed).items()

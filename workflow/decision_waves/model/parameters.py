@@ -1,7 +1,7 @@
 """The parameters that every agent shares."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from decision_waves.errors import InputError
@@ -61,3 +61,8 @@ class Model:
     def infinite_group_accuracy(self) -> float:
         """(1 + p)/2: all follow a right first decision, and half follow a wrong one."""
         return (1 + self.lone_accuracy) / 2
+
+
+def in_own_units(model: Model) -> Model:
+    """The equivalent model with D = θ = 1. Every parameter that has no unit is kept."""
+    return replace(model, drift=model.kappa, diffusion=1.0, threshold=1.0)

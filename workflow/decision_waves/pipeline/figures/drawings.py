@@ -1,13 +1,13 @@
 """The catalogue, worked out for one config: what each figure reads and what it draws."""
 
 import re
-from collections.abc import Container
-from dataclasses import dataclass
+from collections.abc import Container, Iterable
+from dataclasses import dataclass, replace
 from string import ascii_lowercase
 from typing import Any
 
 from decision_waves.model.mix import Mix, names
-from decision_waves.model.parameters import Model
+from decision_waves.model.parameters import Model, in_own_units
 from decision_waves.model.reset_rules import PAPERS_RULE
 from decision_waves.pipeline.config.scenarios import MAIN, PAPER, VARIANTS, Scenario, folder_name
 from decision_waves.pipeline.config.schema import Config
@@ -100,9 +100,18 @@ class Drawing:
         return ("\n" if names(scenarios[0].model) else ", ").join(shared)
 
 
-def curve_scenario(name: str, model: Model) -> Scenario:
-    """A scenario whose accuracy curve is stored by κ, so that equal κ is computed once."""
-    return Scenario(name, model, home=f"extensions/kappa_{model.kappa!r}")
+def curve_model(kappa: float) -> Model:
+    """The model whose accuracy curve is stored under this κ: the paper's, with D = θ = 1."""
+    return Model(drift=kappa)
+
+
+def _curves(scenarios: Iterable[Scenario]) -> list[Scenario]:
+    """Those that are a `curve_model` in other units. Any other difference rules one out."""
+    return [
+        replace(s, home=f"extensions/kappa_{s.model.kappa!r}")
+        for s in scenarios
+        if isinstance(s.model, Model) and in_own_units(s.model) == curve_model(s.model.kappa)
+    ]
 
 
 def groups(config: Config) -> dict[str, list[Scenario]]:
@@ -113,14 +122,10 @@ def groups(config: Config) -> dict[str, list[Scenario]]:
         "variants": [have[name] for name in VARIANTS if name in have],
         "paper": [have[name] for name in PAPER if name in have],
         "rules": rule_scenarios(config),
-        "curves": [
-            curve_scenario(s.name, s.model)
-            for s in have.values()
-            if isinstance(s.model, Model) and s.model.after_reset == PAPERS_RULE
-        ],
-        "kappas": [
-            curve_scenario(f"κ={k:g}", Model(drift=k)) for k in sorted(config.extension_kappas)
-        ],
+        "curves": _curves(have.values()),
+        "kappas": _curves(
+            Scenario(f"κ={k:g}", curve_model(k)) for k in sorted(config.extension_kappas)
+        ),
     }
 
 

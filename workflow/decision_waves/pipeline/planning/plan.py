@@ -7,11 +7,13 @@ reruns the job when that text changes.
 import json
 import re
 from collections.abc import Iterable, Sequence
+from itertools import chain
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from decision_waves.claims.statements import CLAIMS_FILE
 from decision_waves.libraries import versions
+from decision_waves.model.mix import to_dict
 from decision_waves.pipeline.config.schema import Config
 from decision_waves.pipeline.figures import drawings, further_figures
 from decision_waves.pipeline.planning import costs, sharding, tables, web_page
@@ -48,10 +50,8 @@ class Plan:
         self._grid, self._held_out = web_page.grid_tables(config)
         self.expectations |= self._grid | self._held_out
         self.designs = {table.folder: table.design for table in self.tables.values()}
-        self.folders = {s.folder for group in drawings.groups(config).values() for s in group}
-        self.folders |= {scenario.folder for scenario in config.expanded.values()} | {
-            web_page.FOLDER
-        }
+        scenarios = chain(config.expanded.values(), *drawings.groups(config).values())
+        self.folders = {web_page.FOLDER, *(scenario.folder for scenario in scenarios)}
 
     def names(self, folder: str = "") -> list[str]:
         """The figures in "scenarios" or "extensions", or else the paper's."""
@@ -101,7 +101,8 @@ class Plan:
 
     def curve(self, kappa: str) -> Task:
         runs = self.config.runs * CURVE_RUNS
-        settings = {"kappa": float(kappa), "runs": runs, "seed": self.config.seed}
+        model = drawings.curve_model(float(kappa))
+        settings = {"model": to_dict(model), "runs": runs, "seed": self.config.seed}
         output = f"results/shards/extensions/kappa_{kappa}/curve.parquet"
         return self._task("curve", [], settings, [output])._replace(cost=costs.of_curve(runs))
 
@@ -195,11 +196,11 @@ class Plan:
         outputs = [PAGE, *(f"results/site/{name}" for name in beside)]
         return self._task("page", [*copies, REPLAYS, *grid, *held_out], settings, outputs)
 
-    def reference(self, project: Path, folder: str = "") -> Task:
-        """To check or update the paper's reference, or that of "extensions".
+    def prune(self) -> Task:
+        return Task([], json.dumps({"config": self.config.model_dump(mode="json")}), [])
 
-        Only the settings that those figures read count.
-        """
+    def check(self, folder: str = "") -> Task:
+        """Of the paper's figures, or of "extensions". Only the settings that they read count."""
         config = self.config.model_dump(mode="json", exclude={"shard_runs", "site_kappas"})
         if folder:
             others, update = [*EXTENSION_FILES, ANIMATION], "update_extensions"
@@ -211,8 +212,10 @@ class Plan:
         config["dt"] = config["dt"] if self.config.engine == "stepwise" else None
         captions = {name: self.drawings[name].figure.caption for name in self.names(folder)}
         settings = {"config": config, "captions": captions, "others": others, "update": update}
-        settings |= {"folder": folder, "project": str(project)}
+        settings |= {"folder": folder, "project": str(self._scripts.parents[1])}
         return Task([*self.files(list(captions)), *others], json.dumps(settings), [])
+
+    update_reference = check  # which reads the same files and settings
 
     def _task(
         self,
