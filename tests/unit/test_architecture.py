@@ -72,3 +72,12 @@ def test_aggregating_needs_no_scipy():
     code = "import runpy, sys; runpy.run_path(sys.argv[1]); print('scipy' in sys.modules)"
     script = PROJECT / "workflow/scripts/aggregate.py"
     assert call(sys.executable, "-c", code, script, cwd=PROJECT).strip() == "False"
+
+
+def test_a_rule_its_plan_and_its_script_share_one_name():
+    text = "".join(file.read_text("utf-8") for file in PROJECT.glob("workflow/rules/*.smk"))
+    rules = re.findall(r'^rule (\w+):(.*?)command\("(\w+)"\)', text, re.MULTILINE | re.DOTALL)
+    reused = {"check_extensions": "check", "update_extensions": "update_reference"}
+    for rule, body, script in rules:
+        assert {script, *re.findall(r"job=.*plan\.(\w+)", body)} == {reused.get(rule, rule)}
+    assert {script for _, _, script in rules} == {file.stem for file in SCRIPTS}

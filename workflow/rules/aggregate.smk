@@ -3,7 +3,8 @@
 
 rule aggregate:
     input:
-        inputs(plan.aggregate),
+        shards=inputs(plan.aggregate),
+        receipt=check_receipt(plan.aggregate),
     output:
         "results/tables/{table}.parquet",
     log:
@@ -23,7 +24,8 @@ rule aggregate:
 
 rule optimum:
     input:
-        inputs(plan.optimum),
+        curve="results/shards/extensions/kappa_{kappa}/curve.parquet",
+        receipt=check_receipt(plan.optimum),
     output:
         "results/tables/extensions/kappa_{kappa}/optimum.parquet",
     log:
@@ -41,7 +43,8 @@ rule optimum:
 
 rule optimal_sizes:
     input:
-        inputs(plan.optimal_sizes),
+        optima=inputs(plan.optimal_sizes),
+        receipt=check_receipt(plan.optimal_sizes),
     output:
         "results/extensions/optimal_size.csv",
     log:
@@ -59,7 +62,8 @@ rule optimal_sizes:
 
 rule trade_offs:
     input:
-        inputs(plan.trade_offs),
+        searches=inputs(plan.trade_offs),
+        receipt=check_receipt(plan.trade_offs),
     output:
         "results/extensions/trade_offs.csv",
     log:

@@ -1,51 +1,45 @@
 # The config, the plan, and what every rule shares.
 
 import atexit
-import json
 import os
 import re
 import shlex
 import sys
 import time
-import uuid
 from pathlib import Path
 
-PROJECT = Path(str(workflow.current_basedir)).parents[1]
+
+include: "snakemake_internals.smk"
+
+
+PROJECT, ROOT, IS_MODULE = rules_folder().parents[1], output_root(), is_module()
 # Snakemake puts the Snakefile's folder first, where a user's random.py would shadow Python's.
 sys.path[:] = [str(PROJECT / "workflow"), *(path for path in sys.path if path != str(PROJECT))]
 
-from snakemake.common import dict_to_key_value_args
-from snakemake.io import contains_wildcard
-
 from decision_waves.errors import InputError
-from decision_waves.pipeline.figures import catalogue
-from decision_waves.pipeline.planning import leftovers
-from decision_waves.pipeline.running import receipts
 from decision_waves.pipeline.config import sources
+from decision_waves.pipeline.figures import catalogue
 from decision_waves.pipeline.figures.drawings import headline
+from decision_waves.pipeline.planning import leftovers
 from decision_waves.pipeline.planning.fingerprint import PACKAGE
 from decision_waves.pipeline.planning.outcome import outcome
-from decision_waves.pipeline.planning.plan import CLAIM_FILES, Plan
+from decision_waves.pipeline.planning.plan import CLAIM_FILES, REPLAYS, Plan
+from decision_waves.pipeline.running import receipts
+from snakemake.io import contains_wildcard
 
-ON_ITS_OWN = workflow.modifier.is_main_snakefile()  # and not a module of another workflow
-ROOT = Path(workflow.modifier.path_modifier.replace_prefix("results")).parent
 ENVIRONMENT = str(PROJECT / "envs/environment.yaml")
 if contains_wildcard(ENVIRONMENT):  # braces in the name of a folder
     ENVIRONMENT = ENVIRONMENT.replace("{", "{{").replace("}", "}}")
-ALARM = ".snakemake/made_under_other_settings"
 
 
 def read_config():
-    """Our reader starts from the text: Snakemake's drops duplicate keys and misreads numbers."""
-    if not ON_ITS_OWN:
+    """The validated settings, read from the text that the user wrote."""
+    if IS_MODULE:
         return sources.module_config(PROJECT, config)
-    given = workflow.config_settings
-    from_python = given.config_args == dict_to_key_value_args(given.config, repr_obj=True)
-    settings = dict(given.config) if from_python else given.config_args
-    found = sources.load_config(PROJECT, list(map(Path, given.configfiles)), settings)
-    if workflow.is_main_process and (settings or given.configfiles):
-        # Snakemake would quote these wrongly in a cluster's commands.
-        given.configfiles, given.config_args = [sources.snapshot(PROJECT, found)], []
+    files, settings = given_config()
+    found = sources.load_config(PROJECT, files, settings)
+    if is_main_process() and (files or settings):
+        pass_on_config(sources.snapshot(PROJECT, found))
     return found
 
 
@@ -55,17 +49,20 @@ def any_of(names):
 
 
 def inputs(task):
-    """A job's inputs. One is always new, but counts only if the job's receipt is wrong."""
+    return lambda wildcards: task(**wildcards).inputs
 
-    def find(wildcards):
-        # So that a mere date never reruns a job, however large its input. Neither object exists
-        # while the Snakefile is read.
-        workflow.dag.max_checksum_file_size = workflow.persistence.max_checksum_file_size = 2**62
+
+def check_receipt(task):
+    """Adds no input, but reruns the job if other settings, code or inputs made its outputs."""
+
+    def check(wildcards):
+        compare_inputs_by_content()  # which cannot be asked for until jobs are being planned
         job = task(**wildcards)
-        stale = receipts.stale(ROOT, job.settings, job.inputs, job.outputs)
-        return {"data": job.inputs, "alarm": ALARM if stale else ancient(ALARM)}
+        if receipts.stale(ROOT, job.settings, job.inputs, job.outputs):
+            force(str(ROOT / name) for name in job.outputs)
+        return []
 
-    return unpack(find)
+    return check
 
 
 def settings(task):
@@ -95,19 +92,12 @@ def command(script):
     root = shlex.quote(str(ROOT)).replace("{", "{{").replace("}", "}}")
     return (
         f'"$WAVES_PYTHON" -E -P -X utf8 "$WAVES_LAUNCH" {root} "$WAVES_SCRIPTS"/{script}.py'
-        " {params.job:q} {input.data:q} -- {output:q} 2>&1 | tee {log:q} >&2"
+        " {params.job:q} {input:q} -- {output:q} 2>&1 | tee {log:q} >&2"
     )
 
 
-def describe(rule, text):
-    """Give a rule the docstring that --list-target-rules shows."""
-    if ON_ITS_OWN:
-        workflow.get_rule(rule).docstring = text
-
-
 def print_outcome_at_exit(since=time.time() - 1):
-    targets = list(workflow.dag_settings.targets)
-    if sys.stderr.isatty() and (text := outcome(plan, targets, since)):
+    if sys.stderr.isatty() and (text := outcome(plan, requested_targets(), since)):
         atexit.register(print, text, file=sys.stderr)
 
 
@@ -116,14 +106,10 @@ try:
 except InputError as error:
     raise WorkflowError(f"error: {error}") from None
 
-deployment = [method.name for method in workflow.deployment_settings.deployment_method]
 os.environ.update(
     WAVES_LAUNCH=str(PACKAGE / "pipeline/running/launch.py"),
-    WAVES_PYTHON="python" if "CONDA" in deployment else sys.executable,
+    WAVES_PYTHON="python" if uses_conda() else sys.executable,
     WAVES_SCRIPTS=str(PROJECT / "workflow/scripts"),
 )
-if workflow.is_main_process:
-    (ROOT / ALARM).parent.mkdir(parents=True, exist_ok=True)
-    (ROOT / ALARM).write_text(uuid.uuid4().hex)
-    if note := leftovers.mention(plan):
-        logger.warning(note)
+if is_main_process() and (note := leftovers.mention(plan)):
+    logger.warning(note)

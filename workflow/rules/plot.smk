@@ -7,7 +7,8 @@ wildcard_constraints:
 
 rule figure_data:
     input:
-        inputs(plan.figure_data),
+        tables=inputs(plan.figure_data),
+        receipt=check_receipt(plan.figure_data),
     output:
         "results/figure_data/{figure}.csv",
     log:
@@ -26,7 +27,8 @@ rule figure_data:
 
 rule plot:
     input:
-        inputs(plan.plot),
+        data="results/figure_data/{figure}.csv",
+        receipt=check_receipt(plan.plot),
     output:
         report(
             "figures/{figure}.png",
@@ -73,4 +75,5 @@ for name, entry in catalogue.PAPER.items():
             shell:
                 "echo {params.message:q} | tee {log:q} >&2; exit 1"
 
-    describe(name, headline(entry))
+    if not IS_MODULE:
+        describe(name, headline(entry))

@@ -3,7 +3,7 @@
 
 rule replays:
     input:
-        inputs(plan.replays),
+        receipt=check_receipt(plan.replays),
     output:
         plan.replays().outputs,
     log:
@@ -21,7 +21,8 @@ rule replays:
 
 rule animation:
     input:
-        inputs(plan.animation),
+        replays=REPLAYS,
+        receipt=check_receipt(plan.animation),
     output:
         plan.animation().outputs,
     log:
@@ -39,7 +40,8 @@ rule animation:
 
 rule page:
     input:
-        inputs(plan.page),
+        figures_and_tables=inputs(plan.page),
+        receipt=check_receipt(plan.page),
     output:
         plan.page().outputs,
     log:

@@ -5,7 +5,7 @@ from decision_waves.storage.design import SHARD_PATTERN
 
 rule simulate:
     input:
-        inputs(plan.simulate),
+        receipt=check_receipt(plan.simulate),
     output:
         "results/shards/{folder}/{shard}.events.parquet",
         "results/shards/{folder}/{shard}.undecided.parquet",
@@ -28,7 +28,7 @@ rule simulate:
 
 rule expect:
     input:
-        inputs(plan.expect),
+        receipt=check_receipt(plan.expect),
     output:
         "results/tables/{table}.parquet",
     log:
@@ -48,7 +48,7 @@ rule expect:
 
 rule curve:
     input:
-        inputs(plan.curve),
+        receipt=check_receipt(plan.curve),
     output:
         "results/shards/extensions/kappa_{kappa}/curve.parquet",
     log:
@@ -66,7 +66,7 @@ rule curve:
 
 rule search_mixes:
     input:
-        inputs(plan.search_mixes),
+        receipt=check_receipt(plan.search_mixes),
     output:
         "results/extensions/trade_offs/size_{size}.csv",
     log:

@@ -3,7 +3,8 @@
 
 rule judge_claims:
     input:
-        inputs(plan.judge_claims),
+        tables=inputs(plan.judge_claims),
+        receipt=check_receipt(plan.judge_claims),
     output:
         CLAIM_FILES,
     log:
@@ -22,14 +23,14 @@ rule judge_claims:
 rule check:
     """Compare every figure, its data and each verdict with the committed reference."""
     input:
-        data=plan.reference(PROJECT).inputs,
+        built=plan.check().inputs,
     log:
         "results/logs/check.log",
     localrule: True
     conda:
         ENVIRONMENT
     params:
-        job=lambda _: plan.reference(PROJECT).settings,
+        job=lambda _: plan.check().settings,
     shell:
         command("check")
 
@@ -37,58 +38,56 @@ rule check:
 rule update_reference:
     """Make the current figures, their data and the verdicts the committed reference."""
     input:
-        data=plan.reference(PROJECT).inputs,
+        built=plan.update_reference().inputs,
     log:
         "results/logs/update_reference.log",
     localrule: True
     conda:
         ENVIRONMENT
     params:
-        job=lambda _: plan.reference(PROJECT).settings,
+        job=lambda _: plan.update_reference().settings,
     shell:
         command("update_reference")
 
 
 rule check_extensions:
-    """As check, for the extensions."""
+    """The same as check, for the extensions."""
     input:
-        data=plan.reference(PROJECT, "extensions").inputs,
+        built=plan.check("extensions").inputs,
     log:
         "results/logs/check_extensions.log",
     localrule: True
     conda:
         ENVIRONMENT
     params:
-        job=lambda _: plan.reference(PROJECT, "extensions").settings,
+        job=lambda _: plan.check("extensions").settings,
     shell:
         command("check")
 
 
 rule update_extensions:
-    """As update_reference, for the extensions."""
+    """The same as update_reference, for the extensions."""
     input:
-        data=plan.reference(PROJECT, "extensions").inputs,
+        built=plan.update_reference("extensions").inputs,
     log:
         "results/logs/update_extensions.log",
     localrule: True
     conda:
         ENVIRONMENT
     params:
-        job=lambda _: plan.reference(PROJECT, "extensions").settings,
+        job=lambda _: plan.update_reference("extensions").settings,
     shell:
         command("update_reference")
 
 
 rule prune:
     """Remove the outputs of scenarios that have left the config."""
-    input:
-        data=ancient(ALARM),
     log:
         "results/logs/prune.log",
     localrule: True
     conda:
         ENVIRONMENT
     params:
-        job=lambda _: json.dumps({"config": plan.config.model_dump(mode="json")}),
+        job=settings(plan.prune),
     shell:
         command("prune")

@@ -1,0 +1,70 @@
+# All that this workflow uses of Snakemake's `workflow` object, which is not a public interface.
+# Each use has its reason here. tests/workflow/test_snakemake_internals.py fails if one is renamed.
+
+
+def overwrite(owner, name, value):
+    """A plain assignment would pass in silence once Snakemake had renamed the attribute."""
+    getattr(owner, name)
+    setattr(owner, name, value)
+
+
+def rules_folder():
+    """As a module, only Snakemake knows where these files are."""
+    return Path(str(workflow.current_basedir))
+
+
+def is_module():
+    """Another workflow's config and its names for our rules are its own business."""
+    return not workflow.modifier.is_main_snakefile()
+
+
+def output_root():
+    """A module's `prefix`, under which receipts and stored shards must be looked for."""
+    return Path(workflow.modifier.path_modifier.replace_prefix("results")).parent
+
+
+def is_main_process():
+    """A cluster's jobs read the Snakefile too, and must neither repeat notes nor write configs."""
+    return workflow.is_main_process
+
+
+def given_config():
+    """The config files, and --config as typed: `config` has lost duplicate keys and read 010 as 8."""
+    from snakemake.common import dict_to_key_value_args
+
+    given = workflow.config_settings
+    from_python = given.config_args == dict_to_key_value_args(given.config, repr_obj=True)
+    settings = dict(given.config) if from_python else given.config_args
+    return list(map(Path, given.configfiles)), settings
+
+
+def pass_on_config(path):
+    """Give a cluster's jobs this one file, since Snakemake would quote --config wrongly."""
+    overwrite(workflow.config_settings, "configfiles", [path])
+    overwrite(workflow.config_settings, "config_args", [])
+
+
+def force(files):
+    """Rerun the job that makes these files. No public means does so whatever their dates."""
+    workflow.dag.forcefiles.update(files)
+
+
+def compare_inputs_by_content():
+    """Or a new date on a shard of over 1 MB would rerun all that follows from it."""
+    overwrite(workflow.dag, "max_checksum_file_size", 2**62)
+    overwrite(workflow.persistence, "max_checksum_file_size", 2**62)
+
+
+def describe(rule, text):
+    """Give --list-target-rules a rule's description. A docstring would have to be literal."""
+    overwrite(workflow.get_rule(rule), "docstring", text)
+
+
+def requested_targets():
+    """To say where their files are, at the end of a build."""
+    return list(workflow.dag_settings.targets)
+
+
+def uses_conda():
+    """Jobs then need the Python of their environment, and otherwise Snakemake's own."""
+    return any(method.name == "CONDA" for method in workflow.deployment_settings.deployment_method)
