@@ -124,7 +124,7 @@ def test_a_deleted_figure(project):
         ("plots/style.py", "plot/.*|animation"),
         ("site/templates/style.css", "page"),
         (
-            "statistics/table.py",
+            "statistics/definitions.py",
             f"(aggregate|expect|curve)/.*|{WITH_TABLES}|{RULES_DRAWN}|{OPTIMA}|{MIXES}|claims",
         ),
         ("claims/claims.yaml", "claims"),

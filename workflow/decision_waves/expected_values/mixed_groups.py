@@ -13,7 +13,7 @@ from decision_waves.engines.simulation import Simulation
 from decision_waves.expected_values.mirror_images import mirror_image, shares
 from decision_waves.expected_values.weighted import WeightedEstimator
 from decision_waves.model.mix import place_of
-from decision_waves.statistics.beliefs import belief_sums
+from decision_waves.statistics.belief_sums import belief_sums
 from decision_waves.statistics.estimates import Estimates, ratio
 from decision_waves.statistics.per_run import Runs, joined, per_run
 from decision_waves.statistics.summary import of_a_kind, of_the_group

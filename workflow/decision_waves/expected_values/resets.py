@@ -15,7 +15,7 @@ from decision_waves.engines.state import Event, Group
 from decision_waves.expected_values.mirror_images import chance_correct, shares
 from decision_waves.expected_values.round_zero import as_runs
 from decision_waves.records import records
-from decision_waves.statistics.beliefs import belief_sums
+from decision_waves.statistics.belief_sums import belief_sums
 from decision_waves.statistics.per_run import LATER_COLUMNS, Runs
 
 BELIEFS_PER_RESET = 8

@@ -13,10 +13,10 @@ from decision_waves.expected_values.first_times import FirstTimes
 from decision_waves.expected_values.resets import BELIEFS_PER_RESET, Block, in_strata, play_resets
 from decision_waves.expected_values.round_zero import as_runs, ends_of_round_zero
 from decision_waves.expected_values.weighted import WeightedEstimator
+from decision_waves.statistics.definitions import STATISTICS, Stage, of_stages
 from decision_waves.statistics.estimates import NOTHING, Z_95, Estimates
 from decision_waves.statistics.per_run import joined
 from decision_waves.statistics.summary import estimate, in_order
-from decision_waves.statistics.table import STATISTICS, Stage, of_stages
 
 # At an effort of 1. The larger the group, the more sharply its fate turns on the first time.
 NODES_PER_AGENT, FEWEST_NODES, MOST_NODES, THINNING = 20, 96, 768, 1e-5

@@ -1,1 +1,1 @@
-"""From events to statistics and histograms. `table.py` declares every statistic."""
+"""From events to statistics and histograms. `definitions.py` is the table of statistics."""

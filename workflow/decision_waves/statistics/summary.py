@@ -7,10 +7,10 @@ import numpy as np
 
 from decision_waves.engines.columns import Columns, stacked
 from decision_waves.engines.request import Request
-from decision_waves.statistics.beliefs import belief_sums
+from decision_waves.statistics.belief_sums import belief_sums
+from decision_waves.statistics.definitions import STATISTICS, Stage
 from decision_waves.statistics.estimates import NOTHING, Estimates, Estimator, ratio
 from decision_waves.statistics.per_run import Runs, joined, per_run
-from decision_waves.statistics.table import STATISTICS, Stage
 
 # The events of some consecutive runs, and their undecided agents in one or more pieces.
 Batch: TypeAlias = tuple[Columns, Iterable[Columns]]

@@ -19,7 +19,7 @@ class Stage(Enum):
 
     ROUND0 = "Round 0"
     RESET = "At the first reset"
-    BELIEFS = "Beliefs at the first reset"  # observed in `beliefs.Undecided`, not in `Runs`
+    BELIEFS = "Beliefs at the first reset"  # observed in `Undecided` agents, not in `Runs`
     LATER = "All rounds"
     SPLIT = "The final split"  # observed in the whole numbers `correct` and `size` alone
 

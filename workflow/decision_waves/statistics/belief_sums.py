@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from decision_waves.engines.columns import Columns
-from decision_waves.statistics.table import STATISTICS, Stage, of_stages
+from decision_waves.statistics.definitions import STATISTICS, Stage, of_stages
 
 
 class Undecided(NamedTuple):
