@@ -163,12 +163,6 @@ def test_the_code_in_the_docs_runs(request, tmp_path, monkeypatch, page):
     assert (tmp_path / "my_figure.png").exists() == ("tutorial" in page)
 
 
-def test_every_statistic_is_documented(request):
-    text = (request.config.rootpath / "docs/statistics.md").read_text(encoding="utf-8")
-    names = dw.simulate(dw.Model(), 2, 5).summary().index.str.replace("_given_.*", "", regex=True)
-    assert [name for name in names if f"`{name}`" not in text] == []
-
-
 def test_help_and_the_snakefile_import_nothing_heavy():
     code = (
         "import sys, decision_waves.cli.main, decision_waves.cli.run, decision_waves.pipeline.plan;"

@@ -1,8 +1,20 @@
 """A replication of Bate, Pilgrim and Mann's model of decisions in waves (arXiv:2606.28025).
 
->>> import decision_waves as dw
->>> result = dw.simulate(dw.Model(threshold=1.0), group_size=10, runs=10_000, seed=1)
->>> result.summary().loc["accuracy"]
+Agents each gather noisy evidence on two options: H+, which is true, and H−. The first to decide
+sets off waves of further decisions. Any who are left undecided start again, which is a "reset".
+
+Describe the agents with `Model` or `Mix`. Then `simulate` plays groups of them, and `expected`
+gives the same statistics without a sample's noise. `tabulate` and `panels` draw results, and
+`read_results` opens stored ones. `help(Result.summary)` defines every statistic.
+
+The first call on a machine compiles the engine, which takes 10 to 30 seconds. Later calls, also
+in other processes, find it in a cache.
+
+Example:
+    >>> import decision_waves as dw
+    >>> result = dw.simulate(dw.Model(threshold=1.0), group_size=10, runs=10_000, seed=1)
+    >>> print(f"{result.summary().value['accuracy']:.0%}")
+    78%
 
 The names in `__all__` are the public interface. Every other module is internal.
 """

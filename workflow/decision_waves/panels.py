@@ -1,8 +1,11 @@
 """The paper's result panels, drawn on your own Matplotlib axes.
 
-Each takes the axes and the table from `decision_waves.tabulate`:
+Each takes the axes and a table from `tabulate` or from `read_results`. The examples use these:
 
->>> panels.agent_accuracy(ax, decision_waves.tabulate(results))
+>>> import decision_waves as dw
+>>> import matplotlib.pyplot as plt
+>>> table = dw.tabulate(dw.simulate(dw.Model(), size, runs=200) for size in (2, 5, 10))
+>>> figure, ax = plt.subplots()
 """
 
 from decision_waves.plots.accuracy import agent_accuracy, group_outcomes

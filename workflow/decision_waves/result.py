@@ -1,5 +1,6 @@
 """`simulate` and `expected`, and the tables that they return."""
 
+import inspect
 from collections.abc import Callable, Iterable
 from functools import cached_property
 
@@ -12,6 +13,7 @@ from decision_waves.errors import InputError
 from decision_waves.expected_values.expectation import expectations
 from decision_waves.model.mix import Mix, names, place_of
 from decision_waves.model.parameters import Model
+from decision_waves.statistics.definitions import STATISTICS
 from decision_waves.statistics.estimates import Estimates, as_table
 from decision_waves.statistics.histograms import histograms
 from decision_waves.statistics.landmarks import landmarks
@@ -22,11 +24,20 @@ MAX_UNDECIDED_ROWS = 3 * 10**7  # about 1 GB
 
 
 class Result:
-    """The runs of one model at one group size, as made by `simulate`."""
+    """The runs of one model at one group size. Only `simulate` makes one.
+
+    Attributes:
+        model, group_size, runs: as given to `simulate`.
+
+    Example:
+        >>> result = dw.simulate(dw.Model(), group_size=5, runs=100)
+        >>> result.runs, int(result.events.decided.sum())
+        (100, 500)
+    """
 
     def __init__(self, simulation: Simulation) -> None:
-        self._simulation, request = simulation, simulation.request
-        self._request = request
+        self._simulation = simulation
+        self._request = request = simulation.request
         self.model: Model | Mix = request.model
         self.group_size: int = request.group_size
         self.runs: int = request.runs
@@ -48,6 +59,11 @@ class Result:
 
         In a mix, a wave has a row for each `kind` still in play, with that kind's own numbers. Its
         `choice` is 0 if the wave did not cut that kind's interval.
+
+        Example:
+            >>> events = dw.simulate(dw.Model(), group_size=5, runs=100).events
+            >>> len(events.query("round == 0 and wave == 0"))  # one first decision a run
+            100
         """
         # Edits must not reach summary(). From version 3 on, pandas copies only when they come.
         return self._events.copy(deep=int(pd.__version__.split(".")[0]) < 3)
@@ -58,6 +74,14 @@ class Result:
 
         Columns: `run`, `private_belief`, `social_information` and their sum, `total_belief`.
         The exact engine draws these given round 0 alone, so they say nothing of later rounds.
+
+        Raises:
+            ValueError: if there would be over 30 million rows.
+
+        Example:
+            >>> agents = dw.simulate(dw.Model(), group_size=5, runs=100).undecided
+            >>> bool(agents.total_belief.abs().max() < 1)  # all lie between the thresholds
+            True
         """
         events = self._simulation.events
         rows = int(events["decided"][events["round"] > 0].sum())
@@ -73,16 +97,41 @@ class Result:
         """A row for each undecided agent at each step of a stepwise simulation with `paths=True`.
 
         Columns: `run`, `agent`, `time`, `private_belief`, `social_information`.
+
+        Raises:
+            ValueError: if no paths were kept.
+
+        Example:
+            >>> result = dw.simulate(dw.Model(), 3, runs=1, engine="stepwise", dt=0.01, paths=True)
+            >>> result.paths.query("time == 0").private_belief.tolist()
+            [0.0, 0.0, 0.0]
         """
         if not self._request.paths:
             raise InputError("no paths were kept: simulate with engine='stepwise' and paths=True")
         return self._named(self._simulation.paths).copy()
 
     def summary(self, kind: str | None = None) -> pd.DataFrame:
-        """Each statistic's `value` and `standard_error`, with the run as the unit.
+        """Estimate every statistic from these runs.
 
-        A statistic with no observations, such as accuracy after a reset that never came, is NaN.
-        For one `kind` of a mix, the table holds the statistics that are about agents.
+        Args:
+            kind: the name of one kind in a `Mix`, for the statistics marked * below.
+
+        Returns:
+            A row for each statistic, with its `value` and its `standard_error`. The errors take
+            the run as the unit, since a group's agents are correlated. A statistic with no
+            observations, such as accuracy after a reset that never came, is NaN.
+
+        Raises:
+            ValueError: if the model has no such kind.
+
+        Example:
+            >>> table = dw.simulate(dw.Model(), group_size=10).summary()
+            >>> print("{:.2f} ± {:.3f}".format(*table.loc["accuracy"]))
+            0.78 ± 0.004
+
+        H+ is the true option, N the group size and θ the threshold. Round 0 is the first decision
+        and its waves, and "the reset" is the first, after which the undecided start again.
+
         """
         place = None if kind is None else place_of(self.model, kind)
         return _table(plain_statistics(self._batches(), self._request, place))
@@ -95,6 +144,11 @@ class Result:
 
     def _batches(self) -> list[Batch]:
         return [(self._simulation.events, self._simulation.undecided())]
+
+
+Result.summary.__doc__ = inspect.cleandoc(Result.summary.__doc__ or "") + "".join(
+    f"\n{name}{' *' if each.of_kinds else ''}: {each.meaning}." for name, each in STATISTICS.items()
+)
 
 
 def simulate(
@@ -111,6 +165,9 @@ def simulate(
 ) -> Result:
     """Simulate `runs` groups of `group_size` agents until every agent has decided.
 
+    The first call on a machine compiles the engine, which takes 10 to 30 seconds. So does the
+    first with another engine, or under the rule "rational".
+
     Args:
         model: the agents' parameters, or a `Mix` of several kinds.
         group_size: N, from 1 to 10^7.
@@ -122,8 +179,16 @@ def simulate(
         progress: called with the number of runs just finished, like a tqdm bar's `update`.
         cores: how many to use. No number depends on it.
 
+    Returns:
+        A `Result`, with the statistics in `summary()` and every wave in `events`.
+
     Raises:
         ValueError: before any work is done, if an argument is invalid or past a limit.
+        TypeError: if `model` is neither a `Model` nor a `Mix`.
+
+    Example:
+        >>> dw.simulate(dw.Model(threshold=0.5), group_size=10, runs=1000).runs
+        1000
     """
     request = Request(model, group_size, runs, seed, one_of("engine", engine, ENGINES), dt, paths)
     return Result(
@@ -144,16 +209,26 @@ def expected(
 
     Round 0 is summed, so its statistics have a standard error of zero; they are good to 1e-4,
     or 5e-4 as shares of resets. Only what follows a reset is sampled. Where resets are rarer than
-    1e-9, that is NaN. For a `Mix` nothing is summed, and the errors are larger.
+    1e-9, that is NaN. For a `Mix` nothing is summed, and the errors are larger. The first call on a
+    machine compiles the engine, as in `simulate`.
 
     Args:
         model, group_size, seed, cores: as for `simulate`.
         effort: from 0.01 to 100. Four times the effort takes four times as long, and halves the
             errors.
-        kind: as for `summary()`.
+        kind: the name of one kind in a `Mix`, for the statistics that are about its agents.
+
+    Returns:
+        A row for each statistic, with its `value` and its `standard_error`. `help(Result.summary)`
+        defines them all.
 
     Raises:
         ValueError: before any work is done, if an argument is invalid or past a limit.
+        TypeError: if `model` is neither a `Model` nor a `Mix`.
+
+    Example:
+        >>> print(f"{dw.expected(dw.Model(), group_size=3).value['runs_with_reset']:.4f}")
+        0.4267
     """
     request, cores = Request(model, group_size, 1, seed), whole_number("cores", cores, 1, MAX_CORES)
     if kind is not None:
@@ -166,8 +241,22 @@ def expected(
 def tabulate(results: Iterable[Result], bins: int = 40) -> pd.DataFrame:
     """The statistics and histograms of one model at several sizes, ready for `panels`.
 
-    Columns: `group_size`, `series`, `x`, `lower`, `upper`, `value` and `standard_error`. A mix
-    adds `kind`, which is empty in the whole group's rows.
+    Args:
+        results: from `simulate`, all of one model and each at a different group size.
+        bins: how many the histograms of beliefs have from −θ to θ, from 2 to 1,000.
+
+    Returns:
+        One long table with the columns `group_size`, `series` (a statistic or a histogram), `x`,
+        `lower` and `upper` (a bin's edges), `value` and `standard_error`. A mix adds `kind`, which
+        is empty in the whole group's rows.
+
+    Raises:
+        ValueError: if there are no results, their models differ, or two have the same size.
+
+    Example:
+        >>> table = dw.tabulate(dw.simulate(dw.Model(), size, runs=100) for size in (2, 5))
+        >>> table[table.series == "accuracy"].group_size.tolist()
+        [2, 5]
     """
     results, bins = list(results), whole_number("bins", bins, 2, 1000)
     sizes = {result.group_size for result in results}

@@ -27,7 +27,9 @@ class Part(NamedTuple):
 
 @dataclass(frozen=True, init=False, repr=False)
 class Mix:
-    """Several kinds of agent, as in Mix({"hasty": (0.2, Model()), "slow": (0.8, Model(0.5))}).
+    """Several kinds of agent in one group. Everyone knows who is of which kind.
+
+    Its attribute `kinds` holds each kind's `name`, `share` and `model`, with shares that sum to 1.
 
     Args:
         kinds: each kind's share and model, by name. Shares are relative, so (2, 8) is (0.2, 0.8).
@@ -35,6 +37,11 @@ class Mix:
     Raises:
         ValueError: if there are no kinds or over 16, a share is not positive, a kind has another
             rule after a reset than "lump_sum", or two kinds' θ²/D differ by over a factor of 1e6.
+
+    Example:
+        >>> mix = dw.Mix({"hasty": (1, dw.Model()), "cautious": (4, dw.Model(threshold=2))})
+        >>> mix.kinds[0].share
+        0.2
     """
 
     kinds: tuple[Part, ...]
@@ -59,7 +66,18 @@ class Mix:
         return f"Mix({ {name: (share, model) for name, share, model in self.kinds} })"
 
     def counts(self, group_size: int) -> dict[str, int]:
-        """Whole agents, by largest remainder. Of equal remainders, the earlier kind's wins."""
+        """The shares as whole agents, by largest remainder. A tie goes to the earlier kind.
+
+        Args:
+            group_size: the number of agents in all.
+
+        Returns:
+            Each kind's number of agents, by name. A rare kind may have none.
+
+        Example:
+            >>> dw.Mix({"a": (1, dw.Model()), "b": (2, dw.Model(threshold=2))}).counts(10)
+            {'a': 3, 'b': 7}
+        """
         weights = [Fraction(str(part.share)) for part in self.kinds]
         quotas = [round(group_size * weight / sum(weights), 7) for weight in weights]
         counts = [math.floor(quota) for quota in quotas]

@@ -24,7 +24,13 @@ class Model:
             "alone": they ignore everyone else. "rational": silence counts continuously.
 
     Raises:
-        ValueError: if a parameter is not positive, or αθ/D is outside 0.001 to 30.
+        ValueError: if a parameter is not positive, if αθ/D is outside 0.001 to 30, or if
+            `after_reset` is none of those three.
+
+    Example:
+        >>> model = dw.Model(drift=0.5, threshold=4)
+        >>> model.kappa, round(model.lone_accuracy, 2)
+        (2.0, 0.88)
     """
 
     drift: float = 1.0

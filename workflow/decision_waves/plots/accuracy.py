@@ -15,7 +15,15 @@ OUTCOMES = {
 
 
 def agent_accuracy(ax: Axes, data: pd.DataFrame) -> None:
-    """Accuracy against group size, between a lone agent's and an infinite group's."""
+    """Accuracy against group size, between a lone agent's and an infinite group's (Fig. 4a).
+
+    Args:
+        ax: the Matplotlib axes to draw on. Nothing is returned.
+        data: a table from `tabulate`, or one of estimates from `read_results`.
+
+    Example:
+        >>> dw.panels.agent_accuracy(ax, table)
+    """
     for series, label, colour in (
         ("accuracy_first", "First decider", style.FIRST),
         ("accuracy_others", "Other agents", style.OTHERS),
@@ -32,5 +40,13 @@ def agent_accuracy(ax: Axes, data: pd.DataFrame) -> None:
 
 
 def group_outcomes(ax: Axes, data: pd.DataFrame) -> None:
-    """Shares of runs by how the group ends up divided, against group size."""
+    """Shares of runs by how the group ends up divided, against group size (Fig. 4b).
+
+    Args:
+        ax: the Matplotlib axes to draw on. Nothing is returned.
+        data: a table from `tabulate`, or one of estimates from `read_results`.
+
+    Example:
+        >>> dw.panels.group_outcomes(ax, table)
+    """
     marks.stacked_shares(ax, data, OUTCOMES, "Share of runs")

@@ -27,7 +27,15 @@ GAPS = {
 
 
 def reset_accuracy(ax: Axes, data: pd.DataFrame) -> None:
-    """Accuracy of the first decision after the reset, and of the other undecided agents."""
+    """Accuracy of the first decision after the reset, and of the other undecided (Fig. 8a).
+
+    Args:
+        ax: the Matplotlib axes to draw on. Nothing is returned.
+        data: a table from `tabulate`, or one of estimates from `read_results`.
+
+    Example:
+        >>> dw.panels.reset_accuracy(ax, table)
+    """
     _accuracies(ax, data, DECIDERS)
 
 
@@ -42,7 +50,15 @@ def undecided_together(ax: Axes, data: pd.DataFrame) -> None:
 
 
 def reset_gap(ax: Axes, data: pd.DataFrame) -> None:
-    """The time from the reset to the next decision, for even and for odd group sizes."""
+    """The time from the reset to the next decision, for even and for odd sizes (Fig. 8b).
+
+    Args:
+        ax: the Matplotlib axes to draw on. Nothing is returned.
+        data: a table from `tabulate`, or one of estimates from `read_results`.
+
+    Example:
+        >>> dw.panels.reset_gap(ax, table)
+    """
     if marks.says_empty(ax, data, GAPS, marks.NO_RESETS):
         return
     axes.log_axis(ax, "y")

@@ -13,13 +13,37 @@ LABELS = ("First decision", "Wave 1", "Wave 2", "Wave 3 or later", "Undecided af
 
 
 def agent_fates(ax: Axes, data: pd.DataFrame, given: Given = None) -> None:
-    """Shares of agents by when they decide, if wanted `given` a right or wrong first decision."""
+    """Shares of agents by the wave in which they decide, against group size (Fig. 6a–c).
+
+    Args:
+        ax: the Matplotlib axes to draw on. Nothing is returned.
+        data: a table from `tabulate`, or one of estimates from `read_results`.
+        given: "right" or "wrong", for only the runs whose first decision was so.
+
+    Raises:
+        ValueError: if `given` is anything else but None.
+
+    Example:
+        >>> dw.panels.agent_fates(ax, table, given="wrong")
+    """
     series = [*(f"agents_{wave}" for wave in WAVES), "agents_undecided"]
     marks.stacked_shares(ax, data, _layers(series, given), "Share of agents")
 
 
 def run_fates(ax: Axes, data: pd.DataFrame, given: Given = None) -> None:
-    """Shares of runs by when their last agent decides. `given` is as for `agent_fates`."""
+    """Shares of runs by the wave in which their last agent decides (Fig. 6d–f).
+
+    Args:
+        ax: the Matplotlib axes to draw on. Nothing is returned.
+        data: a table from `tabulate`, or one of estimates from `read_results`.
+        given: "right" or "wrong", for only the runs whose first decision was so.
+
+    Raises:
+        ValueError: if `given` is anything else but None.
+
+    Example:
+        >>> dw.panels.run_fates(ax, table)
+    """
     series = [*(f"runs_ending_{wave}" for wave in WAVES), "runs_with_reset"]
     marks.stacked_shares(ax, data, _layers(series, given), "Share of runs, by last agent")
 

@@ -9,7 +9,15 @@ from decision_waves.plots import axes, marks, style
 
 
 def decision_times(ax: Axes, data: pd.DataFrame) -> None:
-    """Mean and median time against group size, of the first decision and of all agents."""
+    """Mean and median time against group size, of the first decision and of all (Fig. 3).
+
+    Args:
+        ax: the Matplotlib axes to draw on. Nothing is returned.
+        data: a table from `tabulate`, or one of estimates from `read_results`.
+
+    Example:
+        >>> dw.panels.decision_times(ax, table)
+    """
     axes.log_axis(ax, "y")
     for whose, name, colour in (
         ("decision", "All agents", style.EVERYONE),

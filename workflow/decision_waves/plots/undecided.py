@@ -23,7 +23,20 @@ RAREST = 1e-3  # the foot of a logarithmic colour scale
 def histograms(
     ax: Axes, data: pd.DataFrame, quantity: Quantity, sizes: Sequence[int] | None = None
 ) -> None:
-    """The distribution of `quantity` at the first reset, for `sizes` or for all in the data."""
+    """The distribution of a quantity at the first reset, in a strip for each size (Fig. 7).
+
+    Args:
+        ax: the Matplotlib axes to draw on. Nothing is returned.
+        data: a table from `tabulate`, or one of estimates from `read_results`.
+        quantity: "number_undecided", "private_belief", "social_information" or "total_belief".
+        sizes: the group sizes to show. By default, all that the data have.
+
+    Raises:
+        ValueError: if `quantity` is none of those.
+
+    Example:
+        >>> dw.panels.histograms(ax, table, "total_belief", sizes=[5, 10])
+    """
     ax.set_xlabel(f"{_label(quantity)} at the reset")
     data = data if sizes is None else data[data.group_size.isna() | data.group_size.isin(sizes)]
     if marks.says_empty(ax, data, [quantity], marks.NO_RESETS):
@@ -67,7 +80,21 @@ def histograms(
 
 
 def heatmap(ax: Axes, data: pd.DataFrame, quantity: Quantity) -> None:
-    """The same for every size at once. Each column sums to one, and an empty bin is white."""
+    """The distribution of a quantity at the first reset, in a column for each size (Fig. S10).
+
+    Each column sums to one, and an empty bin is white.
+
+    Args:
+        ax: the Matplotlib axes to draw on. Nothing is returned.
+        data: a table from `tabulate`, or one of estimates from `read_results`.
+        quantity: "number_undecided", "private_belief", "social_information" or "total_belief".
+
+    Raises:
+        ValueError: if `quantity` is none of those.
+
+    Example:
+        >>> dw.panels.heatmap(ax, table, "number_undecided")
+    """
     ax.set_ylabel(_label(quantity))
     if marks.says_empty(ax, data, [quantity], marks.NO_RESETS):
         return

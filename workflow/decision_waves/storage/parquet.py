@@ -149,10 +149,22 @@ def pieces(path: Path, group_size: int) -> Iterator[Columns]:
 
 
 def read_results(path: str | os.PathLike[str]) -> "pd.DataFrame":
-    """Open a Parquet file written by any release so far. Its metadata is in `.attrs`.
+    """Open a Parquet file that the workflow or the command of any release so far has written.
+
+    Args:
+        path: the file.
+
+    Returns:
+        Its table. The model, the seed and the other settings that made it are in `.attrs`.
 
     Raises:
-        ValueError: if the file is damaged, is not ours, or comes from a newer release.
+        ValueError: if the file is missing or damaged, is not ours, or comes from a newer release.
+
+    Example:
+        After `decision-waves simulate -N 1 4 --seed 7 --output estimates.parquet`:
+
+        >>> dw.read_results("estimates.parquet").attrs["seed"]
+        7
     """
     with opened(Path(path)) as (file, metadata):
         table = file.read(use_threads=False).to_pandas(use_threads=False)
