@@ -1,13 +1,17 @@
 """Running the real workflow in a temporary folder."""
 
+import multiprocessing
 import os
 import re
 import subprocess
 import sys
+import tempfile
 from pathlib import Path
 
 PROJECT = Path(__file__).parents[1]
 COMMAND = (sys.executable, "-m", "decision_waves")
+FORKS = multiprocessing.get_context("forkserver")
+FORKS.set_forkserver_preload(["snakemake.cli", "snakemake.workflow", "pydantic.main", "pulp"])
 
 
 def call(*words, cwd, fails=False, env=None, **options):
@@ -21,29 +25,44 @@ def call(*words, cwd, fails=False, env=None, **options):
         text=True,
         **options,
     )
-    assert bool(done.returncode) == fails, done.stdout
-    assert "Traceback" not in done.stdout, done.stdout
-    return done.stdout
+    return _checked(done.returncode, done.stdout, fails)
 
 
-def snakemake(folder, *words, cores=2, **options):
-    """Snakemake, on the folder's own Snakefile if it has one."""
+def snakemake(folder, *words, cores=2, fails=False):
+    """Snakemake, on the folder's own Snakefile if it has one.
+
+    It is forked from a process that has imported it, since that import is half of a dry run.
+    """
     own = (folder / "Snakefile").exists()
     place = () if own else ("--snakefile", PROJECT / "Snakefile", "--directory", folder)
     # A copy of the project keeps its compiled code beside it, not in the user's cache.
-    env = {"NUMBA_CACHE_DIR": str(folder.parent / "numba")} if own else {}
-    command = (
-        sys.executable,
-        "-m",
-        "snakemake",
-        *words,
-        *place,
-        "--cores",
-        cores,
-        "--scheduler",
-        "greedy",
-    )
-    return call(*command, cwd=folder if own else PROJECT, env=env, **options)
+    env = os.environ | ({"NUMBA_CACHE_DIR": str(folder.parent / "numba")} if own else {})
+    words = list(map(str, (*words, *place, "--cores", cores, "--scheduler", "greedy")))
+    with tempfile.NamedTemporaryFile("r", encoding="utf-8") as log:
+        process = FORKS.Process(
+            target=_run, args=(words, folder if own else PROJECT, env, log.name)
+        )
+        process.start()
+        process.join()
+        return _checked(process.exitcode, log.read(), fails)
+
+
+def _run(words, folder, env, log):
+    from snakemake.cli import main
+
+    os.chdir(folder)
+    os.environ.clear()
+    os.environ.update(env)
+    with open(log, "ab") as file:
+        os.dup2(file.fileno(), 1)
+        os.dup2(file.fileno(), 2)
+    main(words)
+
+
+def _checked(code, output, fails):
+    assert bool(code) == fails, output
+    assert "Traceback" not in output, output
+    return output
 
 
 def jobs(output):

@@ -3,10 +3,15 @@
 import math
 
 import numpy as np
-from hypothesis import given, settings
+from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 import decision_waves as dw
+
+# The first draw may have to compile.
+SEEDED = settings(
+    derandomize=True, deadline=None, database=None, suppress_health_check=[HealthCheck.too_slow]
+)
 
 
 def log_uniform(low, high):
@@ -29,7 +34,7 @@ def results(draw):
     return dw.simulate(model, size, 15, seed)
 
 
-@settings(max_examples=250, derandomize=True, deadline=None, database=None)
+@settings(SEEDED, max_examples=250)
 @given(results())
 def test_invariants(result):
     events, size, threshold = result.events, result.group_size, result.model.threshold
@@ -73,7 +78,7 @@ def mixes(draw):
     return dw.simulate(dw.Mix(kinds), size, 15, draw(st.integers(0, 2**64 - 1)))
 
 
-@settings(max_examples=200, derandomize=True, deadline=None, database=None)
+@settings(SEEDED, max_examples=200)
 @given(mixes())
 def test_invariants_of_mixes(result):
     events, counts = result.events, result.model.counts(result.group_size)

@@ -11,7 +11,7 @@ import decision_waves as dw
 from decision_waves.claims.judgement import gather
 from decision_waves.claims.statements import read_claims
 from decision_waves.claims.verdicts import judge
-from decision_waves.pipeline.config.scenarios import PAPER
+from decision_waves.pipeline.config.scenarios import PAPER, VARIANTS
 from decision_waves.statistics.estimates import as_table
 from decision_waves.statistics.landmarks import landmarks
 
@@ -20,11 +20,10 @@ CLAIMS = {claim.name: claim for claim in read_claims()}
 
 
 @functools.cache
-def table(model, scenario):
-    """What the workflow gathers for a scenario, from a fifth of the runs and little effort."""
-    sizes = {
-        size for claim in CLAIMS.values() if scenario in claim.scenarios for size in claim.sizes
-    }
+def table(model, scenario, names):
+    """What the workflow gathers for some claims, from a fifth of the runs and little effort."""
+    claims = [CLAIMS[name] for name in names if scenario in CLAIMS[name].scenarios]
+    sizes = {size for claim in claims for size in claim.sizes}
     parts = [as_table(landmarks(model))]
     for size in sorted(sizes):
         plain = dw.simulate(model, size, 2000).summary()
@@ -38,13 +37,14 @@ def table(model, scenario):
 
 
 @functools.cache
-def evidence(default=PAPER["default"]):
-    models = PAPER | {"default": default}
-    return gather([(name, table(model, name)) for name, model in models.items()], default.kappa)
+def evidence(default=PAPER["default"], names=tuple(CLAIMS)):
+    """With another model as the default, which is worked out only for the claims `names`."""
+    tables = [(name, table(PAPER[name], name, tuple(CLAIMS))) for name in VARIANTS]
+    return gather([("default", table(default, "default", names)), *tables], default.kappa)
 
 
-def verdict(claim, printed=None, model=PAPER["default"]):
-    return judge(replace(claim, printed=printed or claim.printed), *evidence(model))["verdict"]
+def verdict(claim, printed=None, wrong=()):
+    return judge(replace(claim, printed=printed or claim.printed), *evidence(*wrong))["verdict"]
 
 
 def test_every_claim_fails_if_the_paper_had_printed_something_else():
@@ -72,17 +72,19 @@ def test_every_direction_that_holds_fails_when_it_is_reversed():
 
 
 def test_twice_the_drift_fails_the_numbers_that_depend_on_it():
-    for name in (
+    names = (
         *("lone-mean-time", "lone-median-time", "first-accuracy", "accuracy-15"),
         *("accuracy-7-to-10", "accuracy-plateau", "undecided-agents-3"),
         *("undecided-runs-100", "right-first-done-small", "right-first-done-100"),
         *("wrong-first-not-done", "reset-accuracy-large", "lone-undecided-accuracy"),
-    ):
-        verdicts = verdict(CLAIMS[name]), verdict(CLAIMS[name], model=dw.Model(drift=2))
+    )
+    for name in names:
+        verdicts = verdict(CLAIMS[name]), verdict(CLAIMS[name], wrong=(dw.Model(drift=2), names))
         assert verdicts == ("reproduced", "differs"), name
 
 
 def test_a_tenth_of_the_drift_fails_the_directions_that_depend_on_it():
-    for name in ("finite-optimum", "all-correct-recovers", "excess-kappa-1"):
-        verdicts = verdict(CLAIMS[name]), verdict(CLAIMS[name], model=dw.Model(drift=0.1))
+    names = ("finite-optimum", "all-correct-recovers", "excess-kappa-1")
+    for name in names:
+        verdicts = verdict(CLAIMS[name]), verdict(CLAIMS[name], wrong=(dw.Model(drift=0.1), names))
         assert verdicts == ("reproduced", "differs"), name

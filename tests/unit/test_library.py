@@ -165,7 +165,8 @@ def test_the_code_in_the_docs_runs(request, tmp_path, monkeypatch, page):
 
 def test_help_and_the_snakefile_import_nothing_heavy():
     code = (
-        "import sys, decision_waves.cli.main, decision_waves.cli.run, decision_waves.pipeline.plan;"
+        "import sys, decision_waves.cli.main, decision_waves.cli.run;"
+        "import decision_waves.pipeline.planning.plan;"
         "print(*{'numba', 'matplotlib', 'numpy', 'pandas', 'snakemake'} & set(sys.modules))"
     )
     loaded = subprocess.run(

@@ -17,16 +17,30 @@ from decision_waves.storage import parquet
 from decision_waves.storage.design import Design
 from decision_waves.storage.shard_reader import ShardSet
 from simulate import main as simulate
-from workflows import COMMAND, call, jobs
+from workflows import COMMAND, call, jobs, snakemake
+
+pytestmark = pytest.mark.xdist_group("faults")
 
 TABLE = "results/tables/default/statistics.parquet"
 BUILD = (*COMMAND, "run", TABLE, "--cores", "1")
 SHARDS = "results/shards/default/groups"
 
 
+@pytest.fixture(scope="module")
+def finished(tmp_path_factory):
+    """A build with two shards, which the tests here share."""
+    folder = tmp_path_factory.mktemp("finished")
+    (folder / "config.yaml").write_text("runs: 8000\nshard_runs: 4000\ngroup_sizes: [4, 10]")
+    snakemake(folder, TABLE)
+    return folder
+
+
 @pytest.fixture
-def folder(tmp_path):
-    (tmp_path / "config.yaml").write_text("runs: 40000\nshard_runs: 20000\ngroup_sizes: [4, 10]")
+def folder(finished, tmp_path):
+    """That build as it was before its second shard."""
+    shutil.copytree(finished, tmp_path, dirs_exist_ok=True)
+    for file in [tmp_path / TABLE, *(tmp_path / SHARDS).glob("*_runs_4000-*")]:
+        file.unlink()
     return tmp_path
 
 
@@ -35,7 +49,7 @@ def assert_finishes(folder, redone):
     assert sum(job.startswith("simulate") for job in ran) == redone
     assert not list(folder.rglob("*.partial"))
     table = dw.read_results(folder / TABLE).query("group_size == 10")
-    expected = dw.simulate(dw.Model(), 10, 40_000).summary()
+    expected = dw.simulate(dw.Model(), 10, 8000).summary()
     assert table.value.tolist() == expected.value.tolist()
 
 
@@ -56,19 +70,17 @@ def test_a_kill_during_the_second_shard(folder, victim):
 
 
 def test_a_write_that_runs_out_of_room(folder):
-    call(*BUILD, "--config", "runs=20000", cwd=folder)
-
     def little_room():
         resource.setrlimit(resource.RLIMIT_FSIZE, (200_000, 200_000))
 
     output = call(*BUILD, cwd=folder, fails=True, preexec_fn=little_room)
-    assert "File too large: 'results/shards/default/groups/sizes_4-10_runs_20000-39999" in output
+    assert "File too large: 'results/shards/default/groups/sizes_4-10_runs_4000-7999" in output
     assert_finishes(folder, redone=1)
 
 
-def test_a_truncated_shard_is_named_set_aside_and_redone(folder):
-    call(*BUILD, cwd=folder)
-    shard = folder / SHARDS / "sizes_4-10_runs_0-19999.events.parquet"
+def test_a_truncated_shard_is_named_set_aside_and_redone(finished, folder):
+    shutil.copytree(finished / SHARDS, folder / SHARDS, dirs_exist_ok=True)
+    shard = folder / SHARDS / "sizes_4-10_runs_0-3999.events.parquet"
     shard.write_bytes(shard.read_bytes()[:5000])
     assert f"{shard.name}: truncated or damaged" in call(*BUILD, cwd=folder, fails=True)
     assert not (folder / TABLE).exists()

@@ -7,6 +7,7 @@ folder's, and the browser must be there.
 import json
 import os
 import shlex
+import shutil
 from contextlib import ExitStack
 from pathlib import Path
 
@@ -16,8 +17,12 @@ from playwright.sync_api import Error, expect
 
 import decision_waves as dw
 from browser import chromium
+from decision_waves.pipeline.config.sources import load_config
 from decision_waves.pipeline.figures import catalogue, further_figures
-from workflows import COMMAND, call, edit, snakemake
+from decision_waves.pipeline.planning.plan import Plan
+from decision_waves.pipeline.running.job import Job
+from page import main as page_main
+from workflows import COMMAND, call
 
 pytestmark = pytest.mark.xdist_group("built")
 
@@ -189,12 +194,26 @@ def test_a_choice_off_the_grid_gets_no_values(visit, query, said):
     assert page.locator("#values dd").count() == 0
 
 
-def test_a_scenario_joins_the_gallery_as_text_and_leaves_it(project, visit):
+def test_a_scenario_joins_the_gallery_as_text_and_leaves_it(project, visit, monkeypatch):
     name = 'Bob\'s "{{ 1 }}" &amp; $x$'
-    entry = f"  {json.dumps(name)}: {{threshold: 2}}\n"
-    edit(project / "config.yaml", "scenarios:\n", f"scenarios:\n{entry}")
-    snakemake(project, "site")
+    monkeypatch.chdir(project)
+
+    def write_page(**settings):
+        """With the default scenario's figures standing in, which saves drawing them again."""
+        plan = Plan(load_config(project, [], settings), project / "workflow/scripts")
+        for own in map(Path, plan.files(plan.names("scenarios"))):
+            own.parent.mkdir(parents=True, exist_ok=True)
+            shutil.copy(own.parents[2] / own.name, own)
+        task = plan.page()
+        page_main(
+            Job(
+                json.loads(task.settings),
+                *(list(map(Path, each)) for each in (task.inputs, task.outputs)),
+            )
+        )
+
+    write_page(scenarios={name: {"threshold": 2}})
     assert f"Scenario: {name}" in visit(folder=project).locator("h3").all_inner_texts()
-    edit(project / "config.yaml", entry, "")
-    snakemake(project, "site")
+    assert list(project.glob("results/site/files/scenarios/**/*.png"))
+    write_page()
     assert not list(project.glob("results/site/files/scenarios/**/*.*"))
