@@ -1,6 +1,6 @@
 """Measure speed and memory: envs/run python tests/benchmarks/run.py [PART ...]
 
-The parts are engines, expected, release, runs, uniform and workflow.
+The parts are cold, engines, expected, runs and workflow.
 """
 
 import platform
@@ -10,15 +10,13 @@ from pathlib import Path
 import engines
 import precision
 import psutil
-import uniform_groups
 import whole_workflow
 
 PARTS = {
+    "cold": whole_workflow.cold_builds,
     "engines": engines.measure,
     "expected": precision.measure,
-    "release": whole_workflow.against_the_release,
     "runs": whole_workflow.many_runs,
-    "uniform": uniform_groups.measure,
     "workflow": whole_workflow.measure,
 }
 

@@ -14,7 +14,7 @@ from typing import NamedTuple
 import psutil
 
 PROJECT = Path(__file__).resolve().parents[2]
-SNAKEFILE, RELEASE = PROJECT / "Snakefile", "9667338"
+SNAKEFILE = PROJECT / "Snakefile"
 POLL = 0.1
 TABLES = [f"results/tables/default/{name}.parquet" for name in ("statistics", "histograms")]
 
@@ -46,33 +46,19 @@ def build(folder, *words, snakefile=SNAKEFILE, **variables):
     return Build(time.perf_counter() - start, stages, peak)
 
 
-def unpack_release(folder):
-    archive = subprocess.check_output(["git", "-C", PROJECT, "archive", RELEASE])
-    subprocess.run(["tar", "-x", "-C", folder], input=archive, check=True)
-
-
-def against_the_release():
-    """A cold `all` here and in release 1.0.0, in turn, as each README has its users run it."""
+def cold_builds():
+    """`all` with no results and nothing compiled."""
     with tempfile.TemporaryDirectory() as scratch:
-        unpack_release(scratch)
-        old = {"snakefile": Path(scratch, "Snakefile"), "SNAKEMAKE_PROFILE": "none"}
-        builds = {"now": [], "1.0.0": []}
-        for turn, name in enumerate(["1.0.0", "now", "now", "1.0.0"] * 2):
-            caches = dict.fromkeys(("NUMBA_CACHE_DIR", "MPLCONFIGDIR"), f"{scratch}/cache{turn}")
-            options = caches | ({} if name == "now" else old)
-            builds[name].append(build(f"{scratch}/{turn}", "all", **options))
-    for name, turns in builds.items():
-        stages = sum((turn.stages for turn in turns), Counter()).most_common()
-        yield (
-            f"`all` from nothing, {name}",
-            (
-                ", ".join(f"{turn.seconds:.0f} s" for turn in turns)
-                + f"; largest job {max(turn.megabytes for turn in turns):.0f} MB; "
-                + ", ".join(f"{stage} {seconds / len(turns):.0f} s" for stage, seconds in stages)
-            ),
-        )
-    now, then = (sum(each.seconds for each in turns) for turns in builds.values())
-    yield "Against 1.0.0", f"{now / then:.2f}× the time"
+        caches = dict.fromkeys(("NUMBA_CACHE_DIR", "MPLCONFIGDIR"), f"{scratch}/cache")
+        done = build(f"{scratch}/all", "all", **caches)
+        yield "`all` from nothing", f"{done.seconds:.0f} s; largest job {done.megabytes:.0f} MB"
+        yield "Time in its jobs", ", ".join(f"{n} {s:.0f} s" for n, s in done.stages.most_common())
+
+        call = "import decision_waves as dw; dw.simulate(dw.Model(), 10, 10)"
+        for name in ("A first `simulate`", "The same, once compiled"):
+            start, cache = time.perf_counter(), {"NUMBA_CACHE_DIR": f"{scratch}/first"}
+            subprocess.run([sys.executable, "-c", call], env=os.environ | cache, check=True)
+            yield name, f"{time.perf_counter() - start:.1f} s, imports included"
 
 
 def many_runs():

@@ -8,10 +8,9 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from decision_waves.claims import page
+from decision_waves.claims import measures, page
 from decision_waves.claims.closed_forms import closed_forms
 from decision_waves.claims.evidence import Evidence, Value, counts
-from decision_waves.claims.measures import MEASURES
 from decision_waves.claims.statements import (
     FINDINGS,
     Claim,
@@ -130,7 +129,9 @@ def test_measures_recover_the_truth_with_honest_errors(measure, zigzag, truth):
     line = 0.5 * np.log(sizes) - 1 + zigzag * (sizes % 2 == 0)
     truth = np.mean(line[1::2] - line[::2]) if truth is None else truth
     noisy = np.random.default_rng(0).normal(line, errors, (repeats, 18))
-    found = np.array([next(iter(MEASURES[measure](sizes, row, errors).values())) for row in noisy])
+    found = np.array(
+        [next(iter(getattr(measures, measure)(sizes, row, errors).values())) for row in noisy]
+    )
     scores = (found[:, 0] - truth) / found[:, 1]
     assert abs(scores.mean()) < Z / math.sqrt(repeats)
     assert scores.std() == pytest.approx(1, abs=Z / math.sqrt(2 * repeats))

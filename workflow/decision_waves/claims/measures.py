@@ -1,18 +1,15 @@
 """Tests of trends and shapes. Each turns estimates at several sizes into one or more estimates.
 
+A claim names one of these functions, which takes sizes, values and standard errors.
 Different sizes use different random numbers, so their errors are independent.
 """
 
 import math
-from collections.abc import Callable
 
 import numpy as np
 from numpy.typing import NDArray
 
 from decision_waves.statistics.estimates import Estimate
-
-# (sizes, values, standard errors) -> {where: estimate}
-Measure = Callable[[NDArray, NDArray, NDArray], dict[str, Estimate]]
 
 
 def each(sizes: NDArray, values: NDArray, errors: NDArray) -> dict[str, Estimate]:
@@ -61,22 +58,6 @@ def exponent(sizes: NDArray, values: NDArray, errors: NDArray) -> dict[str, Esti
 
 def first_size(sizes: NDArray, values: NDArray, errors: NDArray) -> dict[str, Estimate]:
     return {"": Estimate(float(min(sizes[values > 0], default=math.inf)), 0.0)}
-
-
-MEASURES: dict[str, Measure] = {
-    measure.__name__: measure
-    for measure in (
-        each,
-        steps,
-        odd_to_even,
-        mean,
-        slope,
-        even_minus_odd,
-        crossing,
-        exponent,
-        first_size,
-    )
-}
 
 
 def _fit(x: NDArray, degree: int, *more: NDArray) -> NDArray:

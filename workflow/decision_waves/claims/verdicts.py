@@ -6,8 +6,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from decision_waves.claims import measures
 from decision_waves.claims.evidence import Evidence, UnavailableError, Value, Z
-from decision_waves.claims.measures import MEASURES
 from decision_waves.claims.statements import HEDGE, PAPER_RUNS, Claim, Printed, Statement
 
 BEYOND_NOISE = 4.0  # standard errors that a time step's effect must reach
@@ -144,9 +144,8 @@ def _findings(claim: Claim, sizes: tuple[int, ...], evidence: Evidence) -> list[
             np.hypot(errors, other[1]),
             np.hypot(study, other[2]),
         )
-    ours, theirs = (
-        MEASURES[claim.measure](np.array(sizes or [0]), values, e) for e in (errors, study)
-    )
+    measure = getattr(measures, claim.measure)
+    ours, theirs = (measure(np.array(sizes or [0]), values, each) for each in (errors, study))
     found = [Value(*ours[place], theirs[place].standard_error) for place in ours]
     if claim.measure == "each" and not claim.minus:
         found = own  # with any quantiles of a skewed distribution

@@ -22,21 +22,12 @@ CLASSES = {
 
 
 def beliefs_by_wave(time: float, private: dict[str, float]) -> pd.DataFrame:
-    """Each agent's total belief in each wave until it decides. The first named chose H+."""
-    held = [0.0, after_first_decision(1.0, 0.0)]  # the social information that each wave acts on
-    undecided, lower, upper, evidence = list(private.values())[1:], -1.0, 1.0, 0.0
-    while undecided:
-        side, *rest = narrow(lower, upper, held[-1])
-        left = [belief for belief in undecided if rest[0] < belief < rest[1]]
-        if side == 0 or not left:
-            break
-        piece = (rest[1], upper) if side > 0 else (lower, rest[0])
-        of_deciders, of_the_rest = (float(theory.evidence(1.0, time, *i)) for i in (piece, rest))
-        decided = len(undecided) - len(left)
-        held.append(
-            held[-1] + information_from_wave(decided, len(left), evidence, of_deciders, of_the_rest)
-        )
-        undecided, (lower, upper), evidence = left, rest, of_the_rest
+    """Three agents' total beliefs in each wave, until they decide. The first named chose H+."""
+    # The social information that each wave acts on. Among three agents there are at most two.
+    held = [0.0, after_first_decision(1.0, 0.0)]
+    followers = sum(belief + held[1] >= 1 for belief in list(private.values())[1:])
+    positive, negative = (float(theory.evidence(1.0, time, *half)) for half in ((0, 1), (-1, 0)))
+    held.append(held[1] + information_from_wave(followers, 2 - followers, 0.0, positive, negative))
     rows = []
     for name, belief in private.items():
         for wave, social_information in enumerate(held):

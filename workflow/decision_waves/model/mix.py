@@ -9,10 +9,10 @@ from dataclasses import asdict, dataclass
 from fractions import Fraction
 from typing import Any, NamedTuple
 
-from decision_waves.errors import InputError, suggestion
+from decision_waves.errors import InputError
 from decision_waves.model.parameters import Model
 from decision_waves.model.reset_rules import PAPERS_RULE
-from decision_waves.validation import positive_number
+from decision_waves.validation import one_of, positive_number
 
 MAX_KINDS, MAX_NAME, MAX_PACE = 16, 60, 1e6
 
@@ -101,9 +101,7 @@ def place_of(model: Model | Mix, kind: str) -> int:
     """A kind's index."""
     if not isinstance(model, Mix):
         raise InputError("only a Mix has kinds")
-    if kind not in names(model):
-        raise InputError(f"there is no kind {kind!r}. {suggestion(str(kind), names(model))}")
-    return names(model).index(kind)
+    return names(model).index(one_of("kind", kind, names(model)))
 
 
 def to_dict(model: Model | Mix) -> dict[str, Any]:

@@ -15,7 +15,7 @@ def before_decision(ax: Axes, data: pd.DataFrame) -> None:
     for (time, rows), colour in zip(times, style.ordered_colours(len(times)), strict=True):
         for world, (_, dashes, _) in WORLDS.items():
             curve = rows[rows.series == world]
-            ax.plot(curve.x, curve.value, dashes, color=colour, label=time * (world == "plus"))
+            ax.plot(curve.x, curve.value, dashes, color=colour, label=time if dashes == "-" else "")
     for name, dashes, _ in WORLDS.values():
         ax.plot([], [], dashes, color=style.GREY, label=name)
     ax.set(xlim=(-1, 1), xticks=BELIEFS, ylim=(0, None), xlabel="Private belief", ylabel="Density")
@@ -56,10 +56,8 @@ def image_series(ax: Axes, data: pd.DataFrame) -> None:
     """A grid of truncations (columns) and times (rows), each against the converged sum."""
     ax.set(xlim=(0, 1), ylim=(0, 1))  # the labels are placed in these, so they must not rescale
     ax.set_axis_off()
-    times, orders = (
-        data.text.unique(),
-        [name for name in data.series.unique() if name != "converged"],
-    )
+    times = data.text.unique()
+    orders = [name for name in data.series.unique() if name != "converged"]
     width, height = 0.94 / len(orders), 0.92 / len(times)
     for row, time in enumerate(times):
         curves = data[data.text == time].pivot(index="x", columns="series", values="value")

@@ -9,6 +9,7 @@ from matplotlib.axes import Axes
 from matplotlib.colors import LogNorm, Normalize
 
 from decision_waves.plots import axes, marks, style
+from decision_waves.validation import one_of
 
 Quantity = Literal["number_undecided", "private_belief", "social_information", "total_belief"]
 LABELS = {
@@ -37,7 +38,7 @@ def histograms(
     Example:
         >>> dw.panels.histograms(ax, table, "total_belief", sizes=[5, 10])
     """
-    ax.set_xlabel(f"{_label(quantity)} at the reset")
+    ax.set_xlabel(f"{LABELS[one_of('quantity', quantity, LABELS)]} at the reset")
     data = data if sizes is None else data[data.group_size.isna() | data.group_size.isin(sizes)]
     if marks.says_empty(ax, data, [quantity], marks.NO_RESETS):
         return
@@ -95,7 +96,7 @@ def heatmap(ax: Axes, data: pd.DataFrame, quantity: Quantity) -> None:
     Example:
         >>> dw.panels.heatmap(ax, table, "number_undecided")
     """
-    ax.set_ylabel(_label(quantity))
+    ax.set_ylabel(LABELS[one_of("quantity", quantity, LABELS)])
     if marks.says_empty(ax, data, [quantity], marks.NO_RESETS):
         return
     rows = marks.rows_of(data, quantity)
@@ -142,12 +143,6 @@ def _strip(ax: Axes, rows: pd.DataFrame, floor: float, full: float, colour: Any)
     for x, share in zip(middle[cut], rows.value[cut], strict=True):
         place: dict[str, Any] = {"ha": "left" if x > 0 else "right", "va": "top", "fontsize": 6}
         ax.text(1.06 * x, floor + 0.62, f"↑{share:.0%}", **place)
-
-
-def _label(quantity: str) -> str:
-    if quantity not in LABELS:
-        raise ValueError(f"quantity must be one of {', '.join(LABELS)}, not {quantity!r}")
-    return LABELS[quantity]
 
 
 def _share_label(quantity: str) -> str:

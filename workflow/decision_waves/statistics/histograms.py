@@ -33,10 +33,10 @@ class Histogram:
         if not len(run):
             return
         bins = np.clip((values - self.start) // self.width, 0, self.bins - 1).astype(np.int64)
-        keys, counts = _merge(
-            np.concatenate([self._keys, run * BINS_PER_RUN + bins]),
-            np.concatenate([self._counts, np.ones(len(run)) if weights is None else weights]),
-        )
+        keys = np.append(self._keys, run * BINS_PER_RUN + bins)
+        counts = np.append(self._counts, np.ones(len(run)) if weights is None else weights)
+        keys, which = np.unique(keys, return_inverse=True)
+        counts = np.bincount(which, counts)
         latest = np.searchsorted(keys, run[-1] * BINS_PER_RUN)
         self._close(keys[:latest], counts[:latest])
         self._keys, self._counts = keys[latest:], counts[latest:]
@@ -118,8 +118,3 @@ def _of_beliefs(threshold: float, bins: int) -> dict[str, Histogram]:
 def _by_kind(columns: Columns, kinds: int) -> Iterator[tuple[int, Columns]]:
     for kind in range(kinds):
         yield kind, rows_of(columns, columns["kind"] == kind) if kinds > 1 else columns
-
-
-def _merge(keys: NDArray, weights: NDArray) -> tuple[NDArray, NDArray]:
-    distinct, which = np.unique(keys, return_inverse=True)
-    return distinct, np.bincount(which, weights, len(distinct))

@@ -56,7 +56,7 @@ class Drawing:
         if self.figure.computed_by:
             return list(self.figure.reads), {
                 "computed_by": self.figure.computed_by,
-                "options": {name: getattr(config, name) for name in self.figure.given},
+                "options": config.model_dump(include=set(self.figure.given)),
             }
         tables: dict[str, int] = {}
         parts = [

@@ -104,7 +104,7 @@ class Plan:
         model = drawings.curve_model(float(kappa))
         settings = {"model": to_dict(model), "runs": runs, "seed": self.config.seed}
         output = f"results/shards/extensions/kappa_{kappa}/curve.parquet"
-        return self._task("curve", [], settings, [output])._replace(cost=costs.of_curve(runs))
+        return self._task("curve", [], settings, [output], cost=costs.of_curve(runs))
 
     def optimum(self, kappa: str) -> Task:
         curve, output = self.curve(kappa), _table_path(f"extensions/kappa_{kappa}/optimum")
@@ -118,16 +118,10 @@ class Plan:
         return self._task("optimal_sizes", inputs, {"scenarios": rows}, EXTENSION_FILES[:1])
 
     def search_mixes(self, size: str) -> Task:
-        config = self.config
-        options = {
-            "size": int(size),
-            "runs": config.runs,
-            "effort": config.effort,
-            "seed": config.seed,
-        }
+        options = self.config.model_dump(include={"runs", "effort", "seed"}) | {"size": int(size)}
         output = f"results/extensions/trade_offs/size_{size}.csv"
         task = self._task("search_mixes", [], {"options": options}, [output])
-        return task._replace(cost=costs.of_mixes(config.runs))
+        return task._replace(cost=costs.of_mixes(self.config.runs))
 
     def trade_offs(self) -> Task:
         parts = [
@@ -224,9 +218,10 @@ class Plan:
         settings: dict[str, Any],
         outputs: list[str],
         modules: Sequence[str] = (),
+        cost: costs.Cost = costs.SMALL,
     ) -> Task:
         made_with = {"code": self._code(script, *modules), "libraries": versions()}
-        return Task(inputs, json.dumps(settings | made_with, sort_keys=True), outputs)
+        return Task(inputs, json.dumps(settings | made_with, sort_keys=True), outputs, cost)
 
     @property
     def _description(self) -> str:
