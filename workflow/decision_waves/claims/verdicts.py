@@ -146,7 +146,7 @@ def _findings(claim: Claim, sizes: tuple[int, ...], evidence: Evidence) -> list[
         )
     measure = getattr(measures, claim.measure)
     ours, theirs = (measure(np.array(sizes or [0]), values, each) for each in (errors, study))
-    found = [Value(*ours[place], theirs[place].standard_error) for place in ours]
+    found = [Value(value, error, theirs[at].standard_error) for at, (value, error) in ours.items()]
     if claim.measure == "each" and not claim.minus:
         found = own  # with any quantiles of a skewed distribution
     return [

@@ -36,7 +36,7 @@ class Histogram:
         keys = np.append(self._keys, run * BINS_PER_RUN + bins)
         counts = np.append(self._counts, np.ones(len(run)) if weights is None else weights)
         keys, which = np.unique(keys, return_inverse=True)
-        counts = np.bincount(which, counts)
+        counts = np.bincount(which, counts).astype(float)
         latest = np.searchsorted(keys, run[-1] * BINS_PER_RUN)
         self._close(keys[:latest], counts[:latest])
         self._keys, self._counts = keys[latest:], counts[latest:]

@@ -9,12 +9,8 @@ from decision_waves.storage.design import Design
 
 SLOWEST_NODE = 5  # times slower than the machine that the costs were measured on
 START = 600e6  # bytes, for Python, the libraries and compiling
-WAVES_PER_RUN, BYTES_PER_WAVE, BYTES_PER_RUN, BYTES_PER_EFFORT = (
-    8,
-    250,
-    400,
-    60e6,
-)  # copies included
+WAVES_PER_RUN, BYTES_PER_WAVE, BYTES_PER_RUN = 8, 250, 400  # copies included
+BYTES_PER_EFFORT = 60e6
 SECONDS_PER_STEP = {"stepwise": 5e-9, "leaping": 1e-9}
 
 
