@@ -1,6 +1,7 @@
 """One seed gives one result. tests/installed.sh also runs this under other libraries' versions."""
 
 import json
+import pickle
 from pathlib import Path
 
 import numpy as np
@@ -43,3 +44,13 @@ def test_editing_events_does_not_reach_the_summary():
     before = runs.summary()
     runs.events.loc[:, "time"] = 0.0
     assert runs.summary().equals(before)
+
+
+def test_no_number_depends_on_numpys_default_bit_generator():
+    sources = Path(dw.__file__).parent.rglob("*.py")
+    assert [file for file in sources if "default_rng" in file.read_text(encoding="utf-8")] == []
+
+
+def test_a_result_can_be_pickled_whatever_reported_its_progress():
+    result = dw.simulate(dw.Model(), 3, 100, progress=lambda runs: None)
+    assert pickle.loads(pickle.dumps(result)).summary().equals(result.summary())

@@ -98,7 +98,7 @@ class _BlockPlayers:
     def play(self, block: int) -> list[_Batch]:
         request, batches = self._request, []
         if not hasattr(self._own, "player"):
-            self._own.player = Player(request, np.random.default_rng(0))
+            self._own.player = Player(request, np.random.Generator(np.random.PCG64()))
         player = self._own.player  # reused, since Numba is slow to unwrap a new Generator
         player.rng.bit_generator.state = stream(request, block, streams.EVENTS).state
         at_once = BLOCK if request.model.after_reset == PAPERS_RULE else 100

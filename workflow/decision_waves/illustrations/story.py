@@ -15,7 +15,7 @@ TIMES = np.linspace(0, TIME, 304)
 
 def story(seed: int) -> pd.DataFrame:
     """Three agents' paths to an H+ decision that one follows in wave 1 and one in wave 2."""
-    rng = np.random.default_rng(seed)
+    rng = np.random.Generator(np.random.PCG64(seed))
     lines = [
         pd.DataFrame({"series": name, "x": TIMES, "value": _path(end, rng), "text": "path"})
         for name, end in PRIVATE_BELIEFS.items()

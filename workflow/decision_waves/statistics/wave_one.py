@@ -54,7 +54,7 @@ def wave_one(
         if size > 1 and size * POOL_PER_GROUP > len(pool):
             continue
         # The rank of the fastest of `size` agents drawn from the pool, by inversion.
-        draws = np.random.default_rng([seed, size]).standard_exponential(groups)
+        draws = np.random.Generator(np.random.PCG64([seed, size])).standard_exponential(groups)
         ranks = (-np.expm1(-draws / size) * len(pool)).astype(int)
         first = pool[np.minimum(ranks, len(pool) - 1)]
         median, error = Estimator().estimate(Quantile(0.5, first, np.arange(groups)))
