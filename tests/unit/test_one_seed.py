@@ -9,7 +9,7 @@ import pytest
 from scipy import stats
 
 import decision_waves as dw
-from decision_waves.engines.binomial import binomial
+from decision_waves.engines.binomial import _lies_under, binomial
 from stored_numbers import CASES, reduced, simulated
 
 DATA = Path(__file__).parents[1] / "data"
@@ -37,6 +37,16 @@ def test_binomial_draws_have_the_right_distribution(n, p):
     # Spread evenly over its own step of the distribution function, a count becomes uniform.
     uniform = stats.binom.cdf(draws, n, p) - rng.random(len(draws)) * stats.binom.pmf(draws, n, p)
     assert stats.kstest(uniform, "uniform").pvalue > 1e-5
+
+
+@pytest.mark.parametrize(("n", "p"), [(80, 0.5), (200, 0.5), (900, 0.1), (3000, 0.4), (10**7, 0.3)])
+def test_a_binomial_draw_is_accepted_with_exactly_its_probability(n, p):
+    """A sample would need billions of draws to show what this does."""
+    mode, deviation = int(n * p + p), np.sqrt(n * p * (1 - p))
+    for count in np.unique(np.linspace(mode - 6 * deviation, mode + 6 * deviation, 150).astype(int)):
+        ratio = stats.binom.pmf(count, n, p) / stats.binom.pmf(mode, n, p)
+        assert _lies_under(n, p, mode, count, ratio * (1 - 1e-6))
+        assert not _lies_under(n, p, mode, count, ratio * (1 + 1e-6))
 
 
 def test_editing_events_does_not_reach_the_summary():

@@ -1,6 +1,6 @@
 """Binomial draws from uniform ones. NumPy's own changed in version 2.5, and may change again.
 
-The methods are Kachitvichyanukul and Schmeiser's (Commun. ACM 31, 216, 1988), as published.
+The methods are Kachitvichyanukul and Schmeiser's (Commun. ACM 31, 216, 1988).
 """
 
 import math
@@ -76,14 +76,7 @@ def _lies_under(n: int, p: float, mode: int, count: int, height: float) -> bool:
     doubt = away / variance * ((away * (away / 3 + 0.625) + 1 / 6) / variance + 0.5)
     if abs(off_normal) > doubt:
         return off_normal < 0
-    a, b, c, d = mode + 1.0, n + 1.0 - mode, count + 1.0, n + 1.0 - count
-    log_ratio = (mode + 0.5) * math.log(a / c) + (n - mode + 0.5) * math.log(b / d)
-    log_ratio += (count - mode) * math.log(d * p / (c * q))
-    # Stirling's series should subtract the last two terms. Adding them, as published, keeps the
-    # numbers of release 1.0.0. It moves 1e-4 of the probability or so, and none below 170 trials.
-    return math.log(height) <= log_ratio + _tail(a) + _tail(b) + _tail(c) + _tail(d)
-
-
-@compiled
-def _tail(x: float) -> float:
-    return (13680 - (462 - (132 - (99 - 140 / x**2) / x**2) / x**2) / x**2) / x / 166320
+    # The published test takes this ratio from Stirling's series, with two slips. This is exact.
+    log_ratio = math.lgamma(mode + 1.0) - math.lgamma(count + 1.0)
+    log_ratio += math.lgamma(n - mode + 1.0) - math.lgamma(n - count + 1.0)
+    return math.log(height) <= log_ratio + (count - mode) * math.log(p / q)
