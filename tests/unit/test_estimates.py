@@ -7,8 +7,10 @@ from scipy import stats
 
 import decision_waves as dw
 from decision_waves.model import theory
-from decision_waves.statistics.estimates import Estimator, Quantile, as_table, ratio
+from decision_waves.statistics.estimates import Quantile, as_table
 from decision_waves.statistics.histograms import Histogram
+from decision_waves.statistics.tallies import Sampling
+from decision_waves.statistics.uncertainty import share
 from decision_waves.statistics.wave_one import CLASSES, wave_one
 from statistical import Z
 
@@ -28,20 +30,20 @@ def test_a_weighted_quantile_is_that_of_the_repeated_values():
     rng = np.random.default_rng(0)
     values, weights = rng.random(50), rng.integers(0, 5, 50)
     expected = np.quantile(np.repeat(values, weights), 0.25, method="inverted_cdf")
-    assert Estimator().estimate(Quantile(0.25, values, np.arange(50), weights)).value == expected
+    assert Sampling().tally(Quantile(0.25, values, np.arange(50), weights)).at(0.25) == expected
 
 
 def test_a_histogram_in_pieces_has_the_errors_of_a_ratio():
     rng = np.random.default_rng(0)
-    run, values = np.sort(rng.integers(0, 40, 300)), rng.random(300) * 0.75
+    run, values = np.sort(rng.integers(0, 10_000, 60_000)), rng.random(60_000) * 0.75
     histogram = Histogram(0.0, 0.25, 4)
-    for part in np.array_split(np.arange(300), 7):
+    for part in np.array_split(np.arange(60_000), 7):
         histogram.add(run[part], values[part])
     rows = histogram.rows("x", 5)
     assert len(rows) == 3
     for row in rows:
         inside = (values >= row["lower"]) & (values < row["upper"])
-        expected = ratio(np.bincount(run, inside), np.bincount(run))
+        expected = share(np.bincount(run, inside), np.bincount(run))
         assert (row["value"], row["standard_error"]) == pytest.approx(expected)
 
 
@@ -71,7 +73,7 @@ def test_the_classes_of_wave_one_match_simulated_groups(size):
     positive = theory_positive(model, wave.time)
     weights = wave.undecided / (size - 1) / np.where(wave.choice > 0, 1 - positive, positive)
     for index, row in enumerate(found.itertuples()):
-        value, error = ratio(weights * (classes == index), weights)
+        value, error = share(weights * (classes == index), weights)
         assert abs(value - row.value) <= Z * np.hypot(error, row.standard_error) + 1e-4
     assert found.value.sum() == pytest.approx(1)
 

@@ -10,7 +10,7 @@ from scipy import stats
 import decision_waves as dw
 from decision_waves.expected_values.first_times import first_times
 from decision_waves.model import theory
-from decision_waves.statistics.estimates import ratio
+from decision_waves.statistics.uncertainty import share
 from statistical import Z, assert_alike, assert_near, summary, z_scores
 
 DEFAULT = dw.Model()
@@ -79,7 +79,7 @@ def test_first_decision_times_have_the_right_distribution(kappa, size):
 def test_belief_at_the_reset_is_a_log_likelihood_ratio(model, size):
     agents = dw.simulate(model, size, 20_000).undecided
     odds = np.exp(-model.drift / model.diffusion * agents.total_belief).groupby(agents.run)
-    assert_near(ratio(odds.sum(), odds.size()), 1.0)
+    assert_near(share(odds.sum(), odds.size()), 1.0)
 
 
 @pytest.mark.parametrize("model", MODELS[:4])
@@ -114,4 +114,4 @@ def test_thousands_of_undecided_agents():
     assert result.events.query("round == 1").undecided.max() > 4000
     assert np.isfinite(found.value).all()
     odds = np.exp(-result.undecided.total_belief).groupby(result.undecided.run)
-    assert_near(ratio(odds.sum(), odds.size()), 1.0)
+    assert_near(share(odds.sum(), odds.size()), 1.0)

@@ -9,8 +9,7 @@ import pandas as pd
 import pytest
 
 import decision_waves as dw
-from decision_waves.expected_values import mixed_groups
-from decision_waves.statistics.estimates import ratio
+from decision_waves.statistics.uncertainty import share
 from statistical import Z, assert_alike, assert_near, summary, z_scores
 from workflows import PROJECT
 
@@ -33,8 +32,7 @@ def test_mixes_agree_with_an_independent_implementation(group):
     for kind, theirs in INDEPENDENT[INDEPENDENT.group == group].groupby("kind"):
         ours = result.summary(None if kind == "all" else kind)
         for name, row in theirs.iterrows():
-            unseen = math.sqrt(row.value / 40_000) * (ours.standard_error[name] == 0)
-            assert_near(ours.loc[name], row.value, row.standard_error + unseen)
+            assert_near(ours.loc[name], row.value, row.standard_error)
 
 
 @pytest.mark.parametrize("engine", [{}, {"engine": "stepwise", "dt": 1e-2}])
@@ -62,7 +60,7 @@ def test_belief_at_the_reset_is_a_log_likelihood_ratio():
         own = agents[agents.kind == name]
         assert own.total_belief.abs().max() <= model.threshold
         odds = np.exp(-model.drift / model.diffusion * own.total_belief).groupby(own.run)
-        assert_near(ratio(odds.sum(), odds.size()), 1.0)
+        assert_near(share(odds.sum(), odds.size()), 1.0)
 
 
 @pytest.mark.parametrize("kind", [None, "hasty", "slow"])
@@ -76,16 +74,6 @@ def test_mirror_weighted_and_plain_means_agree(kind):
 def test_cores_change_no_expected_value(kind):
     one, two = (dw.expected(MIX, 9, effort=0.2, cores=cores, kind=kind) for cores in (1, 2))
     assert one.equals(two)
-
-
-def test_beliefs_come_from_the_first_resets_when_there_are_too_many_agents(monkeypatch):
-    plain = dw.simulate(MIX, 9, 8000).undecided
-    sizes = plain.groupby("run").size()
-    monkeypatch.setattr(mixed_groups, "BELIEF_ROWS", 0.4 * len(plain) / 0.3)
-    first = sizes.index[: math.ceil(0.4 * len(sizes))]
-    assert 2000 < first[-1] < 4000  # they end within the second of four blocks
-    found = dw.expected(MIX, 9, effort=0.3, cores=2).value["mean_reset_belief"]
-    assert found == pytest.approx(plain.total_belief[plain.run.isin(first)].mean())
 
 
 def test_stepwise_converges_to_exact():

@@ -21,7 +21,7 @@ SHARES = "^(agents_(wave|und)|runs_(with_reset|ending_wave))"
 
 def shares(kappa, size, effort=1.0):
     found = dw.expected(dw.Model(drift=kappa), size, effort=effort).filter(regex=SHARES, axis=0)
-    assert (found.standard_error == 0).all()
+    assert (found.standard_error < 2e-4).all()
     return found.value
 
 
@@ -66,12 +66,10 @@ def test_the_engines_round_zero(kappa, size, engine):
     # Not summary(), which would draw beliefs for hundreds of millions of undecided agents.
     found = plain_statistics(
         [({name: events[name].to_numpy() for name in events}, [])],
-        Request(dw.Model(), size, runs, 1),
+        Request(dw.Model(drift=kappa), size, runs, 1),
     )
     for name, share in shares(kappa, size).filter(regex="^(?!.*given)").items():
-        # A share too rare to be seen has no estimated error, but cannot exceed a binomial's.
-        unseen = math.sqrt(share / runs) if found[name].standard_error == 0 else 0
-        assert_near(found[name], share, unseen)
+        assert_near(found[name], share)
 
 
 @pytest.mark.parametrize(("kappa", "size"), [(1, 7), (1, 20), (0.2, 100), (2, 200), (0.05, 1000)])

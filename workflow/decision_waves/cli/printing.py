@@ -22,19 +22,18 @@ def say(text: str) -> bool:
     return True
 
 
-def one_size(size: int, summary: pd.DataFrame, summed: bool) -> str:
-    """A line for each statistic. One that was `summed` has no interval."""
+def one_size(size: int, summary: pd.DataFrame, expected: bool) -> str:
+    """A line for each statistic. An `expected` value that is exact has no interval."""
     width = max(map(len, summary.index))
     lines = ["", f"{f'N = {size:,}':<{width + 2}}  {'value':>10}  95% interval"]
+    missing = "too rare to estimate" if expected else "never observed"
     for name, value, error in summary.itertuples():
         interval = (
             ""
-            if math.isnan(error) or (summed and error == 0)
+            if expected and error == 0
             else f"{value - Z_95 * error:#.4g} to {value + Z_95 * error:#.4g}"
         )
-        number, interval = (
-            ("-", "never observed") if math.isnan(value) else (f"{value:#.4g}", interval)
-        )
+        number, interval = ("-", missing) if math.isnan(value) else (f"{value:#.4g}", interval)
         lines.append(f"  {name:<{width}}  {number:>10}  {interval}".rstrip())
     return "\n".join(lines)
 

@@ -39,6 +39,8 @@ class Exact(NamedTuple):
     def wait(
         self, group: Group, context: Context, velocity: float, limit: float
     ) -> tuple[float, int, int]:
+        if group.round == 0 and group.first_choice != 0:
+            return group.first_time, group.first_kind, group.first_choice
         soonest, first, choice = math.inf, 0, 0
         for k in range(len(context.kinds)):
             kind = context.kinds[k]

@@ -46,6 +46,8 @@ class Request:
                 f"group_size is {self.group_size:,}, past the limit of "
                 f"{MAX_GROUP_SIZE_ALONE:,} for after_reset {self.model.after_reset!r}"
             )
+        if self.paths not in (True, False, None):
+            raise InputError(f"paths must be True or False, not {self.paths!r}")
         if self.stepped:
             self._check_stepwise()
         elif self.dt is not None or self.paths:
@@ -103,8 +105,7 @@ class Request:
         """A rough count of the single-agent steps in one stepwise run."""
         steps = 0.0
         for model, count in self.present:
-            time = min(math.tanh(model.kappa / 2) / model.kappa, 0.5 / (1 + math.log(count)))
-            steps += count * max(1.0, time / self.pace(model) / self.step)
+            steps += count * max(1.0, rough_first_time(model, count) / self.time_scale / self.step)
         return steps
 
     def _check_stepwise(self) -> None:
@@ -129,3 +130,9 @@ class Request:
                     f"{' with paths' if self.paths else ''}. "
                     "Raise dt, ask for less, or use the engine 'exact'."
                 )
+
+
+def rough_first_time(model: Model, agents: int) -> float:
+    """The mean time to the first decision among these agents, to within a factor of about two."""
+    lone = math.tanh(model.kappa / 2) / model.kappa
+    return model.time_scale * min(lone, 0.5 / (1 + math.log(agents)))

@@ -31,7 +31,6 @@ class _Batch(NamedTuple):
 
     events: Columns
     paths: Columns
-    log_odds: NDArray  # of all that each run made public
     resets: Records[Any]  # each first reset's agents if they are stepped, or else its event
 
 
@@ -52,9 +51,8 @@ class Simulation:
         finally:
             players.abandoned.set()
         self._resets = {block: [batch.resets for batch in played[block]] for block in blocks}
-        events, paths, log_odds, _ = zip(*chain.from_iterable(played.values()), strict=True)
+        events, paths, _ = zip(*chain.from_iterable(played.values()), strict=True)
         self.events, self.paths = stacked(events), stacked(paths)
-        self.log_odds = np.concatenate(log_odds)
 
     def undecided(self) -> Iterator[Columns]:
         """The agents undecided at the first reset, in one or more pieces of bounded size."""
@@ -114,7 +112,7 @@ class _BlockPlayers:
             if not request.stepped and len(events) > len(groups):
                 resets = events.take(reset_rows(events, len(request.kinds)))
             columns = as_columns(events, request), as_columns(paths, request)
-            batches.append(_Batch(*columns, groups["decided_log_odds"].copy(), copy(resets)))
+            batches.append(_Batch(*columns, copy(resets)))
             if self._progress:
                 with self._reporting:
                     self._progress(len(groups))

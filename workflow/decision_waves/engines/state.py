@@ -27,6 +27,10 @@ class Group:
     evidence: float
     lower: float
     upper: float
+    # For a group whose first decision has been drawn beforehand. Otherwise the choice is 0.
+    first_time: float
+    first_kind: int
+    first_choice: int
 
 
 class Kind:

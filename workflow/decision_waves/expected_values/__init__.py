@@ -10,5 +10,7 @@
 | `binomial_outcomes.py` | The numbers of deciders in one wave that must be told apart |
 | `resets.py` | Runs played on from resets, which are drawn in strata |
 | `mirror_images.py` | The weights of a run and of its image |
-| `weighted.py` | The estimator, and its standard errors |
+| `summed_ends.py` | Statistics of those ends with any played runs, and the quadrature's error |
+| `first_decisions.py` | A mix's first decision, drawn given its choice |
+| `reset_beliefs.py` | A few drawn beliefs that stand for a reset's undecided agents |
 """

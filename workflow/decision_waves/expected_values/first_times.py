@@ -8,8 +8,9 @@ from numpy.typing import NDArray
 
 from decision_waves.model import theory
 from decision_waves.model.parameters import Model
+from decision_waves.statistics.tallies import QuantileTally
 
-EARLIEST, LATEST = -18.0, 3.0  # of ln(N × hazard): beyond them lies a probability of 2e-8
+EARLIEST, LATEST = -30.0, 3.4  # of ln(N × hazard): beyond them lies a probability of 2e-13
 
 
 @functools.lru_cache(maxsize=8)
@@ -25,15 +26,35 @@ def first_times(kappa: float, group_size: int, nodes: int) -> tuple[NDArray, NDA
 
 
 class FirstTimes:
-    """For medians, which must not jump from node to node: each node is spread across a cell."""
+    """The nodes, each of which stands for a cell of times."""
 
     def __init__(self, model: Model, size: int, nodes: int) -> None:
         self._model, self._size = model, size
         times, weights = first_times(model.kappa, size, nodes)
-        self.inner_edges = model.time_scale * (times[1:] + times[:-1]) / 2
+        self._inner_edges = model.time_scale * (times[1:] + times[:-1]) / 2
         self.shares = np.cumsum([0, *weights])  # of first decisions, up to each edge
 
-    def time_at(self, share: float) -> float:
-        """The time by which this share of groups have had their first decision."""
-        hazard = -math.log1p(-share) / self._size
-        return float(theory.time_at_hazard(self._model.kappa, [hazard])[0]) * self._model.time_scale
+    def cell_of(self, times: NDArray) -> NDArray:
+        return np.searchsorted(self._inner_edges, times)
+
+    def time_at(self, shares: NDArray) -> NDArray:
+        """The times by which these shares of groups have had their first decision."""
+        hazards = -np.log1p(-shares.clip(1e-12, 1 - 1e-12)) / self._size
+        return theory.time_at_hazard(self._model.kappa, hazards) * self._model.time_scale
+
+
+class SpreadOverCells(QuantileTally):
+    """For a median, which must not jump from node to node: each is spread across its cell."""
+
+    grid: FirstTimes
+
+    @classmethod
+    def of(cls, tally: QuantileTally, grid: FirstTimes) -> "SpreadOverCells":
+        spread = cls(*tally)
+        spread.grid = grid
+        return spread
+
+    def at(self, shares: NDArray) -> NDArray:
+        cells = np.bincount(self.grid.cell_of(self.values), self.mass, len(self.grid.shares) - 1)
+        mass = np.cumsum([0, *cells])
+        return self.grid.time_at(np.interp(shares * mass[-1], mass, self.grid.shares))

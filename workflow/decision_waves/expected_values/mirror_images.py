@@ -4,6 +4,7 @@ The two have the same times and counts. If all that is public has the log-likeli
 occur in the ratio e^Λ : 1. That needs symmetric options, and evidence that is computed rightly.
 """
 
+import numpy as np
 from numpy.typing import NDArray
 from scipy.special import expit
 
@@ -15,11 +16,18 @@ def mirror_image(events: Columns) -> Columns:
     return {**events, "choice": -events["choice"]}
 
 
-def shares(log_odds: NDArray) -> tuple[NDArray, NDArray]:
-    """How the probability of a pair divides between the run and its image."""
-    return expit(log_odds), expit(-log_odds)
+def weights(
+    log_odds: NDArray, own: NDArray | float = 1.0, other: NDArray | float = 1.0
+) -> tuple[NDArray, NDArray]:
+    """Those of a run and of its image. With the defaults, they are e^Λ : 1 and sum to one.
+
+    Without images, the run would weigh `own`, and one with the other first choice `other`. Either
+    could have been drawn to stand for the pair, so neither ends up heavier than that.
+    """
+    odds = log_odds + np.log(other / own)
+    return own * expit(odds), other * expit(-odds)
 
 
 def chance_correct(choice: NDArray, log_odds: NDArray) -> NDArray:
     """The probability that a choice is for H+, given the pair of histories up to that choice."""
-    return shares(choice * log_odds)[0]
+    return weights(choice * log_odds)[0]

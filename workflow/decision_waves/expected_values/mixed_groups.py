@@ -1,60 +1,96 @@
-"""Expected values of a mix. Nothing is summed: whole runs are weighed against their images."""
+"""Expected values of a mix. Nothing is summed: whole runs are weighed against their images.
+
+Half the runs begin with a right decision and half with a wrong one, however rare that is.
+"""
 
 import math
-from collections.abc import Iterable
-from dataclasses import replace
-from itertools import takewhile
+from collections.abc import Sequence
+from functools import partial
+from typing import TypeAlias
 
 import numpy as np
+from numpy.random import Generator
 
-from decision_waves.engines.columns import rows_of
+from decision_waves.engines import streams
+from decision_waves.engines.columns import as_columns, reset_rows
+from decision_waves.engines.parallel import in_parallel
+from decision_waves.engines.player import Player
 from decision_waves.engines.request import Request
-from decision_waves.engines.simulation import Simulation
-from decision_waves.expected_values.mirror_images import mirror_image, shares
-from decision_waves.expected_values.weighted import WeightedEstimator
-from decision_waves.model.mix import place_of
-from decision_waves.statistics.belief_sums import belief_sums
-from decision_waves.statistics.estimates import Estimates, ratio
-from decision_waves.statistics.per_run import Runs, joined, per_run
-from decision_waves.statistics.summary import of_a_kind, of_the_group
+from decision_waves.engines.state import Group
+from decision_waves.expected_values.first_decisions import FirstDecisions
+from decision_waves.expected_values.mirror_images import mirror_image, weights
+from decision_waves.expected_values.reset_beliefs import drawn_belief_sums
+from decision_waves.records import records
+from decision_waves.statistics.definitions import STATISTICS, Stage
+from decision_waves.statistics.estimates import NOTHING, Estimates
+from decision_waves.statistics.per_run import joined, per_run
+from decision_waves.statistics.summary import concluded, observed, too_rare, unseen_run
+from decision_waves.statistics.tallies import Sampling, Tally, added
+from decision_waves.statistics.units import Counted
 
-# At an effort of 1: runs, to be divided by the number of kinds, and the most beliefs to draw.
-RUNS, BELIEF_ROWS = 80_000, 2e6
-FEWEST_PAIRS = 40
+RUNS, FEWEST_RUNS = 80_000, 80  # the first is for an effort of 1, and is divided among the kinds
+BLOCK = 10_000  # runs, also divided among the kinds
+Wanted: TypeAlias = Sequence[tuple[int | None, str]]  # kinds, or None for the group, and statistics
 
 
-def of_mixed_group(
-    request: Request, kinds: Iterable[str | None], effort: float, cores: int
-) -> dict[str | None, Estimates]:
-    """The statistics of each of these kinds, where None is the whole group."""
-    pairs = math.ceil(max(RUNS / 2 * effort / len(request.present), FEWEST_PAIRS))
-    simulation = Simulation(replace(request, runs=2 * pairs), cores=cores)
-    found: dict[str | None, Estimates] = {}
-    for name in kinds:
-        if name is None:
-            runs, estimator = with_images(simulation)
-            found[name] = of_the_group(runs, estimator, _beliefs(simulation, runs, effort))
-        else:
-            found[name] = of_a_kind(*with_images(simulation, place_of(request.model, name)))
+def runs_for(request: Request, effort: float) -> int:
+    """How many runs to play."""
+    return math.ceil(max(RUNS * effort / len(request.present), FEWEST_RUNS))
+
+
+def of_mixed_group(request: Request, wanted: Wanted, cores: int = 1) -> dict[int | None, Estimates]:
+    """The wanted statistics by kind, from about `request.runs` runs."""
+    blocks = math.ceil(request.runs * len(request.present) / BLOCK)
+    half, first = math.ceil(request.runs / blocks / 2), FirstDecisions(request)
+    weight = {choice: first.probability(choice) / (half * blocks) for choice in (1, -1)}
+    present = [(kind, name) for kind, name in wanted if request.size_of(kind)]
+    play = partial(_play_block, request, present, first, weight, half)
+    found: dict[int | None, Estimates] = {kind: {} for kind, _ in wanted}
+    for kind, name in wanted:
+        found[kind][name] = NOTHING
+    for (kind, name), tally in zip(
+        present, added(in_parallel(play, range(blocks), cores)), strict=True
+    ):
+        counted = Counted(request, kind)
+        # No row weighs more than the runs drawn with its first choice, and wrong ones are lighter.
+        unseen = unseen_run(name, counted, weight[STATISTICS[name].first_choice or 1])
+        if not too_rare(tally, unseen):
+            found[kind][name] = concluded(name, counted, tally, unseen)
     return found
 
 
-def with_images(simulation: Simulation, kind: int | None = None) -> tuple[Runs, WeightedEstimator]:
-    """An even number of a mix's runs, followed by their mirror images."""
-    request, both = simulation.request, (simulation.events, mirror_image(simulation.events))
-    runs = joined(per_run(each, request.thresholds, request.size_of(kind), kind) for each in both)
-    weight = np.concatenate(shares(simulation.log_odds))
-    return runs, WeightedEstimator(weight, sampled=request.runs, with_images=True)
+def _play_block(
+    request: Request,
+    wanted: Wanted,
+    first: FirstDecisions,
+    weight: dict[int, float],
+    half: int,
+    block: int,
+) -> list[Tally]:
+    """Play `half` runs after each first choice, and tally what is wanted."""
+    rng, choice = Generator(streams.stream(request, block, streams.MIXED)), np.repeat([1, -1], half)
+    groups = records(Group, len(choice))
+    groups["run"], groups["first_choice"] = np.arange(len(choice)), choice
+    drawn = first.draw(1, half, rng), first.draw(-1, half, rng)
+    groups["first_kind"], groups["first_time"] = map(np.concatenate, zip(*drawn, strict=True))
+    groups, played, _, _ = Player(request, rng, 8 * len(choice)).play(groups)
 
-
-def _beliefs(simulation: Simulation, runs: Runs, effort: float) -> Estimates:
-    """From the plain runs, but only as many of them as hold a bounded number of agents."""
-    undecided = runs.undecided[: simulation.request.runs]
-    resets = np.flatnonzero(undecided)
-    enough = math.ceil(BELIEF_ROWS * effort * len(resets) / max(undecided.sum(), 1))
-    resets = resets[: max(enough, 2)]
-    last = resets.max(initial=0)
-    pieces = takewhile(lambda piece: (piece["run"][:1] <= last).all(), simulation.undecided())
-    wanted = (rows_of(piece, piece["run"] <= last) for piece in pieces)
-    sums = belief_sums(wanted, resets, simulation.request.thresholds)
-    return {name: ratio(values, undecided[resets]) for name, values in sums.items()}
+    own, other = np.repeat([weight[1], weight[-1]], half), np.repeat([weight[-1], weight[1]], half)
+    mirrored = Sampling(np.concatenate(weights(groups["decided_log_odds"], own, other)), True)
+    events = as_columns(played, request)
+    runs = {
+        kind: joined(
+            per_run(each, request.thresholds, request.size_of(kind), kind)
+            for each in (events, mirror_image(events))
+        )
+        for kind in dict.fromkeys(kind for kind, _ in wanted)
+    }
+    # Beliefs are drawn given round 0 alone, so the whole run's Λ cannot weigh their images.
+    of_beliefs, beliefs = [STATISTICS[name].stage == Stage.BELIEFS for _, name in wanted], {}
+    if any(of_beliefs):
+        resets = played[reset_rows(played, len(request.kinds))]
+        beliefs = drawn_belief_sums(request, resets, len(choice), rng)
+    return [
+        (Sampling(own) if plain else mirrored).tally(observed(name, runs[kind], beliefs))
+        for (kind, name), plain in zip(wanted, of_beliefs, strict=True)
+    ]

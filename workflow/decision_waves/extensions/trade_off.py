@@ -11,13 +11,11 @@ import numpy as np
 from scipy.interpolate import CubicSpline, PchipInterpolator
 
 from decision_waves.engines.request import MAX_RUNS, Request
-from decision_waves.engines.simulation import Simulation
-from decision_waves.expected_values.mixed_groups import with_images
+from decision_waves.expected_values.mixed_groups import FEWEST_RUNS, of_mixed_group
 from decision_waves.expected_values.uniform_groups import of_uniform_group
 from decision_waves.model.mix import Mix
 from decision_waves.model.parameters import Model
 from decision_waves.statistics.estimates import Estimate, Row
-from decision_waves.statistics.summary import of_a_kind
 
 THRESHOLDS = 2.0 ** (np.arange(-9, 11) / 3)  # of uniform groups: 0.125 to 10
 COSTS = (0.03, 0.1, 0.3)  # in accuracy, for a unit of time
@@ -60,8 +58,8 @@ def two_kinds(share: float, hasty: float, cautious: float) -> Mix:
 
 def accuracy_and_time(mix: Mix, size: int, runs: int, seed: int) -> list[tuple[Estimate, Estimate]]:
     """Of the whole group, and then of each kind."""
-    simulation = Simulation(Request(mix, size, runs + runs % 2, seed))
-    each = (of_a_kind(*with_images(simulation, kind)) for kind in (None, *range(len(mix.kinds))))
+    wanted = itertools.product((None, *range(len(mix.kinds))), ("accuracy", "mean_decision_time"))
+    each = of_mixed_group(Request(mix, size, max(runs, FEWEST_RUNS), seed), list(wanted)).values()
     return [(found["accuracy"], found["mean_decision_time"]) for found in each]
 
 

@@ -34,5 +34,6 @@ def belief_sums(
         theta = np.take(thresholds, piece.get("kind", 0))
         agents = Undecided(piece["private_belief"], piece["total_belief"], theta)
         for name, of_runs in sums.items():
-            of_runs[rows] += np.add.reduceat(STATISTICS[name].observe(agents), starts, dtype=float)
+            values = STATISTICS[name].observe(agents) * piece.get("weight", 1.0)
+            of_runs[rows] += np.add.reduceat(values, starts)
     return sums

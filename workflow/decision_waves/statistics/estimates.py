@@ -1,10 +1,9 @@
-"""Estimators that take the run as the unit, since the agents of a group are correlated."""
+"""What is to be estimated, an estimate, and the table that holds estimates."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
-import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 if TYPE_CHECKING:
@@ -17,7 +16,7 @@ EXPECTED = "expected_"  # before a statistic's name, marks its value without the
 
 
 class Estimate(NamedTuple):
-    """A value and its standard error. Either is NaN if there is too little to estimate it from."""
+    """A value and its standard error. Both are NaN if there is too little to estimate them from."""
 
     value: float
     standard_error: float
@@ -42,64 +41,6 @@ class Quantile(NamedTuple):
     run: NDArray
     counts: NDArray | int = 1
     since_start: bool = False  # whether the times are measured from the start of the run
-
-
-def ratio(counted: ArrayLike, out_of: ArrayLike = 1) -> Estimate:
-    """Σ counted / Σ out_of over runs, with the delta method's standard error."""
-    y, n = np.broadcast_arrays(counted, out_of)
-    runs, total = int(np.count_nonzero(n)), float(n.sum())
-    if runs == 0:
-        return NOTHING
-    value = float(y.sum()) / total
-    residuals = value * n - y
-    squared = np.einsum("i,i", residuals, residuals)  # BLAS's sum would depend on its threads
-    return Estimate(value, float(standard_error(squared, runs, total)))
-
-
-def standard_error(squared_residuals: Any, runs: int, total: float) -> Any:
-    """The standard error of a ratio whose denominators, in `runs` runs, sum to `total`."""
-    correction = runs / (runs - 1) if runs > 1 else math.nan
-    return np.sqrt(squared_residuals * correction) / total
-
-
-class Estimator:
-    """For plain runs, which all count alike."""
-
-    def ratio(self, counted: ArrayLike, out_of: ArrayLike = 1) -> Estimate:
-        """The mean of `counted` over the mean of `out_of`. Each has an element for each run."""
-        return ratio(counted, out_of)
-
-    def estimate(self, of: Mean | Quantile) -> Estimate:
-        """A quantile's error is Woodruff's: that of the share below it, mapped back to a time."""
-        if isinstance(of, Mean):
-            return self.ratio(*of)
-        if not len(of.values):
-            return NOTHING
-        at, counts = self._inverse(of), np.broadcast_to(of.counts, len(of.run))
-        found = at(of.level)
-        below = self._by_run(of.run, counts * (of.values <= found))
-        margin = Z_95 * self.ratio(below, self._by_run(of.run, counts)).standard_error
-        if not margin > 0:
-            return Estimate(found, margin)
-        return Estimate(found, (at(of.level + margin) - at(of.level - margin)) / (2 * Z_95))
-
-    def _mass(self, of: Quantile) -> NDArray:
-        return np.broadcast_to(of.counts, len(of.run))
-
-    def _by_run(self, run: NDArray, values: NDArray) -> NDArray:
-        return np.bincount(run, values)
-
-    def _inverse(self, of: Quantile) -> Callable[[float], float]:
-        """The function from a share to the time below which that share lies."""
-        order = np.argsort(of.values)
-        cumulative = np.cumsum(self._mass(of)[order], dtype=float)
-
-        def at(share: float) -> float:
-            # Just under: equal weights reach a quartile exactly, where rounding would pick a side.
-            index = np.searchsorted(cumulative, share * cumulative[-1] * (1 - 1e-11))
-            return float(of.values[order[min(index, len(order) - 1)]])
-
-        return at
 
 
 def as_rows(

@@ -9,8 +9,9 @@ from numpy.typing import NDArray
 from decision_waves.engines.columns import Columns, reset_rows, rows_of
 from decision_waves.engines.request import Request
 from decision_waves.model.mix import names
-from decision_waves.statistics.estimates import Row, standard_error
+from decision_waves.statistics.estimates import Row
 from decision_waves.statistics.summary import Batch
+from decision_waves.statistics.uncertainty import variance
 
 MOST_COUNT_BINS = 200  # the number undecided has a bin for each value up to this group size
 BINS_PER_RUN = 2**16  # a key is run × BINS_PER_RUN + bin
@@ -25,7 +26,7 @@ class Histogram:
     def __init__(self, start: float, width: float, bins: int) -> None:
         self.start, self.width, self.bins = start, width, bins
         self._sums = np.zeros((3, bins))  # of count, count², and count × its run's total
-        self._runs = 0
+        self._runs, self._largest = 0, 0.0  # the most that one run has put in one bin
         self._keys, self._counts = np.empty(0, np.int64), np.empty(0)  # of the latest run
 
     def add(self, run: NDArray, values: NDArray, weights: NDArray | None = None) -> None:
@@ -51,7 +52,8 @@ class Histogram:
         shares = counts / counts.sum()
         # Σ (count − share × total)² over runs, multiplied out to skip the empty cells.
         squared = np.maximum(squares - 2 * shares * products + shares**2 * products.sum(), 0)
-        errors = standard_error(squared, self._runs, counts.sum())
+        squared *= self._runs / max(self._runs - 1, 1)
+        errors = np.sqrt(variance(squared, self._largest)) / counts.sum()
         return [
             {
                 "group_size": group_size,
@@ -68,7 +70,7 @@ class Histogram:
         run, bins = np.divmod(keys, BINS_PER_RUN)
         which = np.cumsum(np.diff(run, prepend=-1) > 0) - 1
         totals = np.bincount(which, counts)
-        self._runs += len(totals)
+        self._runs, self._largest = self._runs + len(totals), counts.max(initial=self._largest)
         for sums, factor in zip(self._sums, (1, counts, totals[which]), strict=True):
             sums += np.bincount(bins, counts * factor, self.bins)
 

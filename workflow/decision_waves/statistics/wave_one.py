@@ -9,7 +9,9 @@ from scipy.special import bdtr, expit, ndtr
 
 from decision_waves.model import theory
 from decision_waves.model.parameters import Model
-from decision_waves.statistics.estimates import Estimate, Estimator, Quantile, Row, as_rows, ratio
+from decision_waves.statistics.estimates import Estimate, Quantile, Row, as_rows
+from decision_waves.statistics.tallies import Sampling
+from decision_waves.statistics.uncertainty import Unseen, estimate, share
 
 # Table II's classes of wave 1's total, split at −2θ, −θ, 0, θ and 2θ.
 CLASSES = tuple(
@@ -26,6 +28,7 @@ CLASSES = tuple(
 )
 POINTS = 300  # of the pool are kept for drawing: all of them lie on the one curve c(T)
 SLOW = 3.5  # in units of θ²/D: where the paper's sixth-order series starts to fail
+ROUNDING = 0.3  # the standard error that rounding to a whole number adds
 POOL_PER_GROUP = 10  # a group must be this many times smaller than the pool that it is drawn from
 
 
@@ -48,7 +51,7 @@ def wave_one(
     # The fastest agent is a single draw: its error is the spread of such minima.
     early, late = theory.time_at_hazard(model.kappa, -np.log(ndtr([1, -1])) / len(pool))
     fastest = Estimate(float(evidence(pool[0])), float(evidence(late) - evidence(early)) / 2)
-    rows += as_rows({"fastest_evidence": fastest, "lone_slow": ratio(pool > SLOW)})
+    rows += as_rows({"fastest_evidence": fastest, "lone_slow": share(pool > SLOW)})
 
     for size in sizes:
         if size > 1 and size * POOL_PER_GROUP > len(pool):
@@ -57,14 +60,19 @@ def wave_one(
         draws = np.random.Generator(np.random.PCG64([seed, size])).standard_exponential(groups)
         ranks = (-np.expm1(-draws / size) * len(pool)).astype(int)
         first = pool[np.minimum(ranks, len(pool) - 1)]
-        median, error = Estimator().estimate(Quantile(0.5, first, np.arange(groups)))
+        tally = Sampling().tally(Quantile(0.5, first, np.arange(groups)))
+        median, error = estimate(tally, Unseen(1, float(first.mean())))
         slope = (evidence(median * 1.01) - evidence(median)) / (median * 0.01)
         found = {"median_evidence": Estimate(float(evidence(median)), float(abs(slope) * error))}
-        agents_a_threshold = model.threshold / found["median_evidence"].value
-        found["undermining_majority"] = Estimate(math.floor(agents_a_threshold), 0.0)
-        found["overwhelming_majority"] = Estimate(math.ceil(2 * agents_a_threshold), 0.0)
+        agents = model.threshold / found["median_evidence"].value  # whose evidence adds up to θ
+        doubt = agents * found["median_evidence"].standard_error / found["median_evidence"].value
+        # Rounding can turn any error, however small, into a whole agent.
+        found["undermining_majority"] = Estimate(math.floor(agents), math.hypot(doubt, ROUNDING))
+        found["overwhelming_majority"] = Estimate(
+            math.ceil(2 * agents), math.hypot(2 * doubt, ROUNDING)
+        )
         if size > 1:
-            found |= dict(zip(CLASSES, map(ratio, _classes(model.kappa, first, size)), strict=True))
+            found |= dict(zip(CLASSES, map(share, _classes(model.kappa, first, size)), strict=True))
         # The groups share one pool, whose own sampling error grows with their size.
         widen = math.sqrt(1 + size * groups / len(pool))
         new = as_rows({name: Estimate(v, e * widen) for name, (v, e) in found.items()}, size)

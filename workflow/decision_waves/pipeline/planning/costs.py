@@ -10,7 +10,7 @@ from decision_waves.storage.design import Design
 SLOWEST_NODE = 5  # times slower than the machine that the costs were measured on
 START = 600e6  # bytes, for Python, the libraries and compiling
 WAVES_PER_RUN, BYTES_PER_WAVE, BYTES_PER_RUN = 8, 250, 400  # copies included
-BYTES_PER_EFFORT = 60e6
+BYTES_PER_EFFORT = 6e6
 SECONDS_PER_STEP = {"stepwise": 5e-9, "leaping": 1e-9}
 
 
@@ -60,7 +60,7 @@ def of_curve(runs: int) -> Cost:
 
 
 def of_mixes(runs: int) -> Cost:
-    return _cost(10 * runs * 2 * WAVES_PER_RUN * BYTES_PER_WAVE, 3e-3 * runs)
+    return _cost(0, 3e-3 * runs)
 
 
 def of_image(dpi: int, panels: int) -> Cost:

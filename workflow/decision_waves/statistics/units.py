@@ -1,0 +1,48 @@
+"""What a statistic is measured in, which bounds how much one run can move it."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from decision_waves.engines.request import Request, rough_first_time
+
+
+class Counted(NamedTuple):
+    """The agents whom a table is about: a whole group, or one `kind` in it."""
+
+    request: Request
+    kind: int | None = None
+
+    @property
+    def size(self) -> int:
+        return self.request.size_of(self.kind)
+
+    @property
+    def group_size(self) -> int:
+        return self.request.group_size
+
+    @property
+    def uniform(self) -> bool:
+        return len(self.request.present) == 1
+
+    def longest_wait(self) -> float:
+        """Roughly, the longest that the slowest of them wait for one of their kind to decide."""
+        kinds = self.request.present if self.kind is None else [self.request.kinds[self.kind]]
+        together = self.request.rule.sees_decisions
+        return max(rough_first_time(model, count if together else 1) for model, count in kinds)
+
+    def first_time(self) -> float:
+        return min(rough_first_time(model, count) for model, count in self.request.present)
+
+
+class Unit(NamedTuple):
+    scale: Callable[[Counted], float]  # how far one run's value can lie from the mean
+    over_agents: bool = False  # whether a run counts once for each of its agents
+
+
+RUN_SHARE = Unit(lambda _: 1.0)
+AGENT_SHARE = Unit(lambda _: 1.0, over_agents=True)
+NUMBER = Unit(lambda counted: counted.size)
+BELIEF = Unit(lambda c: max(model.threshold for model, _ in c.request.present), over_agents=True)
+FIRST_TIME = Unit(Counted.first_time)
+TIME = Unit(Counted.longest_wait)
+AGENT_TIME = Unit(Counted.longest_wait, over_agents=True)
