@@ -190,6 +190,10 @@ def simulate(
         >>> dw.simulate(dw.Model(threshold=0.5), group_size=10, runs=1000).runs
         1000
     """
+    if progress and not callable(progress):
+        raise InputError(
+            f"progress must be a function, such as a tqdm bar's update, not {progress!r}"
+        )
     request = Request(model, group_size, runs, seed, one_of("engine", engine, ENGINES), dt, paths)
     return Result(
         Simulation(request, progress=progress, cores=whole_number("cores", cores, 1, MAX_CORES))
@@ -259,6 +263,8 @@ def tabulate(results: Iterable[Result], bins: int = 40) -> pd.DataFrame:
         [2, 5]
     """
     results, bins = list(results), whole_number("bins", bins, 2, 1000)
+    if not all(isinstance(result, Result) for result in results):
+        raise InputError("tabulate needs the results of simulate, not their tables")
     sizes = {result.group_size for result in results}
     if len({result.model for result in results}) != 1 or len(sizes) < len(results):
         raise InputError("tabulate needs results of one model, each at a different group size")

@@ -29,7 +29,14 @@ def parser() -> argparse.ArgumentParser:
     )
     add = run.add_argument
     add("targets", nargs="*", metavar="TARGET", help="all (the default), fig3, scenarios, ...")
-    add("--config-file", type=Path, metavar="FILE", help="settings to lay over the config")
+    add(
+        "--config-file",
+        type=Path,
+        action="append",
+        default=[],
+        metavar="FILE",
+        help="settings to lay over the config; may be repeated",
+    )
     add(
         "--config",
         nargs="+",

@@ -26,7 +26,7 @@ def run(arguments: Namespace) -> None:
         if target not in TARGETS and "/" not in target:
             raise InputError(f"there is no target {target!r}. {suggestion(target, TARGETS)}")
     options = ["--cores", str(cores(arguments.cores)), "--scheduler", "greedy"]
-    overlays = [arguments.config_file] if arguments.config_file else []
+    overlays = arguments.config_file
     config = sources.load_config(PROJECT, overlays, arguments.config)
     if overlays or arguments.config:
         # Snakemake reads a --configfile before we can, and fails on many. So it gets a clean copy.

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 from decision_waves.errors import InputError
 from decision_waves.model.parameters import Model
 from decision_waves.model.reset_rules import PAPERS_RULE
-from decision_waves.validation import one_of, positive_number
+from decision_waves.validation import one_of, positive_number, whole_number
 
 MAX_KINDS, MAX_NAME, MAX_PACE = 16, 60, 1e6
 
@@ -74,10 +74,14 @@ class Mix:
         Returns:
             Each kind's number of agents, by name. A rare kind may have none.
 
+        Raises:
+            ValueError: if `group_size` is negative or not a whole number.
+
         Example:
             >>> dw.Mix({"a": (1, dw.Model()), "b": (2, dw.Model(threshold=2))}).counts(10)
             {'a': 3, 'b': 7}
         """
+        group_size = whole_number("group_size", group_size, 0, 10**18)
         weights = [Fraction(str(part.share)) for part in self.kinds]
         quotas = [round(group_size * weight / sum(weights), 7) for weight in weights]
         counts = [math.floor(quota) for quota in quotas]

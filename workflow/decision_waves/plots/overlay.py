@@ -16,18 +16,20 @@ def compare(
     label: str,
     percent: bool = False,
     by_parity: bool = False,
-    sweep: str = "",
+    labels: dict[str, str] | None = None,
 ) -> None:
-    """A line for each value of the `scenario` column, or two if it is drawn `by_parity`."""
+    """A line for each value of the `scenario` column, or two if it is drawn `by_parity`.
+
+    A sweep gives each scenario's entry in the legend as `labels`. Without, they are reset rules.
+    """
     if marks.says_empty(ax, data, [series], marks.NO_RESETS):
         return
     names = list(data.scenario.unique())
     colours = style.ordered_colours(len(names))
     for index, name in enumerate(names):
-        # A sweep's scenarios are "<sweep> <parameter>=<value>", and the title gives the first.
-        shown = marks.as_text(" = ".join(name.removeprefix(f"{sweep} ").rsplit("=", 1)))
-        colour = colours[index]
-        if name in RESET_RULES:
+        if labels:
+            shown, colour = marks.as_text(labels[name]), colours[index]
+        else:
             shown = "Lump sum (the paper)" if name == PAPERS_RULE else name.capitalize()
             colour = style.RULES[list(RESET_RULES).index(name)]
         own, marker = data[data.scenario == name], MARKERS[index % len(MARKERS)]

@@ -33,13 +33,16 @@ def histograms(
         sizes: the group sizes to show. By default, all that the data have.
 
     Raises:
-        ValueError: if `quantity` is none of those.
+        ValueError: if `quantity` is none of those, or the data have none of the `sizes`.
 
     Example:
         >>> dw.panels.histograms(ax, table, "total_belief", sizes=[5, 10])
     """
     ax.set_xlabel(f"{LABELS[one_of('quantity', quantity, LABELS)]} at the reset")
-    data = data if sizes is None else data[data.group_size.isna() | data.group_size.isin(sizes)]
+    if sizes is not None:
+        if not set(sizes) & set(marks.sizes_in(data)):
+            raise ValueError(f"the data have none of the group sizes {sizes!r}")
+        data = data[data.group_size.isna() | data.group_size.isin(sizes)]
     if marks.says_empty(ax, data, [quantity], marks.NO_RESETS):
         return
     bins = marks.rows_of(data, quantity)

@@ -4,12 +4,16 @@ Scalars stay text. YAML's own rules would read 010 as 8, 1e4 as a word and `no` 
 """
 
 import codecs
+import re
+from collections import ChainMap
+from itertools import chain, pairwise
 from pathlib import Path
 from typing import Any
 
 import yaml
 
 from decision_waves.errors import InputError
+from decision_waves.pipeline.config.values import UNSET, Typed
 
 MAX_BYTES, MAX_DEPTH, MAX_VALUES = 256 * 1024, 8, 20_000
 MARKS = (
@@ -19,7 +23,8 @@ MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
-NULLS = ("", "~", "null", "Null", "NULL")
+NULLS = ("~", "null", "Null", "NULL")
+CONFLICT = re.compile(r"^(<{7} |={7}\r?$|>{7} )", re.MULTILINE)
 
 
 class Key(str):
@@ -39,6 +44,12 @@ def read_document(path: Path) -> dict[Key, Any]:
     """The file's top-level mapping."""
     text, guessed = _decode(path)
     text = text.replace("\u00a0", " ").rstrip("\x1a")  # from web pages, and from DOS editors
+    if marker := CONFLICT.search(text):
+        line = text.count("\n", 0, marker.start()) + 1
+        raise InputError(
+            f"{path}, line {line}: git has left a merge conflict here. Keep one of the two "
+            "versions, and delete the lines that start with <<<<<<<, ======= and >>>>>>>."
+        )
     document = parse_value(text, str(path), ascii_only=guessed)
     if not document:
         raise InputError(f"{path}: the file holds no settings. Write some, such as 'runs: 1000'.")
@@ -59,7 +70,7 @@ def parse_value(text: str, path: str, ascii_only: bool = False) -> Any:
         raise InputError(f"{path}, line {line}: a control character: this is not text") from None
     if len(nodes) > 1:
         raise InputError(f"{_at(path, nodes[1])}: a second YAML document; a config has one")
-    return _Builder(path).build(nodes[0], 0) if nodes else None
+    return _Builder(path, text).build(nodes[0], 0) if nodes else None
 
 
 def _decode(path: Path) -> tuple[str, bool]:
@@ -114,27 +125,50 @@ def _at(path: str, node: Any) -> str:
 class _Builder:
     """Expands aliases within a budget, since a few lines of them can stand for billions."""
 
-    def __init__(self, path: str) -> None:
-        self.path, self.values = path, 0
+    def __init__(self, path: str, text: str) -> None:
+        self.path, self.text, self.values = path, text, 0
 
     def build(self, node: yaml.Node, depth: int) -> Any:
         self.values += 1
         if self.values > MAX_VALUES or depth > MAX_DEPTH:
             raise InputError(f"{_at(self.path, node)}: too large or too deeply nested for a config")
         if isinstance(node, yaml.ScalarNode):
-            return None if node.style is None and node.value in NULLS else node.value
+            if node.style is None and node.value in ("", *NULLS):
+                return UNSET if node.value else None
+            return node.value
         if isinstance(node, yaml.SequenceNode):
-            return [self.build(item, depth + 1) for item in node.value]
-        own: dict[Key, Any] = {}
-        inherited: dict[Key, Any] = {}
+            items = Typed(self.build(item, depth + 1) for item in node.value)
+            between = (
+                self.text[a.end_mark.index : b.start_mark.index] for a, b in pairwise(node.value)
+            )
+            items.tight = [separator == "," for separator in between]
+            return items
+        return self._mapping(node, depth)
+
+    def _mapping(self, node: yaml.Node, depth: int) -> dict[Key, Any]:
+        """Keys stand where they first appear, also if merged with `<<` and then set again.
+
+        That matters, since the order of a mix's kinds settles ties when shares are rounded.
+        """
+        found: dict[Key, Any] = {}
+        own: set[str] = set()
         for key, value in node.value:
             where, built = _at(self.path, key), self.build(value, depth + 1)
             if not isinstance(key, yaml.ScalarNode):
                 raise InputError(f"{where}: a key must be a word, not a list or a section")
-            if key.value == "<<" and isinstance(built, dict):
-                inherited |= built
+            if key.value == "<<":
+                sections = built if isinstance(built, list) else [built]
+                if not all(isinstance(section, dict) for section in sections):
+                    raise InputError(
+                        f"{where}: << must be given sections to merge, as in <<: *name"
+                    )
+                merged = ChainMap(*sections)  # in a list, the earlier section wins
+                found |= {name: merged[name] for name in chain(*sections) if name not in own}
             elif key.value in own:
                 raise InputError(f"{where}: {key.value}: duplicate key. Keep one of the two.")
             else:
-                own[keyed(key.value, where)] = built
-        return own | {key: value for key, value in inherited.items() if key not in own}
+                own.add(key.value)
+                found[keyed(key.value, where)] = built
+        # A key that was set again must be blamed at that line, not at the one it was merged from.
+        lines = {key.value: _at(self.path, key) for key, _ in node.value}
+        return {keyed(key, lines.get(key, key.origin)): value for key, value in found.items()}

@@ -9,7 +9,7 @@ from pydantic import ValidationError
 from decision_waves.errors import InputError, suggestion
 from decision_waves.pipeline.config import scenarios
 from decision_waves.pipeline.config.schema import Config, Entry, KindEntry
-from decision_waves.pipeline.config.values import plain
+from decision_waves.pipeline.config.values import UNSET, plain
 from decision_waves.pipeline.config.workload import check_limits
 
 ALIASES = {"alpha": "drift", "α": "drift", "d": "diffusion", "theta": "threshold", "θ": "threshold"}
@@ -36,11 +36,7 @@ class Layers:
                 if isinstance(entry, str) and plain(entry) == DROP:
                     self._drop(name)
                 else:
-                    parameters = self._items(entry, (key, name), source, Entry.model_fields)
-                    own = self.merged[key].setdefault(name, {})
-                    own.update(parameters)
-                    if "mix" in dict(parameters):  # a later layer's mix replaces the whole of it
-                        own["mix"] = self._kinds(own["mix"], (key, name, "mix"), source)
+                    self._change(name, entry, source)
 
     def validate(self) -> Config:
         """The config, or an error about the first setting that is wrong."""
@@ -55,14 +51,30 @@ class Layers:
         with self._blame(("scenarios",)):
             if not 0 < len(config.expanded) <= scenarios.MAX_SCENARIOS:
                 raise InputError(f"there must be 1 to {scenarios.MAX_SCENARIOS} scenarios")
-        check_limits(config, lambda key: self._blame((key,)))
+        check_limits(config, lambda *path: self._blame(path))
         return config
 
-    def _kinds(self, section: Any, path: tuple[str, ...], source: str) -> dict[str, Any]:
-        return {
-            kind: dict(self._items(entry, (*path, kind), source, KindEntry.model_fields))
-            for kind, entry in self._items(section, path, source, None)
-        }
+    def _change(self, name: str, entry: Any, source: str) -> None:
+        path, own = ("scenarios", name), self.merged["scenarios"].setdefault(name, {})
+        given = dict(self._items(entry, path, source, Entry.model_fields))
+        if isinstance(given.get("mix"), str) and plain(given["mix"]) == DROP:
+            given["mix"] = None
+        elif "mix" in given:  # a later layer's mix replaces the whole of it
+            kinds = self._items(given["mix"], (*path, "mix"), source, None)
+            given["mix"] = {k: self._kind(v, (*path, "mix", k), source) for k, v in kinds}
+        else:
+            for key in given:
+                if own.get("mix") and all(key in kind for kind in own["mix"].values()):
+                    with self._blame((*path, key)):
+                        raise InputError(f"reaches no agent, since every kind sets its own {key}")
+        own.update(given)
+
+    def _kind(self, entry: Any, path: tuple[str, ...], source: str) -> dict[str, Any]:
+        given = self._items(entry, path, source, KindEntry.model_fields)
+        for key in (key for key, value in given if value is None):
+            with self._blame((*path, key)):
+                raise InputError("is empty. Give a value, or leave the key out.")
+        return {key: value for key, value in given if value is not UNSET}
 
     def _drop(self, name: str) -> None:
         present = self.merged["scenarios"]

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from decision_waves.errors import InputError
-from decision_waves.model.mix import Mix
+from decision_waves.model.mix import Mix, place_of
 from decision_waves.model.parameters import Model
 
 MAIN = "default"
@@ -29,6 +29,7 @@ class Scenario:
     model: Model | Mix
     sweep: str | None = None
     home: str | None = None  # its folder, if that does not follow from its name
+    label: str = ""  # in the legend of its sweep
 
     @property
     def folder(self) -> str:
@@ -74,12 +75,14 @@ def expand(name: str, entry: dict[str, Any]) -> list[Scenario]:
     if not swept:
         return [Scenario(name, _model(fixed))]
     ((place, key),) = swept.items()
-    return [
-        Scenario(
-            f"{name} {key}={str(value).removesuffix('.0')}", _model(fixed | {place: value}), name
-        )
-        for value in lists[place]
-    ]
+    found = []
+    for value in lists[place]:
+        model, shown = _model(fixed | {place: value}), str(value).removesuffix(".0")
+        label = f"{key} = {shown}"
+        if isinstance(model, Mix) and place[1] == "share":  # as typed, it is only a weight
+            label += f" ({100 * model.kinds[place_of(model, place[0])].share:.3g}% of the group)"
+        found.append(Scenario(f"{name} {key}={shown}", model, name, label=label))
+    return found
 
 
 def _model(values: dict[tuple[str, str], Any]) -> Model | Mix:

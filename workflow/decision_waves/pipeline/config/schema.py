@@ -1,8 +1,8 @@
 """Every setting, with its type and limits. The defaults are the paper's design."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import asdict
-from functools import cached_property, partial
+from functools import cached_property
 from typing import Annotated, Any
 
 from pydantic import (
@@ -26,19 +26,21 @@ def _count(low: int, high: int) -> BeforeValidator:
     return BeforeValidator(lambda value: values.count(value, low, high))
 
 
-def _each(parse: Callable[[Any], Any]) -> BeforeValidator:
-    return BeforeValidator(lambda value: tuple(dict.fromkeys(map(parse, values.several(value)))))
+def _distinct(parse: Callable[[Any], Iterable[Any]]) -> BeforeValidator:
+    return BeforeValidator(lambda value: tuple(dict.fromkeys(parse(value))))
 
 
-def _kappa(value: Any) -> float:
-    return Model(drift=values.positive(value)).kappa
+def _rules(value: Any) -> list[str]:
+    return [values.word(item, RESET_RULES) for item in values.several(value)]
+
+
+def _kappas(value: Any) -> list[float]:
+    return [Model(drift=number).kappa for number in values.positives(value)]
 
 
 Sizes = Annotated[tuple[int, ...], BeforeValidator(values.sizes)]
-Parameter = Annotated[tuple[float, ...], _each(values.positive), Field(min_length=1)]
-Rule = Annotated[
-    tuple[str, ...], _each(partial(values.word, known=RESET_RULES)), Field(min_length=1)
-]
+Parameter = Annotated[tuple[float, ...], _distinct(values.positives), Field(min_length=1)]
+Rule = Annotated[tuple[str, ...], _distinct(_rules), Field(min_length=1)]
 
 
 class _Section(BaseModel):
@@ -107,8 +109,8 @@ class Config(BaseModel):
     extension_mix_sizes: Annotated[Sizes, Field(min_length=1)] = values.sizes(
         "1-3, 5, 10, 20, 30, 50, 100, 300, 1000, 10000"
     )
-    extension_kappas: Annotated[tuple[float, ...], _each(_kappa), Field(min_length=1)] = tuple(
-        map(_kappa, [0.05, 0.1, 0.2, 0.5, 1, 1.5, 2, 3, 5])
+    extension_kappas: Annotated[tuple[float, ...], _distinct(_kappas), Field(min_length=1)] = tuple(
+        _kappas([0.05, 0.1, 0.2, 0.5, 1, 1.5, 2, 3, 5])
     )
 
     @cached_property

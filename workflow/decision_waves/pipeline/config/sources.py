@@ -34,9 +34,10 @@ def module_config(project: Path, settings: Mapping[str, Any]) -> Config:
 def snapshot(project: Path, config: Config) -> Path:
     """A plain file that gives this config as an overlay, under a name that needs no quoting."""
     settings = config.model_dump(mode="json")
-    # An overlay only adds scenarios, unless it names those to drop.
+    # An overlay only adds scenarios and mixes, unless it names those to drop.
     dropped = dict.fromkeys(file_layers(project).merged["scenarios"], DROP)
-    text = json.dumps(settings | {"scenarios": dropped | settings["scenarios"]}, ensure_ascii=False)
+    kept = {name: {"mix": DROP} | entry for name, entry in settings["scenarios"].items()}
+    text = json.dumps(settings | {"scenarios": dropped | kept}, ensure_ascii=False)
     path = Path(".snakemake", "configs", f"{hashlib.sha256(text.encode()).hexdigest()[:16]}.json")
     write_text(path, text)
     return path

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection
 from decimal import Decimal
+from itertools import pairwise
 from typing import Any
 
 from decision_waves.engines.request import MAX_GROUP_SIZE
@@ -12,7 +13,21 @@ from decision_waves.validation import EFFORT_RANGE, positive_number, whole_numbe
 MAX_SIZES = 1000
 NUMBER = re.compile(r"[+-]?(\d+(_\d+)*\.?\d*|\.\d+)([eE][+-]?\d{1,3})?", re.ASCII)
 GROUPED = re.compile(r"[1-9]\d{0,2}([.,]\d{3})+", re.ASCII)
+SEPARATOR = r"\s*[,;]\s*"
 RANGE = re.compile(r"(.*[^\seE])\s*(?:-|–|\.\.)\s*(.+)")
+
+
+class Unset(str):
+    """YAML's `null`. It says "not set" on purpose, where a blank may be an oversight."""
+
+
+UNSET = Unset()
+
+
+class Typed(list[Any]):
+    """A list that remembers which of its commas had no space beside them."""
+
+    tight: list[bool]
 
 
 def decimal(value: Any) -> Decimal:
@@ -70,13 +85,55 @@ def several(value: Any) -> list[Any]:
     return list(value) if isinstance(value, list | tuple) else [value]
 
 
+def positives(value: Any) -> list[float]:
+    """One number or a list of them. A list that looks as if it had decimal commas is refused."""
+    numbers = [positive(item) for item in several(value)]
+    if isinstance(value, Typed) and all(item.isdigit() for item in value):
+        pairs = _joined_pairs(value, value.tight)
+        halves = any(fraction.endswith("5") for _, fraction in pairs)
+        repeats = len(numbers) % 2 == 0 and len(set(numbers)) < len(numbers) > 2
+        if (pairs and (halves or not _in_order(numbers))) or (all(value.tight) and repeats):
+            whole, fraction = pairs[0] if pairs else value[:2]
+            raise InputError(
+                f"'{whole},{fraction}' is ambiguous. Write {whole}.{fraction} for one number, "
+                "or a space after every comma for two."
+            )
+    return numbers
+
+
+def _joined_pairs(items: list[Any], tight: list[bool]) -> list[tuple[str, str]]:
+    """The pairs such as 1,5 in a list whose other commas have spaces. A run of three is no pair."""
+    if all(tight) or any(one and other for one, other in pairwise(tight)):
+        return []
+    return [pair for pair, joined in zip(pairwise(items), tight, strict=True) if joined]
+
+
+def _in_order(numbers: list[Any]) -> bool:
+    return len(set(numbers)) == len(numbers) and sorted(numbers) in (numbers, numbers[::-1])
+
+
+def _refuse_thousands(items: list[Any], tight: list[bool]) -> None:
+    """As in [500, 1,500], which only makes sense if its second comma groups digits."""
+    for pair in _joined_pairs(items, tight):
+        if GROUPED.fullmatch(",".join(pair)):
+            starts = [int(match[0]) for item in items if (match := re.match(r"\d{1,9}", item))]
+            if not _in_order(starts):
+                raise InputError(
+                    f"{','.join(pair)!r} is ambiguous. If {''.join(pair)} is meant, write that."
+                )
+
+
 def sizes(value: Any) -> tuple[int, ...]:
     """Group sizes in order, each once, from numbers and ranges such as 1-20."""
     found: set[int] = set()
-    for item in several(value):
-        text = _text(item, "a group size")
+    texts = [_text(item, "a group size") for item in several(value)]
+    if isinstance(value, Typed):
+        _refuse_thousands(texts, value.tight)
+    for item, text in zip(several(value), texts, strict=True):
+        commas = re.findall(SEPARATOR, text)
+        _refuse_thousands(re.split(SEPARATOR, text), [comma == "," for comma in commas])
         listed = isinstance(item, str) and not GROUPED.fullmatch(text)
-        for part in re.split(r"\s*[,;]\s*", text) if listed else [item]:
+        for part in re.split(SEPARATOR, text) if listed else [item]:
             ends = RANGE.fullmatch(str(part))
             first, last = (
                 count(end, 1, MAX_GROUP_SIZE) for end in (ends.groups() if ends else [part] * 2)
@@ -90,7 +147,7 @@ def sizes(value: Any) -> tuple[int, ...]:
 
 
 def _text(value: Any, expected: str) -> str:
-    if value is None:
+    if value is None or value is UNSET:
         raise InputError(f"is empty. Give {expected}, or leave the key out.")
     if isinstance(value, dict | list | tuple):
         raise InputError(

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from contextlib import AbstractContextManager
 from dataclasses import replace
 
-from decision_waves.engines.request import MAX_RUNS
+from decision_waves.engines.request import MAX_RUNS, Request
 from decision_waves.errors import InputError
 from decision_waves.model.mix import Mix, models
 from decision_waves.model.parameters import Model
@@ -43,7 +43,7 @@ def rule_design(config: Config, model: Model | Mix) -> Design:
     return Design(model, config.extension_sizes, runs, config.seed)
 
 
-def check_limits(config: Config, blame: Callable[[str], AbstractContextManager[None]]) -> None:
+def check_limits(config: Config, blame: Callable[..., AbstractContextManager[None]]) -> None:
     """Refuse a config whose jobs would be refused. `blame` names the key to look at."""
     stepwise = config.engine == "stepwise"
     for scenario in config.expanded.values():
@@ -56,12 +56,27 @@ def check_limits(config: Config, blame: Callable[[str], AbstractContextManager[N
     for scenario in rule_scenarios(config):
         with blame("extension_sizes"):
             _check(rule_design(config, scenario.model), "in the extensions")
+    for sweep in dict.fromkeys(s.sweep for s in config.expanded.values() if s.sweep):
+        with blame("scenarios", sweep):
+            _check_sweep(config, [s.model for s in config.expanded.values() if s.sweep == sweep])
     with blame("shard_runs"):
         if config.runs > config.shard_runs * MAX_SHARDS:
             raise InputError(
                 f"{config.runs:,} runs in shards of {config.shard_runs:,} would pass the limit "
                 f"of {MAX_SHARDS:,} shards"
             )
+
+
+def _check_sweep(config: Config, swept: list[Model | Mix]) -> None:
+    """Figures of groups that are all the same would pass for a parameter without effect."""
+    for size in reversed((*config.group_sizes, *config.large_group_sizes)):
+        first, *others = (Request(model, size, 1, 0).present for model in swept)
+        if any(agents != first for agents in others):
+            return
+    raise InputError(
+        "the sweep reaches no agent: at each size, all its values give the same group. Either "
+        "every kind sets that parameter itself, or the shares round to the same whole agents."
+    )
 
 
 def _check(design: Design, where: str) -> None:

@@ -77,12 +77,13 @@ class Drawing:
 
     def layout(self) -> dict[str, Any]:
         """What the plot job needs besides the data."""
+        labels = {scenario.name: scenario.label for scenario in self.scenarios}
         panels = [
             {
                 "letter": letter,
                 "draw": panel.draw,
                 "options": panel.options
-                | ({"sweep": self.heading} if self.figure is further_figures.SWEEP else {}),
+                | ({"labels": labels} if self.figure is further_figures.SWEEP else {}),
                 "title": "\n".join(
                     filter(None, (self.heading, panel.title, self._parameters(row, kind)))
                 ),
