@@ -183,7 +183,11 @@ def test_between_grid_points_the_error_is_as_stated(visit, built):
     [
         ("drift=6", "κ = 6 lies off the grid"),
         ("size=200000", "N = 200000 lies off the grid"),
-        ("size=2.5", "N a whole number"),
+        ("size=2.5", "N must be a whole number"),
+        ("size=1.000", "N is ambiguous"),
+        ("drift=", "α is empty"),
+        ("drift=0x1", "must be positive"),
+        ("drift=99", "outside the model's limits"),
         ("diffusion=0", "must be positive"),
         ("drift=<b>", "must be positive"),
     ],
@@ -192,6 +196,18 @@ def test_a_choice_off_the_grid_gets_no_values(visit, query, said):
     page = visit(f"?{query}")
     expect(page.locator("#place")).to_contain_text(said)
     assert page.locator("#values dd").count() == 0
+
+
+def test_a_decimal_comma_typed_into_the_explorer_is_refused(visit):
+    page = visit()
+    page.fill("[name=threshold]", "")
+    page.locator("[name=threshold]").press_sequentially("0,5")
+    expect(page.locator("#place")).to_contain_text("θ is ambiguous. Write 0.5")
+    assert page.locator("#values dd").count() == 0
+
+
+def test_plotly_comes_with_its_licence(built):
+    assert "Permission is hereby granted" in (built / "results/site/plotly.LICENSE.txt").read_text()
 
 
 def test_a_scenario_joins_the_gallery_as_text_and_leaves_it(project, visit, monkeypatch):

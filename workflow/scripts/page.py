@@ -2,10 +2,11 @@
 
 import json
 import shutil
-from importlib import resources
+from importlib import metadata
 from pathlib import Path
 
 from PIL import Image
+from plotly.offline import get_plotlyjs
 
 from decision_waves.pipeline.running.job import Job
 from decision_waves.site.grid import grid
@@ -17,15 +18,16 @@ from decision_waves.storage.parquet import read_results
 
 def main(job: Job) -> None:
     """The folder then needs no network and no server."""
-    settings, (page, library, *copies) = job.settings, job.outputs
+    settings, (page, library, licence, *copies) = job.settings, job.outputs
     for source, target in zip(job.inputs, copies, strict=False):
         with atomic(target) as partial:
             shutil.copyfile(source, partial)
     for old in set((page.parent / "files").rglob("*.*")) - set(copies):
         if old.suffix in (".png", ".pdf", ".csv"):  # of a scenario that has left the config
             old.unlink()
-    with atomic(library) as partial:
-        partial.write_bytes((resources.files("plotly") / "package_data/plotly.min.js").read_bytes())
+    write_text(library, get_plotlyjs())
+    texts = (file for file in metadata.files("plotly") or () if file.name.startswith("LICENSE"))
+    write_text(licence, next(f for f in texts if ".dist-info" in f.parts[0]).read_text("utf-8"))
 
     for figure in settings["figures"]:
         with Image.open(f"figures/{figure['name']}.png") as image:

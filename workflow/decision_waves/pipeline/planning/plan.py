@@ -186,7 +186,11 @@ class Plan:
             "templates": of_files(*sorted((PACKAGE / "site/templates").iterdir())),
             "plotly": versions(("plotly",)),
         } | {"claims": CLAIM_FILES[0], "replays": REPLAYS, "grid": grid, "held_out": held_out}
-        beside = ["plotly.min.js", *(f"files/{name}" for name in copies.values())]
+        beside = [
+            "plotly.min.js",
+            "plotly.LICENSE.txt",
+            *(f"files/{name}" for name in copies.values()),
+        ]
         outputs = [PAGE, *(f"results/site/{name}" for name in beside)]
         return self._task("page", [*copies, REPLAYS, *grid, *held_out], settings, outputs)
 

@@ -2,6 +2,7 @@
   const form = element("choice");
   const inputs = [...form.elements];
   const FATES = Object.keys(series).filter((name) => name.startsWith("agents_"));
+  const LABELS = { drift: "α", diffusion: "D", threshold: "θ", size: "N" };
   const LAST_ODD = grid.sizes.findLast((size) => size % 2 === 1);
   const percent = (value) => `${(100 * value).toFixed(1)}%`;
   const rounded = (value) => String(Number(value.toPrecision(3)));
@@ -47,18 +48,34 @@
     }));
   }
 
+  // The fields are text. A browser's number field drops a comma in silence, and reads 1,5 as 15.
+  function problemWith({ name, value }) {
+    const [text, label] = [value.trim(), LABELS[name]];
+    const number = /^\+?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text) : NaN;
+    if (text === "") return `${label} is empty.`;
+    if (text.includes(",") || (name === "size" && /^\d{1,3}(\.\d{3})+$/.test(text))) {
+      return `${label} is ambiguous. Write 0.5 for a half, and 1000 for a thousand.`;
+    }
+    if (name === "size") return Number.isInteger(number) && number >= 1 && number <= 1e7 ? "" : "N must be a whole number from 1 to 10 million.";
+    return number >= 1e-12 && number <= 1e12 ? "" : `${label} must be positive: a number from 1e-12 to 1e12.`;
+  }
+
   function update() {
-    const [drift, diffusion, threshold, size] = inputs.map((input) => input.valueAsNumber);
-    const valid = form.checkValidity() && Math.min(drift, diffusion, threshold) > 0;
+    const [drift, diffusion, threshold, size] = inputs.map((input) => Number(input.value));
+    const problems = inputs.map(problemWith);
+    inputs.forEach((input, index) => input.setAttribute("aria-invalid", problems[index] !== ""));
+    const valid = problems.every((problem) => problem === "");
     const kappa = Number(((drift * threshold) / diffusion).toPrecision(12));
     const covered = valid && kappa >= grid.computed[0] && kappa <= grid.computed.at(-1);
     const say = (text) => (element("place").textContent = text);
     element("curves").hidden = !covered;
     readOut([]);
-    element("command").textContent = valid
+    const computable = valid && kappa >= 0.001 && kappa <= 30;
+    element("command").textContent = computable
       ? `decision-waves simulate --expected -N ${size} --drift ${drift} --diffusion ${diffusion} --threshold ${threshold}`
       : "";
-    if (!valid) return say("α, D and θ must be positive numbers, and N a whole number from 1.");
+    if (!valid) return say(problems.join(" ").trim());
+    if (!computable) return say(`κ = ${rounded(kappa)} lies outside the model's limits of 0.001 to 30.`);
     if (!covered) return say(`κ = ${rounded(kappa)} lies off the grid, so nothing is drawn. Try the command below.`);
 
     const curves = {};
