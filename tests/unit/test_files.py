@@ -4,11 +4,13 @@ import csv
 import json
 from pathlib import Path
 
+import pandas as pd
 import pyarrow as pa
 import pyarrow.parquet as pq
 import pytest
 
 import decision_waves as dw
+from decision_waves.model.mix import to_dict
 from decision_waves.pipeline.config.sources import load_config
 from decision_waves.storage import parquet
 from decision_waves.storage.atomic import atomic
@@ -52,6 +54,30 @@ def test_a_stored_file_of_version_2_opens_whole_with_its_kinds_named(table):
     )
 
 
+@pytest.mark.parametrize("table", parquet.SCHEMAS)
+@pytest.mark.parametrize("group", ["uniform", "mix"])
+def test_a_stored_file_of_version_3_opens_whole(group, table):
+    path = SAMPLES.with_name("format_3") / group / f"{table}.parquet"
+    stored = dw.read_results(path)
+    assert stored.columns.drop("kind", errors="ignore").tolist() == parquet.SCHEMAS[table].names
+    assert ("kind" in stored) == (group == "mix")
+    assert len(stored) == pq.read_metadata(path).num_rows > 0
+    assert stored.attrs["format_version"] == 3
+
+
+def test_tables_of_uniform_groups_and_of_mixes_can_be_read_together(tmp_path):
+    mix = dw.Mix({"a": (1, dw.Model()), "b": (1, dw.Model(2))})
+    for name, model in {"1": dw.Model(), "2": mix}.items():  # the uniform one comes first
+        rows = dw.tabulate([dw.simulate(model, 4, 20)]).astype({"group_size": float})
+        parquet.write_estimates(
+            tmp_path / f"{name}.parquet", rows.to_dict("records"), {"model": to_dict(model)}
+        )
+    accuracy = pd.read_parquet(tmp_path).query("series == 'accuracy'")
+    assert accuracy.kind.fillna("").tolist() == ["", "", "a", "b"]
+    # R's nanoparquet reads Snappy, Gzip and Zstd only.
+    assert pq.read_metadata(tmp_path / "1.parquet").row_group(0).column(0).compression == "SNAPPY"
+
+
 def test_a_stored_config_of_version_1_opens():
     config = load_config(PROJECT, [SAMPLES / "config.yaml"])
     assert (config.runs, config.expanded["default"].model) == (20, dw.Model(threshold=0.5))
@@ -59,9 +85,9 @@ def test_a_stored_config_of_version_1_opens():
 
 def test_a_newer_version_gets_a_clear_message(tmp_path):
     table = pq.read_table(SAMPLES / "events.parquet")
-    header = {parquet.METADATA_KEY: json.dumps({"format_version": 3})}
+    header = {parquet.METADATA_KEY: json.dumps({"format_version": 4})}
     pq.write_table(table.replace_schema_metadata(header), tmp_path / "new.parquet")
-    with pytest.raises(ValueError, match=r"new\.parquet: has format version 3.*Upgrade"):
+    with pytest.raises(ValueError, match=r"new\.parquet: has format version 4.*Upgrade"):
         dw.read_results(tmp_path / "new.parquet")
 
 

@@ -18,7 +18,8 @@ from decision_waves.storage.atomic import atomic
 if TYPE_CHECKING:
     import pandas as pd
 
-FORMAT_VERSION = 2  # that of a mix's files. Others have no kinds, and stay at version 1.
+FORMAT_VERSION = 3
+COMPRESSION = "snappy"  # which every common reader has, R's included
 METADATA_KEY = b"decision_waves"
 ROWS_PER_GROUP = 2**18
 
@@ -61,13 +62,22 @@ SCHEMAS = {
 
 
 def schema_of(table: str, version: int) -> pa.Schema:
-    """Version 2 adds `kind`: a name in estimates, and elsewhere an index into the mix."""
+    """`kind` is a name in estimates, and elsewhere an index into the mix.
+
+    Version 2 gave it to the files of mixes. From version 3 on all files have it, since readers of
+    many files take their columns from the first.
+    """
     kind = pa.field("kind", pa.string() if table == "estimates" else pa.int32())
     return SCHEMAS[table].append(kind) if version > 1 else SCHEMAS[table]
 
 
-def _version(metadata: Mapping[str, Any]) -> int:
-    return FORMAT_VERSION if "mix" in metadata["model"] else 1
+def _is_mix(metadata: Mapping[str, Any]) -> bool:
+    return "mix" in metadata["model"]
+
+
+def _columns(file: pq.ParquetFile, metadata: Mapping[str, Any]) -> list[str]:
+    """Those worth reading. A uniform group's `kind` is null throughout."""
+    return [name for name in file.schema_arrow.names if name != "kind" or _is_mix(metadata)]
 
 
 class NewerFormatError(InputError):
@@ -77,10 +87,11 @@ class NewerFormatError(InputError):
 @contextmanager
 def writer(path: Path, table: str, metadata: Mapping[str, Any]) -> Iterator[Callable[[Any], None]]:
     """A function that appends columns, or a DataFrame, to a new file."""
-    version = _version(metadata)
-    header = json.dumps({**metadata, "format_version": version, "table": table}, sort_keys=True)
-    schema = schema_of(table, version).with_metadata({METADATA_KEY: header})
-    options = {"write_page_checksum": True, "use_dictionary": False, "compression": "lz4"}
+    header = json.dumps(
+        {**metadata, "format_version": FORMAT_VERSION, "table": table}, sort_keys=True
+    )
+    schema = schema_of(table, FORMAT_VERSION).with_metadata({METADATA_KEY: header})
+    options = {"write_page_checksum": True, "use_dictionary": False, "compression": COMPRESSION}
     # Arrow gets an open file, since it would take some paths for URIs.
     with (
         atomic(path) as partial,
@@ -90,7 +101,12 @@ def writer(path: Path, table: str, metadata: Mapping[str, Any]) -> Iterator[Call
 
         def append(columns: Any) -> None:
             # `from_pandas` makes NaN null.
-            arrays = [pa.array(columns[each.name], each.type, from_pandas=True) for each in schema]
+            arrays = [
+                pa.array(columns[each.name], each.type, from_pandas=True)
+                if each.name != "kind" or _is_mix(metadata)
+                else pa.nulls(len(columns["group_size"]), each.type)
+                for each in schema
+            ]
             if len(arrays[0]):
                 file.write_table(pa.table(arrays, schema=schema), ROWS_PER_GROUP)
 
@@ -102,7 +118,7 @@ def write_estimates(
 ) -> None:
     """Write a table of estimates. What a row lacks, or holds as NaN, is null."""
     rows, columns = list(rows), {}
-    for name in schema_of("estimates", _version(metadata)).names:
+    for name in schema_of("estimates", FORMAT_VERSION).names:
         cells = [row.get(name) for row in rows]
         columns[name] = cells if name in ("series", "kind") else np.array(cells, float)
     with writer(path, "estimates", metadata) as append:
@@ -138,11 +154,11 @@ def opened(path: Path) -> Iterator[tuple[pq.ParquetFile, dict[str, Any]]]:
 
 def pieces(path: Path, group_size: int) -> Iterator[Columns]:
     """A shard's rows for one group size, a row group at a time."""
-    with opened(path) as (file, _):
+    with opened(path) as (file, metadata):
         for index in range(file.num_row_groups):
             sizes = file.metadata.row_group(index).column(0).statistics
             if sizes is None or sizes.min <= group_size <= sizes.max:
-                table = file.read_row_group(index, use_threads=False)
+                table = file.read_row_group(index, _columns(file, metadata), use_threads=False)
                 rows = {name: table[name].to_numpy() for name in table.column_names}
                 wanted = rows.pop("group_size") == group_size
                 yield rows if wanted.all() else rows_of(rows, wanted)
@@ -167,7 +183,7 @@ def read_results(path: str | os.PathLike[str]) -> "pd.DataFrame":
         7
     """
     with opened(Path(path)) as (file, metadata):
-        table = file.read(use_threads=False).to_pandas(use_threads=False)
+        table = file.read(_columns(file, metadata), use_threads=False).to_pandas(use_threads=False)
     if metadata["table"] == "estimates":
         table = table.astype({"group_size": "Int64"})
     elif "kind" in table:
