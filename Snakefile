@@ -48,5 +48,9 @@ include: "workflow/rules/verify.smk"
 include: "workflow/rules/publish.smk"
 
 
+onstart:
+    explain_ctrl_c()
+
+
 onsuccess:
     print_outcome_at_exit()

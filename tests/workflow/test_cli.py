@@ -11,6 +11,7 @@ import pandas as pd
 import pytest
 
 import decision_waves as dw
+from decision_waves.pipeline.planning.outcome import INTERRUPTED
 from workflows import COMMAND, PROJECT, call, jobs
 
 
@@ -32,7 +33,9 @@ def test_init_writes_the_config_once_and_run_picks_it_up(tmp_path):
 def test_run_reads_a_file_that_snakemake_could_not(tmp_path):
     text = "# é\r\nRuns: 1e1\r\nscenarios: {default: drop, θ: {D: 2}}\r\n"
     (tmp_path / "my config.yml").write_text(text, encoding="utf-16")
-    options = ("--config-file", "my config.yml", "--config", "group_sizes=[2-4]", "-n")
+    (tmp_path / "more.yml").write_text("group_sizes: 9")
+    files = ("--config-file", "my config.yml", "--config-file", "more.yml")
+    options = (*files, "--config", "group_sizes=[2-4]", "-n")
     planned = jobs(call(*COMMAND, "run", *options, cwd=tmp_path))
     assert "simulate/low_drift/groups/sizes_2-4_runs_0-9" in planned
     assert "plot/fig3" not in planned
@@ -116,16 +119,20 @@ def test_long_work_shows_progress_on_a_terminal_and_ctrl_c_stops_it(tmp_path):
     assert not list(tmp_path.iterdir())
 
 
-def at_a_terminal(*words, cwd):
+def at_a_terminal(*words, cwd, size=(24, 100), ctrl_c_at=None):
     """What is left on the screen, and all that was sent to it."""
     ours, theirs = pty.openpty()
-    termios.tcsetwinsize(theirs, (24, 100))
-    process = subprocess.Popen([*COMMAND, *words], cwd=cwd, stdout=theirs, stderr=theirs)
+    termios.tcsetwinsize(theirs, size)
+    pipes = {"stdout": theirs, "stderr": theirs}
+    process = subprocess.Popen([*COMMAND, *words], cwd=cwd, start_new_session=True, **pipes)
     os.close(theirs)
     seen = b""
     with contextlib.suppress(OSError):  # the end of a terminal's output
         while piece := os.read(ours, 10_000):
             seen += piece
+            if ctrl_c_at and ctrl_c_at in seen:
+                os.killpg(process.pid, signal.SIGINT)
+                ctrl_c_at = None
     os.close(ours)
     process.wait()
     return [line.rpartition("\r")[2] for line in seen.decode().split("\r\n")[:-1]], seen.decode()
@@ -133,7 +140,7 @@ def at_a_terminal(*words, cwd):
 
 def test_run_at_a_terminal_shows_a_bar_and_says_where_things_are(tmp_path):
     files = ["  figures/table2.png", "  figures/table2.pdf", "  results/figure_data/table2.csv"]
-    screen, raw = at_a_terminal("run", "table2", cwd=tmp_path)
+    screen, raw = at_a_terminal("run", "table2", cwd=tmp_path, size=(0, 0))
     assert screen == ["Built 3 of 3 files:", *files]
     assert "2/3 jobs" in raw
     screen, _ = at_a_terminal("run", "table2", "--verbose", "--config", "dpi=50", cwd=tmp_path)
@@ -142,6 +149,14 @@ def test_run_at_a_terminal_shows_a_bar_and_says_where_things_are(tmp_path):
     screen, _ = at_a_terminal("run", "fig3", "--config", "scenarios={default: drop}", cwd=tmp_path)
     assert screen[0].startswith("error: fig3 needs a scenario")
     assert len(screen) == 2
+
+
+@pytest.mark.parametrize(("flags", "moment"), [((), b"0/3 jobs"), (("-v",), b"rule figure_data")])
+def test_ctrl_c_says_that_the_build_was_interrupted_and_how_to_go_on(tmp_path, flags, moment):
+    screen, _ = at_a_terminal("run", "table2", *flags, cwd=tmp_path, ctrl_c_at=moment)
+    assert screen[-2:] == INTERRUPTED.splitlines()
+    assert flags or len(screen) == 2
+    assert "Traceback" not in "".join(screen)
 
 
 def test_simulate_at_a_terminal_compares_sizes_in_one_table(tmp_path):

@@ -15,6 +15,7 @@ def probe(wildcards):
     compare_inputs_by_content()
     describe("target", "Words.")
     print("found", output_root(), is_module(), is_main_process(), uses_conda())
+    print("storage", uses_remote_storage())
     print("given", given_config(), requested_targets())
     pass_on_config("other.yaml")
     print("passed", given_config()[0][0])
@@ -44,6 +45,7 @@ def test_each_of_them_is_still_there(tmp_path):
     assert f"folder {tmp_path.name}" in output
     assert "found . False True False" in output
     assert "given ([], ['runs=010']) ['made']" in output
+    assert "storage False" in output
     assert "passed other.yaml" in output
     assert (tmp_path / "made").read_text() == "again\n"
 

@@ -4,17 +4,22 @@ import atexit
 import os
 import re
 import shlex
+import signal
 import sys
+import threading
 import time
 from pathlib import Path
 
 
 include: "snakemake_internals.smk"
+include: "bytecode.smk"
 
 
 PROJECT, ROOT, IS_MODULE = rules_folder().parents[1], output_root(), is_module()
 # Snakemake puts the Snakefile's folder first, where a user's random.py would shadow Python's.
 sys.path[:] = [str(PROJECT / "workflow"), *(path for path in sys.path if path != str(PROJECT))]
+
+check_bytecode_by_content(PROJECT / "workflow/decision_waves")
 
 from decision_waves.errors import InputError
 from decision_waves.pipeline.config import sources
@@ -22,7 +27,7 @@ from decision_waves.pipeline.figures import catalogue
 from decision_waves.pipeline.figures.drawings import headline
 from decision_waves.pipeline.planning import leftovers
 from decision_waves.pipeline.planning.fingerprint import PACKAGE
-from decision_waves.pipeline.planning.outcome import outcome
+from decision_waves.pipeline.planning.outcome import INTERRUPTED, outcome
 from decision_waves.pipeline.planning.plan import CLAIM_FILES, REPLAYS, Plan
 from decision_waves.pipeline.running import receipts
 from snakemake.io import contains_wildcard
@@ -101,9 +106,28 @@ def print_outcome_at_exit(since=time.time() - 1):
         atexit.register(print, text, file=sys.stderr)
 
 
+def explain_ctrl_c():
+    """Snakemake reports it as if a job had failed, so say at the very end what it was."""
+    previous = signal.getsignal(signal.SIGINT)
+
+    def interrupted(*arguments):
+        atexit.unregister(say_interrupted)
+        atexit.register(say_interrupted)
+        previous(*arguments)
+
+    if callable(previous) and threading.current_thread() is threading.main_thread():
+        signal.signal(signal.SIGINT, interrupted)
+
+
+def say_interrupted():
+    print(INTERRUPTED, file=sys.stderr)
+
+
+if uses_remote_storage():
+    raise WorkflowError("error: storage providers are not supported. Build on a shared file system.")
 try:
     plan = Plan(read_config(), PROJECT / "workflow/scripts", ROOT)
-except InputError as error:
+except (InputError, OSError) as error:
     raise WorkflowError(f"error: {error}") from None
 
 os.environ.update(

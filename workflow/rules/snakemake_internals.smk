@@ -68,3 +68,8 @@ def requested_targets():
 def uses_conda():
     """Jobs then need the Python of their environment, and otherwise Snakemake's own."""
     return any(method.name == "CONDA" for method in workflow.deployment_settings.deployment_method)
+
+
+def uses_remote_storage():
+    """To refuse it: our jobs and receipts read and write plain paths."""
+    return workflow.storage_settings.default_storage_provider is not None

@@ -1,6 +1,7 @@
-"""What this machine has: the Snakefile and the default config, and some cores."""
+"""What this machine has: the Snakefile and the default config, some cores, and a terminal."""
 
 import os
+import shutil
 from pathlib import Path
 
 from decision_waves.errors import InputError
@@ -20,3 +21,9 @@ def cores(flag: str) -> int:
     if not (flag.isascii() and flag.isdigit() and int(flag) > 0):
         raise InputError(f"--cores must be a positive whole number or 'all', not {flag!r}")
     return int(flag)
+
+
+def bar_size() -> dict[str, int]:
+    """For tqdm, which would draw nothing on a terminal that reports a size of 0 × 0."""
+    columns, lines = shutil.get_terminal_size()
+    return {"ncols": columns - 1, "nrows": lines}

@@ -4,12 +4,14 @@ import re
 import signal
 import subprocess
 import sys
+import threading
 import time
 from pathlib import Path
 from typing import Any
 
+from decision_waves.cli.machine import bar_size
 from decision_waves.pipeline.planning import leftovers
-from decision_waves.pipeline.planning.outcome import outcome
+from decision_waves.pipeline.planning.outcome import INTERRUPTED, outcome
 from decision_waves.pipeline.planning.plan import Plan
 
 BAR = "{l_bar}{bar}| {n}/{total_fmt} jobs, {elapsed}"
@@ -28,19 +30,23 @@ def follow(
 
     start, lines = time.time() - 1, []
     # Ctrl-C reaches Snakemake too, which must be left to tidy up.
-    signal.signal(signal.SIGINT, lambda *_: None)
+    interrupted = threading.Event()
+    signal.signal(signal.SIGINT, lambda *_: interrupted.set())
     pipes: dict[str, Any] = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
     with (
         subprocess.Popen(
             command, env=environment, encoding="utf-8", errors="replace", **pipes
         ) as build,
-        tqdm(desc="Building", leave=False, bar_format=BAR) as bar,
+        tqdm(desc="Building", leave=False, bar_format=BAR, **bar_size()) as bar,
     ):
         for line in build.stdout or ():
             lines.append(line)
             if counted := re.fullmatch(r"total +(\d+)|(\d+) of \d+ steps .*", line.strip()):
                 bar.total, bar.n = int(counted[1] or bar.total), int(counted[2] or 0)
                 bar.refresh()
+    if build.returncode and interrupted.is_set():
+        print(INTERRUPTED, file=sys.stderr)
+        return 130
     if build.returncode:
         failed = dict.fromkeys(re.findall(r"log: (.*) \(check log file", "".join(lines)))
         said = "".join(map(_log, failed)) or "".join(lines[-LAST_LINES:])

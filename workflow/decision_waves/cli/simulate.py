@@ -8,7 +8,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from decision_waves.cli.machine import cores
+from decision_waves.cli.machine import bar_size, cores
 from decision_waves.engines.request import ENGINES, MAX_RUNS, MAX_SEED
 from decision_waves.errors import InputError
 from decision_waves.libraries import versions
@@ -52,7 +52,9 @@ def simulate(arguments: Namespace) -> None:
     compared = sys.stdout.isatty() and len(design.group_sizes) > 1
     each, unit = (1, " sizes") if effort else (design.runs, " runs")
     total = each * len(design.group_sizes)
-    with tqdm(total=total, unit=unit, unit_scale=not effort, leave=False, disable=None) as bar:
+    with tqdm(
+        total=total, unit=unit, unit_scale=not effort, leave=False, disable=None, **bar_size()
+    ) as bar:
         for size in design.group_sizes:
             if effort:
                 summary = expected(design.model, size, design.seed, effort=effort, cores=threads)

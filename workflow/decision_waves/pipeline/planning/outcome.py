@@ -1,9 +1,14 @@
 """A few lines on what a build has left where."""
 
+import time
 from pathlib import Path
 
 from decision_waves.pipeline.planning.plan import Plan
 
+INTERRUPTED = (
+    "The build was interrupted. What it had finished is kept: run the same command to go on.\n"
+    "If Snakemake then speaks of a lock or of incomplete files, use: decision-waves run --resume"
+)
 FEW = 4  # files, which are then listed one by one
 
 
@@ -13,7 +18,7 @@ def outcome(plan: Plan, targets: list[str], since: float) -> str:
     files = [name for name in wanted if (plan.root / name).exists()]
     if not files:
         return ""
-    new = sum((plan.root / name).stat().st_mtime >= since for name in files)
+    new = sum(since <= (plan.root / name).stat().st_mtime <= time.time() + 1 for name in files)
     lines = [f"Built {new} of {len(files)} files:" if new else "Up to date:"]
     figures = [Path(name) for name in files if name.endswith(".png")]
     if len(files) > FEW and figures:

@@ -9,6 +9,7 @@ import json
 import os
 import runpy
 import sys
+import time
 from pathlib import Path
 
 PACKAGE = Path(__file__).parents[2]
@@ -28,12 +29,17 @@ def launch(root: str, script: str, settings: str, *paths: str) -> None:
     )
     try:
         surroundings.isolate_job()
+        # Snakemake would reject an output that looks older than its input.
+        for path in (path for path in inputs if path.stat().st_mtime > time.time()):
+            os.utime(path)
         with contextlib.chdir(PACKAGE):  # Matplotlib reads a matplotlibrc wherever it is imported
             names = runpy.run_path(script)
         names["main"](Job(json.loads(settings), inputs, outputs))
         receipts.write(settings, inputs, outputs)
     except (InputError, OSError) as error:
         sys.exit(f"error: {error}")
+    except KeyboardInterrupt:
+        sys.exit(130)
 
 
 if __name__ == "__main__":
