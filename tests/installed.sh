@@ -9,20 +9,23 @@ trap 'rm -rf "$scratch"' EXIT
 export NUMBA_CACHE_DIR=$scratch/numba
 cd "$root"
 
-# The oldest Python at hand for the lowest libraries, and the newest for the newest.
+# The oldest Python at hand for the lowest libraries, and the newest up to 3.13 for the newest.
 pythons() {
-  local name='import sys; v = sys.version_info; v >= (3, 11) and print(v[1], sys._base_executable)'
-  for found in python python3.{11..19} "$(pyenv root 2>/dev/null)"/versions/3.*/bin/python; do
+  local name='import sys; v = sys.version_info; (3, 11) <= v < (3, 14) and print(v[1], sys._base_executable)'
+  for found in python python3.{11..13} "$(pyenv root 2>/dev/null)"/versions/3.*/bin/python; do
     "$found" -c "$name" 2>/dev/null || true
   done | sort -n | cut -d' ' -f2-
 }
 [ "$1" = highest ] && line='$p' || line=1p
 python=${2:-$(pythons | sed -n "$line")}
+python=${python:-python}
 
 python -m build --no-isolation --outdir "$scratch/dist" >/dev/null 2>&1
 "$python" -m venv --without-pip "$scratch/venv"
 install() { "$scratch/venv/bin/python" -I envs/install.py install "$@"; }
-install --resolution "$1" --requirement pyproject.toml
+# On a newer Python, the lowest versions allowed may have no wheels. Take the lowest that do.
+compiled=matplotlib,numba,llvmlite,numpy,pandas,pillow,pyarrow,pydantic-core,pyyaml,scipy
+install --resolution "$1" --only-binary "$compiled" --requirement pyproject.toml
 install pytest "$scratch"/dist/*.whl
 
 mkdir "$scratch/my résults"

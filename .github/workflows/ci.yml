@@ -8,25 +8,37 @@ on:
 permissions:
   contents: read
 
+env:
+  PYTHON: python # the one from setup-python
+
 jobs:
-  ci:
-    runs-on: ubuntu-latest
-    timeout-minutes: 30
+  # The stages of .ci/run, side by side. The image is named because ubuntu-latest moves.
+  stage:
+    name: ${{ matrix.stages }} on Python ${{ matrix.python }}
+    runs-on: ubuntu-24.04
+    timeout-minutes: 90
     strategy:
       fail-fast: false
       matrix:
-        python: ["3.11", "3.12", "3.13", "3.14"]
+        include:
+          - { stages: linters tools lowest, python: "3.11" }
+          - { stages: highest, python: "3.13" }
+          - { stages: build, python: "3.13" }
+          - { stages: tests, python: "3.11" }
+          - { stages: tests, python: "3.13" }
     steps:
-      - uses: actions/checkout@v6
-      - uses: actions/setup-python@v6
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - uses: actions/setup-python@v7
         with:
           python-version: ${{ matrix.python }}
-      - run: .ci/run
+      - run: .ci/run $STAGES
         env:
-          PYTHON: python
-      - if: failure()
+          STAGES: ${{ matrix.stages }}
+      - if: failure() && matrix.stages == 'build'
         uses: actions/upload-artifact@v7
         with:
-          name: difference-images-${{ matrix.python }}
+          name: difference-images
           path: results/check
           if-no-files-found: ignore

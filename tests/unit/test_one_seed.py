@@ -43,7 +43,9 @@ def test_binomial_draws_have_the_right_distribution(n, p):
 def test_a_binomial_draw_is_accepted_with_exactly_its_probability(n, p):
     """A sample would need billions of draws to show what this does."""
     mode, deviation = int(n * p + p), np.sqrt(n * p * (1 - p))
-    for count in np.unique(np.linspace(mode - 6 * deviation, mode + 6 * deviation, 150).astype(int)):
+    for count in np.unique(
+        np.linspace(mode - 6 * deviation, mode + 6 * deviation, 150).astype(int)
+    ):
         ratio = stats.binom.pmf(count, n, p) / stats.binom.pmf(mode, n, p)
         assert _lies_under(n, p, mode, count, ratio * (1 - 1e-6))
         assert not _lies_under(n, p, mode, count, ratio * (1 + 1e-6))
