@@ -54,7 +54,9 @@ def statistic(
         return
     ax.plot(plain.group_size, plain.value, color=colour, **style.PLAIN_RUNS)
     # A value with no neighbour to be joined to needs a marker to be seen at all.
-    marker = {} if expected.value.count() < 2 else {"marker": ""}
+    known = expected.value.notna()
+    lone = known & ~known.shift(1, fill_value=False) & ~known.shift(-1, fill_value=False)
+    marker = {"markevery": lone.tolist()} if lone.any() else {"marker": ""}
     estimate_line(ax, expected, label, colour, **line | marker)
 
 
