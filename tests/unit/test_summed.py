@@ -12,7 +12,7 @@ from decision_waves.engines.request import Request
 from decision_waves.expected_values.binomial_outcomes import binomial_outcomes
 from decision_waves.expected_values.round_zero import ends_of_round_zero
 from decision_waves.extensions.accuracy_curve import accuracy_curve
-from decision_waves.extensions.peak import QUADRATURE_ERROR, optimum
+from decision_waves.extensions.peak import optimum
 from decision_waves.statistics.summary import plain_statistics
 from statistical import Z, assert_near
 
@@ -85,7 +85,7 @@ def test_the_sums_have_converged(kappa, size):
 def test_accuracy_has_converged_near_the_peak(kappa, size):
     coarse, fine = (dw.expected(dw.Model(kappa), size, effort=e).loc["accuracy"] for e in (1, 4))
     error = Z * np.hypot(coarse.standard_error, fine.standard_error)
-    assert coarse.value == pytest.approx(fine.value, abs=QUADRATURE_ERROR + error)
+    assert coarse.value == pytest.approx(fine.value, abs=error)
 
 
 def test_the_default_peak_is_where_an_independent_calculation_puts_it():

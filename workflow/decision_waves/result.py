@@ -119,7 +119,8 @@ class Result:
         Returns:
             A row for each statistic, with its `value` and its `standard_error`. The errors take
             the run as the unit, since a group's agents are correlated. A statistic with no
-            observations, such as accuracy after a reset that never came, is NaN.
+            observations, such as accuracy after a reset that never came, is NaN. An error allows
+            for what few runs may have missed, and is zero only if the value is exact.
 
         Raises:
             ValueError: if the model has no such kind.
@@ -211,10 +212,10 @@ def expected(
 ) -> pd.DataFrame:
     """The table of `summary()` for the model itself, with almost none of a sample's noise.
 
-    Round 0 is summed, so its statistics have a standard error of zero; they are good to 1e-4,
-    or 5e-4 as shares of resets. Only what follows a reset is sampled. Where resets are rarer than
-    1e-9, that is NaN. For a `Mix` nothing is summed, and the errors are larger. The first call on a
-    machine compiles the engine, as in `simulate`.
+    The first decision and its waves are summed, and only what follows a reset is sampled. For a
+    `Mix` nothing is summed, and the errors are larger. A statistic whose condition is too rare to
+    estimate is NaN, and a higher effort may give it. The first call on a machine compiles the
+    engine, as in `simulate`.
 
     Args:
         model, group_size, seed, cores: as for `simulate`.

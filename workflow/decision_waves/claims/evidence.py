@@ -7,9 +7,11 @@ import pandas as pd
 from scipy.special import pdtr
 
 from decision_waves.claims.statements import PAPER_RUNS
+from decision_waves.statistics.definitions import Stage, of_stages
 from decision_waves.statistics.estimates import EXPECTED
 
 Z, TAIL = 2.576, 0.005  # 99%, because among so many claims a 95% range would miss a few by chance
+SUMMED = of_stages(Stage.ROUND0, Stage.RESET)
 
 
 class Value(NamedTuple):
@@ -66,9 +68,15 @@ def from_table(table: pd.DataFrame, runs: int, stepped: bool = False) -> Values:
     values = {}
     for (series, size), plain in rows.items():
         best = plain if stepped or size is None else rows.get((EXPECTED + series, size))
-        if best and not math.isnan(plain.standard_error) and (size is None or runs >= PAPER_RUNS):
+        if (
+            best
+            and not math.isnan(best.value + plain.value)
+            and (size is None or runs >= PAPER_RUNS)
+        ):
             study = plain.standard_error * math.sqrt(runs / PAPER_RUNS)
-            values[series, size] = Value(best.value, best.standard_error, study)
+            # Round 0's sums are far more precise than any study, so the rule takes them as exact.
+            error = 0.0 if series in SUMMED and not stepped else best.standard_error
+            values[series, size] = Value(best.value, error, study)
     for (series, size), found in list(values.items()):
         if series == "accuracy":
             excess = found.value - values["infinite_group_accuracy", None].value

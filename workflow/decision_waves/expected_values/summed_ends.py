@@ -13,11 +13,12 @@ from decision_waves.statistics.definitions import STATISTICS, Stage
 from decision_waves.statistics.estimates import NOTHING, Estimate, Mean
 from decision_waves.statistics.summary import concluded, too_rare, unseen_run
 from decision_waves.statistics.tallies import MeanTally, QuantileTally, Tally, pooled
-from decision_waves.statistics.uncertainty import rests_on_few_runs
+from decision_waves.statistics.uncertainty import has_seen_plenty
 from decision_waves.statistics.units import Counted
 
-SUBRULES = 4  # coarser quadratures, each of which takes every fourth node
-ROUNDING = 1e-7  # of a statistic's scale: what thinning, the tables and the densities may miss
+SUBRULES = 8  # coarser quadratures, each of which takes every eighth node
+ROUNDING = 3e-7  # of a statistic's scale: what thinning, the tables and the densities may miss
+OF_QUANTILES = 2e-5  # of their value: thinning moves a little probability from node to node
 LOST = 1e-12  # the probability of outcomes and of first times that the sums leave out
 
 
@@ -41,7 +42,9 @@ class SummedEnds:
         unseen = unseen_run(name, self._counted, weight)
         if too_rare(tally, unseen):
             return NOTHING
-        if played and not rests_on_few_runs(played):  # the strata cover every way to a reset
+        if played and has_seen_plenty(
+            played.scaled(weight), unseen
+        ):  # the strata cover every way to a reset
             unseen = unseen._replace(out_of=0.0)
         if isinstance(tally, QuantileTally) and tally.since_start:
             tally = SpreadOverCells.of(tally, self._grid)
@@ -56,7 +59,7 @@ class SummedEnds:
         lost = LOST / out_of if statistic.stage == Stage.RESET else 0.0
         least = (ROUNDING + lost) * statistic.unit.scale(self._counted)
         if isinstance(sums, QuantileTally):
-            return least
+            return max(least, OF_QUANTILES * value)
         residuals = sums[0] - value * sums[1]
         residuals -= residuals.sum() * self._left_out / self._left_out.sum()
         return max(

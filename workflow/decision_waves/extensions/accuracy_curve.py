@@ -12,7 +12,7 @@ from decision_waves.validation import EFFORT_RANGE
 SIZES_PER_DECADE = 5
 PEAK_POINTS = 31  # between the best coarse size's neighbours
 RUNS_PER_EFFORT = 100_000  # plain runs that hold about as many resets as an effort of 1 plays
-ROUGH, ROUGH_QUADRATURE = 25, 3e-5  # a rough value has this many times less effort, and this error
+ROUGH = 25  # times less effort, for a rough value
 
 
 def accuracy_curve(model: Model, runs: int, seed: int) -> dict[int, tuple[float, float]]:
@@ -28,7 +28,7 @@ def accuracy_curve(model: Model, runs: int, seed: int) -> dict[int, tuple[float,
                 "accuracy"
             ]
         value, error = curve[size]
-        if size not in precise and abs(value - level) < 4 * error + ROUGH_QUADRATURE:
+        if size not in precise and abs(value - level) < 4 * error:
             curve[size] = of_uniform_group(Request(model, size, 1, seed), effort)["accuracy"]
             precise.add(size)
         return curve[size][0]

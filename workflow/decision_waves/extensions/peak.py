@@ -7,13 +7,11 @@ import pandas as pd
 
 from decision_waves.statistics.estimates import Z_95, Row
 
-QUADRATURE_ERROR = 2e-6  # in accuracy; tests/unit/test_summed.py holds round 0's sums to it
-
 
 def optimum(curve: pd.DataFrame, limit: float) -> list[Row]:
     """The peak, the sizes that cannot be told from it, and the first size above `limit`."""
     peak = curve.loc[curve.value.idxmax()]
-    margin = Z_95 * np.hypot(curve.standard_error, peak.standard_error) + QUADRATURE_ERROR
+    margin = Z_95 * np.hypot(curve.standard_error, peak.standard_error)
     alike = curve.group_size[peak.value - curve.value <= margin]
     above = curve.group_size[curve.value > limit]
     at_peak = {"group_size": peak.group_size, "standard_error": peak.standard_error}

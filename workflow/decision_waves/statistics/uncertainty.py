@@ -45,9 +45,12 @@ def share(counted: Any, out_of: Any = 1) -> Estimate:
     return estimate(Sampling().tally(Mean(counted, out_of)), Unseen(np.max(out_of), 1.0))
 
 
-def rests_on_few_runs(tally: Tally) -> bool:
-    """Whether the scatter of a mean is itself too poorly known to rule out surprises."""
-    return not isinstance(tally, MeanTally) or tally.rr <= PLENTY / 4 * tally.largest**2
+def has_seen_plenty(tally: Tally, unseen: Unseen) -> bool:
+    """Whether a mean's scatter comes from many runs, some of them not far short of extreme."""
+    if not isinstance(tally, MeanTally):
+        return False
+    extreme = unseen.out_of * unseen.scale
+    return tally.rr > PLENTY / 4 * tally.largest**2 and tally.largest > extreme / 20
 
 
 def _quantile(tally: QuantileTally, unseen_share: float, scale: float) -> Estimate:
