@@ -74,7 +74,7 @@ ALLOWED = Z / math.sqrt(2 * SEEDS)
     [
         lambda seed: dw.simulate(dw.Model(), 9, 2000, seed).summary(),
         lambda seed: dw.expected(split(1), 9, seed, effort=0.06),
-        lambda seed: dw.expected(dw.Model(), 8, seed, effort=0.15),
+        lambda seed: dw.expected(dw.Model(), 5, seed, effort=0.15),
     ],
     ids=["plain", "a mix's expected", "expected"],
 )

@@ -23,6 +23,8 @@ def test_standard_errors_match_the_scatter_between_seeds():
     repeats = [dw.simulate(dw.Model(), 9, 400, seed).summary().loc[names] for seed in range(seeds)]
     by_name = pd.concat(repeats).groupby("statistic")
     scatter = by_name.value.std() / by_name.standard_error.mean()
+    # Under 200 resets are seen, so the error of their skewed median errs on the safe side.
+    assert 0.5 < scatter.pop("median_reset_gap") < 1
     assert scatter.to_numpy() == pytest.approx(1, abs=Z / np.sqrt(2 * seeds))
 
 

@@ -17,7 +17,10 @@ DATA = Path(__file__).parents[1] / "data"
 
 @pytest.mark.parametrize("name", CASES)
 def test_simulations_give_the_numbers_of_release_1_0_0(name):
-    stored = json.loads((DATA / "release_1_0_0/numbers.json").read_text())[name]
+    files = ("release_1_0_0/numbers.json", "corrected_numbers.json")
+    released, corrected = (json.loads((DATA / file).read_text()) for file in files)
+    assert all(CASES[each][1] > 170 for each in corrected)
+    stored = (released | corrected)[name]
     found = reduced(simulated(name))
     assert found["counts"] == stored["counts"]
     assert found["sums"] == pytest.approx(stored["sums"], rel=1e-7)

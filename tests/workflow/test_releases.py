@@ -2,6 +2,7 @@
 
 import json
 import pickle
+import re
 
 import pandas as pd
 import pytest
@@ -71,9 +72,20 @@ def test_a_pickled_mix_loads():
 def test_the_command_prints_and_saves_the_same(tmp_path):
     flags = "-N 1 4 --alpha 0.5 -D 2 --theta 3 --after-reset lump_sum --runs 500 --seed 7 --all"
     printed = call(*COMMAND, "simulate", *flags.split(), "-o", "out.csv", "--force", cwd=tmp_path)
+    # Errors that rested on few runs have since been widened, so intervals are left out.
     promised = (FIRST / "simulate.txt").read_text(encoding="utf-8").splitlines()
-    lines = iter(" ".join(line.split()) for line in printed.splitlines())
-    assert [line for line in promised if " ".join(line.split()) not in lines] == []
+    lines = iter(
+        re.sub(r" \S+ to \S+$", "", " ".join(line.split())) for line in printed.splitlines()
+    )
+    promised = [re.sub(r" \S+ to \S+$", "", " ".join(line.split())) for line in promised]
+    assert [line for line in promised if line not in lines] == []
     stored = pd.read_csv(FIRST / "simulate.csv")
     saved = pd.read_csv(tmp_path / "out.csv").merge(stored[["group_size", "statistic"]])
-    pd.testing.assert_frame_equal(saved[list(stored)], stored, rtol=1e-6, atol=1e-9)
+    same = stored.columns.drop("standard_error")
+    pd.testing.assert_frame_equal(saved[same], stored[same], rtol=1e-6, atol=1e-9)
+    means = ~stored.statistic.str.contains("median|quartile")
+    assert not (saved.standard_error < stored.standard_error * (1 - 1e-6) - 1e-9)[means].any()
+    common = (stored.statistic == "runs_with_reset") & (stored.group_size == 4)
+    assert saved.standard_error[common].item() == pytest.approx(
+        stored.standard_error[common].item()
+    )

@@ -214,8 +214,8 @@ def expected(
 
     The first decision and its waves are summed, and only what follows a reset is sampled. For a
     `Mix` nothing is summed, and the errors are larger. A statistic whose condition is too rare to
-    estimate is NaN, and a higher effort may give it. The first call on a machine compiles the
-    engine, as in `simulate`.
+    estimate is NaN, and a higher effort may give it. As in `simulate`, the first call on a machine
+    compiles the engine.
 
     Args:
         model, group_size, seed, cores: as for `simulate`.
