@@ -14,18 +14,20 @@ env:
 jobs:
   # The stages of .ci/run, side by side. The image is named because ubuntu-latest moves.
   stage:
-    name: ${{ matrix.stages }} on Python ${{ matrix.python }}
+    name: ${{ matrix.stage }} on Python ${{ matrix.python }}
     runs-on: ubuntu-24.04
     timeout-minutes: 90
     strategy:
       fail-fast: false
       matrix:
         include:
-          - { stages: linters tools lowest, python: "3.11" }
-          - { stages: highest, python: "3.13" }
-          - { stages: build, python: "3.13" }
-          - { stages: tests, python: "3.11" }
-          - { stages: tests, python: "3.13" }
+          - { stage: linters, python: "3.11" }
+          - { stage: tools, python: "3.11" }
+          - { stage: lowest, python: "3.11" }
+          - { stage: highest, python: "3.13" }
+          - { stage: build, python: "3.13" }
+          - { stage: tests, python: "3.11" }
+          - { stage: tests, python: "3.13" }
     steps:
       - uses: actions/checkout@v7
         with:
@@ -33,10 +35,10 @@ jobs:
       - uses: actions/setup-python@v7
         with:
           python-version: ${{ matrix.python }}
-      - run: .ci/run $STAGES
+      - run: .ci/run "$STAGE"
         env:
-          STAGES: ${{ matrix.stages }}
-      - if: failure() && matrix.stages == 'build'
+          STAGE: ${{ matrix.stage }}
+      - if: failure() && matrix.stage == 'build'
         uses: actions/upload-artifact@v7
         with:
           name: difference-images
