@@ -1,6 +1,8 @@
 """What `expected` gains over plain runs, and what a second core gains."""
 
 import itertools
+import subprocess
+import sys
 import time
 from functools import partial
 
@@ -10,7 +12,7 @@ from engines import RUNS, SIZES, timed
 import decision_waves as dw
 from decision_waves.pipeline.config.scenarios import PAPER
 
-TURNS = 15
+TURNS = 5
 
 
 def cost(table):
@@ -27,15 +29,9 @@ def plain(model, size):
 
 def two_cores():
     """Turns are dealt around the cases, so that a slow spell of the machine hits them alike."""
-    works = {
-        f"`simulate`, {runs:,} runs": partial(dw.simulate, dw.Model(), 10, runs)
-        for runs in (10_000, 200_000)
-    }
-    for effort, size in itertools.product((1, 10), (3, 10, 100, 1000)):
-        name = f"`expected`, N = {size}, effort {effort}"
-        works[name] = partial(dw.expected, dw.Model(), size, effort=effort)
-    for rule in ("alone", "rational"):
-        works[f"`expected`, `{rule}`"] = partial(dw.expected, dw.Model(after_reset=rule), 100)
+    works = {"`simulate`, 50,000 runs": partial(dw.simulate, dw.Model(), 10, 50_000)}
+    for effort in (1, 5):
+        works[f"`expected`, effort {effort}"] = partial(dw.expected, dw.Model(), 10, effort=effort)
     mix = dw.Mix({"hasty": (0.2, dw.Model()), "cautious": (0.8, dw.Model(threshold=2))})
     works["`expected`, a mix"] = partial(dw.expected, mix, 100)
 
@@ -55,29 +51,36 @@ def measure():
     dw.expected(dw.Model(), 2)  # compile
     gains, seconds = {}, []
     for name, model in PAPER.items():
-        for size in SIZES[2:]:  # for one or two agents, accuracy is exact
+        for size in SIZES[2::3]:  # for one or two agents, accuracy is exact
             ours, taken = cost(partial(dw.expected, model, size))
             gains.setdefault(name, []).append(cost(partial(plain, model, size))[0] / ours)
             seconds.append(taken)
     yield (
-        "`expected` at the paper's sizes",
+        "`expected` at every third of the paper's sizes",
         f"median {np.median(seconds):.2f} s, at most {max(seconds):.2f} s",
     )
     each = ", ".join(f"{name} {np.median(gain):.0f}×" for name, gain in gains.items())
     yield "Gain in variance × CPU time, median", f"{np.median(list(gains.values())):.0f}× ({each})"
 
-    for rule in ("lump_sum", "alone", "rational"):
-        slowest = max(
-            timed(partial(dw.expected, dw.Model(kappa, after_reset=rule), size))[0]
-            for kappa in (0.001, 0.05, 1, 5, 30)
-            for size in (2, 7, 100, 10**4, 10**4 if rule == "alone" else 10**7)
-        )
-        yield f"`expected` under `{rule}`, slowest within the limits", f"{slowest:.1f} s"
-
     yield from two_cores()
 
-    simulating, result = timed(partial(dw.simulate, dw.Model(), 10, 10**6))
+    simulating, result = timed(partial(dw.simulate, dw.Model(), 10, 200_000))
     yield (
-        "`summary()` of a million runs",
+        "`summary()` of 200,000 runs",
         f"{timed(result.summary)[0] / simulating:.2f}× simulating",
     )
+
+
+def memory():
+    """Each in a process of its own, whose peak is then that of the call."""
+    cases = {
+        "a mix, N = 1": "dw.Mix({'a': (1, dw.Model()), 'b': (1, dw.Model(2))}), 1",
+        "κ = 0.001, N = 10^5": "dw.Model(0.001), 10**5",
+    }
+    for name, arguments in cases.items():
+        code = (
+            f"import resource, decision_waves as dw; dw.expected({arguments}, effort=100, cores=2);"
+            "print(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 1000)"
+        )
+        peak = subprocess.check_output([sys.executable, "-c", code], text=True).strip()
+        yield f"Peak memory of `expected` at effort 100: {name}", f"{peak} MB"

@@ -1,6 +1,6 @@
 """Measure speed and memory: envs/run python tests/benchmarks/run.py [PART ...]
 
-The parts are cold, engines, expected, runs and workflow.
+The parts are cold, engines, expected, memory, runs and workflow.
 """
 
 import platform
@@ -16,6 +16,7 @@ PARTS = {
     "cold": whole_workflow.cold_builds,
     "engines": engines.measure,
     "expected": precision.measure,
+    "memory": precision.memory,
     "runs": whole_workflow.many_runs,
     "workflow": whole_workflow.measure,
 }
