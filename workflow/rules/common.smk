@@ -124,7 +124,9 @@ def say_interrupted():
 
 
 if uses_remote_storage():
-    raise WorkflowError("error: storage providers are not supported. Build on a shared file system.")
+    raise WorkflowError(
+        "error: storage providers are not supported. Build on a shared file system."
+    )
 try:
     plan = Plan(read_config(), PROJECT / "workflow/scripts", ROOT)
 except (InputError, OSError) as error:
