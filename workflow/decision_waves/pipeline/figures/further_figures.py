@@ -98,8 +98,8 @@ FOR_EACH_MIX = dict(
 TRADE_OFFS, UNIT_RATES = "results/extensions/trade_offs.csv", "α = 1, D = 1"
 EXTENSIONS = {
     "accuracy_by_size": Figure(
-        "Accuracy up to ten million agents (not in the paper). Round 0 is summed exactly; the "
-        "95% bands come from sampling the resets.",
+        "Accuracy up to ten million agents (not in the paper). Round 0 is summed, and only "
+        "resets are sampled. The bands are 95% intervals.",
         (
             Panel(
                 "best_size.accuracy_curve",
