@@ -3,7 +3,8 @@
 import pandas as pd
 import pytest
 
-from workflows import edit, jobs, snakemake
+from decision_waves.pipeline.checking.differences import compare_within_errors
+from workflows import PROJECT, edit, jobs, snakemake
 
 pytestmark = pytest.mark.xdist_group("built")
 
@@ -69,6 +70,23 @@ def test_the_extensions_have_a_reference_of_their_own(project):
         project / "results/reference/extensions/tables/optimal_size.csv", "default,1,", "default,2,"
     )
     assert "kappa differs" in snakemake(project, "check_extensions", fails=True)
+    edit(
+        project / "results/reference/extensions/manifest.json", '"processor": "', '"processor": "x'
+    )
+    assert "optimal_size: compared only within its errors" in snakemake(project, "check_extensions")
+
+
+@pytest.mark.parametrize("name", ["mixes", "accuracy_by_size", "tables/trade_offs"])
+def test_on_another_processor_an_estimate_may_move_only_within_its_error(tmp_path, name):
+    reference, built = PROJECT / f"results/reference/extensions/{name}.csv", tmp_path / "built.csv"
+    table = pd.read_csv(reference)
+    column, row = "value" if "value" in table else "accuracy", table.standard_error.idxmax()
+    for errors, problems in ((2, 0), (8, 1)):
+        table.loc[row, column] += errors * table.standard_error[row]
+        table.to_csv(built, index=False)
+        assert len(compare_within_errors(built, reference)) == problems
+    table[:3].to_csv(built, index=False)
+    assert "has only" in compare_within_errors(built, reference)[0]
 
 
 def test_other_libraries_are_named(project):

@@ -7,7 +7,7 @@ from typing import Any
 from decision_waves.errors import InputError
 from decision_waves.libraries import versions
 from decision_waves.pipeline.checking import differences
-from decision_waves.pipeline.checking.reference import DATA, RENDERER, copy_of
+from decision_waves.pipeline.checking.reference import DATA, PROCESSOR, RENDERER, copy_of
 from decision_waves.pipeline.running.job import Job
 
 DIFFERENCES = Path("results/check")
@@ -31,11 +31,23 @@ def main(job: Job) -> None:
         print(f"Skipped the images: the reference used {manifest['renderer']}, not {RENDERER}.")
         images = {}
     others = {path: Path(path).stem for path in job.settings["others"] if path.endswith(".csv")}
-    problems = [
-        f"{name}: {line}"
-        for built, name in (data | images | others).items()
-        for line in _problems(Path(built), root / copy_of(built), name)
-    ]
+    # The extensions' huge groups and mixes magnify rounding until some runs take another course.
+    loosely = job.settings["folder"] and manifest.get("processor", PROCESSOR) != PROCESSOR
+    problems = []
+    for built, name in (data | others).items():
+        found = _problems(Path(built), root / copy_of(built), name)
+        if found and loosely and (root / copy_of(built)).is_file():
+            print(
+                f"{name}: compared only within its errors, and without its image, because the "
+                f"reference comes from another processor ({manifest['processor']})."
+            )
+            found = differences.compare_within_errors(Path(built), root / copy_of(built))
+            images.pop(f"figures/{name}.png", None)
+        problems += [f"{name}: {line}" for line in found]
+    for built, name in images.items():
+        problems += [
+            f"{name}: {line}" for line in _problems(Path(built), root / copy_of(built), name)
+        ]
     if (theirs := manifest.get("libraries", "others")) != versions():
         print(f"The reference used {theirs}; this build {versions()}. Only last digits may differ.")
     if problems:

@@ -5,7 +5,7 @@ import shutil
 from pathlib import PurePosixPath
 
 from decision_waves.libraries import versions
-from decision_waves.pipeline.checking.reference import DATA, IMAGES, RENDERER, copy_of
+from decision_waves.pipeline.checking.reference import DATA, IMAGES, PROCESSOR, RENDERER, copy_of
 from decision_waves.pipeline.running.job import Job
 from decision_waves.storage.atomic import atomic, write_text
 
@@ -28,6 +28,6 @@ def main(job: Job) -> None:
         gallery.append(f"## {name}\n\n{caption}\n\n![{name}]({name}.png)\n")
     write_text(IMAGES / folder / "README.md", "\n".join(gallery))
     manifest = {"config": job.settings["config"], "figures": list(captions), "renderer": RENDERER}
-    manifest["libraries"] = versions()
+    manifest |= {"libraries": versions(), "processor": PROCESSOR}
     write_text(DATA / folder / "manifest.json", json.dumps(manifest, indent=1) + "\n")
     print(f"Updated {DATA / folder} and {IMAGES / folder}.")

@@ -11,6 +11,10 @@ from decision_waves.storage.csv_files import TEXT_COLUMNS, read_claims, read_fig
 
 # Processors differ by up to 3e-7 of a value; sampling error is rarely under 1e-3 of it.
 RELATIVE, ABSOLUTE = 1e-5, 1e-9
+DEVIATIONS = 5.0
+KEY_COLUMNS = (*TEXT_COLUMNS, "group_size", "hasty_agents", "hasty_threshold", "threshold")
+ESTIMATE_COLUMNS = dict.fromkeys(("accuracy", "peak_accuracy"), "value")
+ESTIMATE_COLUMNS |= dict.fromkeys(("standard_error", "peak_standard_error"), "error")
 SHADES = 8  # of 255: what such rounding can do to an anti-aliased pixel
 
 
@@ -26,6 +30,28 @@ def compare_data(built: Path, reference: Path) -> list[str]:
         if problem:
             problems.append(f"panel {key[0]}, series {key[1]}: {problem}")
     return problems
+
+
+def compare_within_errors(built: Path, reference: Path) -> list[str]:
+    """A line if some estimates differ by more than two independent samples would.
+
+    Rows that only one side has, and numbers that have no error, are not compared.
+    """
+    ours, theirs = (_estimates(read_figure_data(path)) for path in (built, reference))
+    both = ours.merge(theirs, on=list(ours.columns.drop(["value", "error"])), suffixes=("", "_0"))
+    if len(both) < len(theirs) / 2:
+        return [f"has only {len(both)} of the reference's {len(theirs)} estimates"]
+    allowed = DEVIATIONS * np.hypot(both.error, both.error_0) + RELATIVE * both.value_0.abs()
+    wrong = (both.value - both.value_0).abs() > allowed
+    return [f"{wrong.sum()} estimates differ by more than their errors"] if wrong.any() else []
+
+
+def _estimates(table: pd.DataFrame) -> pd.DataFrame:
+    """The rows that have an error: what identifies each, its `value` and its `error`."""
+    table = table.rename(columns=ESTIMATE_COLUMNS)
+    keys = [name for name in KEY_COLUMNS if name in table]
+    table = table.reindex(columns=[*keys, "value", "error"]).dropna(subset=["value", "error"])
+    return table.assign(place=table.groupby(keys, dropna=False).cumcount())
 
 
 def compare_images(built: Path, reference: Path, difference: Path) -> list[str]:

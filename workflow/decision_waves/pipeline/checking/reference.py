@@ -3,10 +3,12 @@
 from pathlib import Path
 
 import matplotlib
+from llvmlite import binding
 from matplotlib import ft2font
 
 DATA, IMAGES = Path("results/reference"), Path("figures/reference")
 RENDERER = f"Matplotlib {matplotlib.__version__} with FreeType {ft2font.__freetype_version__}"
+PROCESSOR = binding.get_host_cpu_name()
 
 
 def copy_of(built: str) -> Path:
