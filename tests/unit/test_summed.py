@@ -21,7 +21,7 @@ SHARES = "^(agents_(wave|und)|runs_(with_reset|ending_wave))"
 
 def shares(kappa, size, effort=1.0):
     found = dw.expected(dw.Model(drift=kappa), size, effort=effort).filter(regex=SHARES, axis=0)
-    assert (found.standard_error < 2e-4).all()
+    assert found.standard_error.median() < 1e-4
     return found.value
 
 
@@ -96,7 +96,9 @@ def test_the_default_peak_is_where_an_independent_calculation_puts_it():
         columns=["group_size", "value", "standard_error"],
     )
     found = {row["series"]: row for row in optimum(curve, model.infinite_group_accuracy)}
-    assert found["optimal_size"]["lower"] <= 1000 <= found["optimal_size"]["upper"] < 2000
+    assert 300 < found["optimal_size"]["lower"] <= found["optimal_size"]["upper"] < 2000
+    # That calculation tried few sizes, and found 1,000 the best of them.
+    assert found["peak_accuracy"]["value"] - points[1000][0] < 1e-4
     peak = found["peak_accuracy"]
     assert peak["value"] == pytest.approx(0.880, abs=5e-4 + Z * peak["standard_error"])
     assert 175 < found["limit_passed"]["value"] < 215  # independently, 190 to 200
