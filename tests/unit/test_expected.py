@@ -135,9 +135,7 @@ def test_the_stand_ins_for_choices_add_up():
 
 
 def test_effort_buys_precision():
-    less, more = (
-        dw.expected(dw.Model(), 6, effort=e).standard_error["accuracy"] for e in (1, 16)
-    )
+    less, more = (dw.expected(dw.Model(), 6, effort=e).standard_error["accuracy"] for e in (1, 16))
     assert less > 3.5 * more
 
 

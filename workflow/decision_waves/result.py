@@ -219,8 +219,8 @@ def expected(
 
     Args:
         model, group_size, seed, cores: as for `simulate`.
-        effort: from 0.01 to 100. Four times the effort takes four times as long, and halves the
-            errors.
+        effort: from 0.01 to 100. From 1 up, four times the effort takes about four times as
+            long, and halves the sampling errors.
         kind: the name of one kind in a `Mix`, for the statistics that are about its agents.
 
     Returns:

@@ -48,9 +48,8 @@ def of_mixed_group(request: Request, wanted: Wanted, cores: int = 1) -> dict[int
     found: dict[int | None, Estimates] = {kind: {} for kind, _ in wanted}
     for kind, name in wanted:
         found[kind][name] = NOTHING
-    for (kind, name), tally in zip(
-        present, added(in_parallel(play, range(blocks), cores)), strict=True
-    ):
+    tallies = added(in_parallel(play, range(blocks), cores))
+    for (kind, name), tally in zip(present, tallies, strict=True):
         counted = Counted(request, kind)
         # No row weighs more than the runs drawn with its first choice, and wrong ones are lighter.
         unseen = unseen_run(name, counted, weight[STATISTICS[name].first_choice or 1])

@@ -42,9 +42,8 @@ class SummedEnds:
         unseen = unseen_run(name, self._counted, weight)
         if too_rare(tally, unseen):
             return NOTHING
-        if played and has_seen_plenty(
-            played.scaled(weight), unseen
-        ):  # the strata cover every way to a reset
+        # The strata cover every way to a reset, so plenty of them leave little room for surprise.
+        if played and has_seen_plenty(played.scaled(weight), unseen):
             unseen = unseen._replace(out_of=0.0)
         if isinstance(tally, QuantileTally) and tally.since_start:
             tally = SpreadOverCells.of(tally, self._grid)
@@ -62,9 +61,8 @@ class SummedEnds:
             return max(least, OF_QUANTILES * value)
         residuals = sums[0] - value * sums[1]
         residuals -= residuals.sum() * self._left_out / self._left_out.sum()
-        return max(
-            math.sqrt(np.square(residuals).sum() * SUBRULES / (SUBRULES - 1)) / out_of, least
-        )
+        spread = math.sqrt(np.square(residuals).sum() * SUBRULES / (SUBRULES - 1))
+        return max(spread / out_of, least)
 
     def _summed(self, name: str) -> NDArray | QuantileTally:
         """A distribution, or for a mean each subrule's sums of its numerator and denominator."""

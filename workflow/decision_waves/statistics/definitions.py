@@ -142,10 +142,8 @@ _CONDITIONS = {
 
 
 def _fate(name: str, condition: str) -> Statistic:
-    (what, count), (words, choice, given) = (
-        (_AGENT_FATES | _RUN_FATES)[name],
-        _CONDITIONS[condition],
-    )
+    what, count = (_AGENT_FATES | _RUN_FATES)[name]
+    words, choice, given = _CONDITIONS[condition]
     of_agents = name in _AGENT_FATES
 
     def observe(runs: Runs) -> Mean:
