@@ -131,9 +131,11 @@ def opened(path: Path) -> Iterator[tuple[pq.ParquetFile, dict[str, Any]]]:
     if not path.is_file():
         raise InputError(f"{path}: no such file")
     try:
+        # Arrow's own file, and no reading ahead: one of its threads that still held a Python
+        # buffer when the interpreter exits would abort the process.
         with (
-            path.open("rb") as source,
-            pq.ParquetFile(source, page_checksum_verification=True) as file,
+            pa.OSFile(os.fsencode(path.absolute())) as source,
+            pq.ParquetFile(source, page_checksum_verification=True, pre_buffer=False) as file,
         ):
             metadata = json.loads((file.schema_arrow.metadata or {}).get(METADATA_KEY, "{}"))
             version = metadata.get("format_version") if isinstance(metadata, dict) else None
