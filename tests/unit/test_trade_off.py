@@ -6,7 +6,7 @@ import pandas as pd
 import pytest
 from scipy.optimize import minimize_scalar
 
-from decision_waves.extensions.trade_off import COSTS, trade_off
+from decision_waves.extensions.trade_off import COSTS, THRESHOLDS, trade_off
 from statistical import Z
 
 
@@ -18,7 +18,10 @@ def test_a_lone_agents_best_threshold_is_that_of_the_closed_forms():
         def loss(theta, cost=cost):
             return cost * theta * math.tanh(theta / 2) - 1 / (1 + math.exp(-theta))
 
-        assert found == pytest.approx(minimize_scalar(loss, bounds=(0, 9)).x, rel=0.02)
+        best = minimize_scalar(loss, bounds=(0, 9)).x
+        expected = best if best > THRESHOLDS[0] else math.nan  # the grid's edge is no optimum
+        assert found == pytest.approx(expected, rel=0.02, nan_ok=True)
+    assert rows.cost[rows.threshold.isna()].tolist() == [max(COSTS)]
 
 
 def test_the_example_gains_what_an_independent_calculation_found_and_the_winner_is_redone():

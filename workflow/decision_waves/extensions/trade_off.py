@@ -18,7 +18,7 @@ from decision_waves.model.parameters import Model
 from decision_waves.statistics.estimates import Estimate, Row
 
 THRESHOLDS = 2.0 ** (np.arange(-9, 11) / 3)  # of uniform groups: 0.125 to 10
-COSTS = (0.03, 0.1, 0.3)  # in accuracy, for a unit of time
+COSTS = (0.001, 0.003, 0.01, 0.03, 0.1, 0.3, 1, 3)  # in accuracy, for a unit of time
 # The mixes that are tried: the hasty kind's share and threshold, and the cautious kind's threshold.
 SHARES, HASTY, CAUTIOUS = (0.01, 0.05, 0.2, 0.5), (0.5, 1, 2), (1, 2, 3, 5)
 EXAMPLE = (0.2, 1, 2)
@@ -76,10 +76,14 @@ def _uniform(size: int, threshold: float, effort: float, seed: int) -> Row:
 
 
 def _best_threshold(uniform: list[Row], cost: float) -> Row:
-    """The top of a spline in ln θ, through the thresholds tried."""
+    """The top of a spline in ln θ, or NaN if the best may lie beyond the thresholds tried.
+
+    Every agent takes this threshold, so it is the optimum of a group that cooperates.
+    """
     net = CubicSpline(np.log(THRESHOLDS), [row["accuracy"] - cost * row["time"] for row in uniform])
-    turns = [*net.derivative().roots(extrapolate=False), *net.x[[0, -1]]]
-    threshold = math.exp(max(turns, key=net))
+    ends = list(net.x[[0, -1]])
+    top = max([*net.derivative().roots(extrapolate=False), *ends], key=net)
+    threshold = math.nan if top in ends else math.exp(top)
     return {"role": "best threshold", "cost": cost, "threshold": threshold}
 
 

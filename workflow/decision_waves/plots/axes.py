@@ -83,3 +83,11 @@ def percent_axis(ax: Axes, label: str) -> None:
     ax.yaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{100 * value:.6g}%"))
     bottom, top = ax.get_ylim()
     ax.set(ylabel=label, ylim=(max(bottom, -0.005), min(top, 1.005)))
+
+
+def side_labels(ax: Axes, heights: ArrayLike, labels: Sequence[str]) -> None:
+    """Name lines or strips to the right of the axes."""
+    side = ax.secondary_yaxis("right")
+    side.set_yticks(heights, labels)
+    side.tick_params(length=0)
+    side.spines["right"].set_visible(False)

@@ -37,14 +37,17 @@ def frontier(ax: Axes, data: pd.DataFrame) -> None:
 
 
 def best_threshold(ax: Axes, data: pd.DataFrame) -> None:
-    """The threshold that maximises accuracy less a cost for time, against group size."""
-    costs = data.series.unique()
-    for name, colour in zip(costs, (style.SKY, style.BLUE, style.INK), strict=False):
+    """The threshold that maximises accuracy less a cost for time: a line for each cost."""
+    ends = {}
+    for name in data.series.unique():
         rows = marks.rows_of(data, name)
-        ax.plot(rows.group_size, rows.value, "o-", color=colour, label=name.capitalize())
+        ax.plot(rows.group_size, rows.value, "o-", color=style.INK, markersize=2)
+        if rows.value.notna().any():
+            ends[name.capitalize()] = rows.value.dropna().iloc[-1]
     axes.size_axis(ax, marks.sizes_in(data))
-    ax.set(ylabel="Best threshold, θ", ylim=(0, None))
-    marks.legend(ax, "Accuracy given up for a unit of time")
+    ax.set(ylabel="Best threshold for the group, θ", ylim=(0, None))
+    ax.grid(axis="y", linewidth=0.3)
+    axes.side_labels(ax, list(ends.values()), list(ends))
 
 
 def gains(ax: Axes, data: pd.DataFrame) -> None:

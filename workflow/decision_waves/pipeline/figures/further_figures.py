@@ -143,13 +143,16 @@ EXTENSIONS = {
     ),
     "best_threshold": Figure(
         "The best threshold against group size (not in the paper). (a) Accuracy against time as θ "
-        "runs from 0.125 to 10. (b) The θ that maximises accuracy less a cost for time.",
+        "runs from 0.125 to 10. (b) The θ that, if every agent takes it, maximises accuracy less "
+        "a cost for each unit of mean decision time. A line stops where the best θ lies outside "
+        "that range.",
         (
             Panel("speed_and_accuracy.frontier", title=UNIT_RATES),
             Panel("speed_and_accuracy.best_threshold", title=UNIT_RATES),
         ),
         computed_by="extensions.trade_off_data.thresholds",
         reads=(TRADE_OFFS,),
+        height=2.5,
     ),
     "mixes": Figure(
         "Mixes of hasty and cautious agents (not in the paper). (a) Beside the curves of uniform "
