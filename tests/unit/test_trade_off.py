@@ -7,7 +7,10 @@ import pytest
 from scipy.optimize import minimize_scalar
 
 from decision_waves.extensions.trade_off import COSTS, THRESHOLDS, trade_off
+from decision_waves.extensions.trade_off_data import mixes
+from decision_waves.storage.csv_files import read_figure_data
 from statistical import Z
+from workflows import PROJECT
 
 
 def test_a_lone_agents_best_threshold_is_that_of_the_closed_forms():
@@ -33,3 +36,11 @@ def test_the_example_gains_what_an_independent_calculation_found_and_the_winner_
     assert winner[parameters].tolist() == picked[parameters].tolist()
     assert winner.accuracy != picked.accuracy
     assert winner.standard_error < picked.standard_error
+
+
+def test_the_figure_of_mixes_has_the_gain_of_every_mix_tried():
+    table = read_figure_data(PROJECT / "results/reference/extensions/tables/trade_offs.csv")
+    drawn = mixes(table).query("series == 'candidate_gain'")
+    tried = table[table.role == "candidate"]
+    assert drawn.group_size.tolist() == tried.group_size.tolist()
+    assert drawn.value.tolist() == pytest.approx(tried.accuracy - tried.uniform_accuracy, abs=1e-8)

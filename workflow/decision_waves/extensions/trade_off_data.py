@@ -19,8 +19,14 @@ def thresholds(table: pd.DataFrame) -> pd.DataFrame:
 
 
 def mixes(table: pd.DataFrame) -> pd.DataFrame:
-    """Mixes beside those curves (a), and what the best of them gain (b)."""
-    winner, example = (table[table.role == role] for role in ("winner", "example"))
+    """Every mix tried, with its gain (a), and what the best of them gain (b)."""
+    tried, winner, example = (table[table.role == r] for r in ("candidate", "winner", "example"))
+    every_gain = tried[["group_size"]].assign(
+        panel="a",
+        series="candidate_gain",
+        value=tried.gain,
+        standard_error=tried.gain_standard_error,
+    )
     gains = {
         "winner": (winner, winner.gain),
         "hasty": (winner, winner.hasty_accuracy - winner.uniform_accuracy),
@@ -36,7 +42,7 @@ def mixes(table: pd.DataFrame) -> pd.DataFrame:
         )
         for name, (rows, gain) in gains.items()
     ]
-    return pd.concat([_curves(table, ["uniform", "candidate", "winner"]), *lines])
+    return pd.concat([_curves(table, ["uniform", "candidate", "winner"]), every_gain, *lines])
 
 
 def mix_by_size(runs: int, seed: int) -> pd.DataFrame:

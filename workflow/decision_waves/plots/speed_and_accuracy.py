@@ -1,35 +1,29 @@
 """Accuracy against time: the best threshold, and mixes against uniform groups."""
 
-from typing import Any
-
+import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
+from numpy.typing import ArrayLike
 
 from decision_waves.plots import axes, marks, style
 
 HASTY, CAUTIOUS = style.kind_colours(2)
-GAINS: dict[str, tuple[str, str, dict[str, Any]]] = {
-    "winner": ("Best mix tried", style.INK, {}),
-    "hasty": ("Its hasty agents", HASTY, {"linestyle": "--"}),
-    "cautious": ("Its cautious agents", CAUTIOUS, {"linestyle": "--"}),
-    "example": ("A fifth at θ = 1, the rest at 2", style.GREY, {}),
+# The best mix differs from size to size, so its points are not joined.
+BEST_MIX = {
+    "winner": ("Best mix tried at that size", style.INK, "o"),
+    "hasty": ("Its hasty agents", HASTY, "v"),
+    "cautious": ("Its cautious agents", CAUTIOUS, "^"),
 }
+NO_MIX = "No size has room for a mix"
+GAIN_TICKS = (-50, -20, -10, -5, -2, -1, 0, 1, 2, 5, 10, 20, 50)  # in percentage points
 
 
 def frontier(ax: Axes, data: pd.DataFrame) -> None:
-    """A curve of uniform groups for each size, and a point for any mix."""
+    """A curve of uniform groups for each size."""
     sizes = marks.sizes_in(data)
     for size, colour in zip(sizes, style.ordered_colours(len(sizes)), strict=True):
-        own = data[data.group_size == size]
-        uniform, tried, best = (
-            marks.rows_of(own, name) for name in ("uniform", "candidate", "winner")
-        )
+        uniform = marks.rows_of(data[data.group_size == size], "uniform")
         ax.plot(uniform.x, uniform.value, color=colour, label=f"N = {size:,.0f}")
-        ax.plot(tried.x, tried.value, "o", color=colour, alpha=0.5, mew=0)
-        ax.plot(best.x, best.value, "*", color=colour, markersize=8, mec=style.INK, mew=0.4)
-    if (data.series == "winner").any():
-        ax.plot([], [], "o", color=style.GREY, mew=0, label="Mixes tried")
-        ax.plot([], [], "*", color=style.GREY, markersize=8, mew=0, label="Best mix")
     axes.log_axis(ax, "x")
     ax.set_xlabel("Mean decision time")
     axes.percent_axis(ax, "Accuracy (share choosing H+)")
@@ -50,18 +44,27 @@ def best_threshold(ax: Axes, data: pd.DataFrame) -> None:
     axes.side_labels(ax, list(ends.values()), list(ends))
 
 
-def gains(ax: Axes, data: pd.DataFrame) -> None:
-    """Accuracy over that of a uniform group which is as fast."""
-    if marks.says_empty(ax, data, GAINS, "No size has room for a mix"):
+def candidates(ax: Axes, data: pd.DataFrame) -> None:
+    """Each mix's accuracy over that of a uniform group which is as fast."""
+    if marks.says_empty(ax, data, ["candidate_gain"], NO_MIX):
         return
-    ax.axhline(0, color=style.GREY, linewidth=0.5)
-    for series, (label, colour, line) in GAINS.items():
-        rows = marks.rows_of(data, series)
-        points = rows.assign(value=100 * rows.value, standard_error=100 * rows.standard_error)
-        marks.estimate_line(ax, points, label, colour, **line)
-    axes.size_axis(ax, marks.sizes_in(data))
-    ax.set_ylabel("Gain in accuracy (% points)")
-    marks.legend(ax)
+    rows = _in_points(data, "candidate_gain")
+    ax.plot(rows.group_size, rows.value, "_", color=style.INK, ms=6, mew=0.5, label="One mix tried")
+    _gain_axes(ax, rows.group_size)
+
+
+def gains(ax: Axes, data: pd.DataFrame) -> None:
+    """The same for the best mix at each size and for its two kinds, and for one fixed mix."""
+    if marks.says_empty(ax, data, BEST_MIX, NO_MIX):
+        return
+    for series, (label, colour, marker) in BEST_MIX.items():
+        rows = _in_points(data, series)
+        margin = marks.BAND * rows.standard_error
+        ax.vlines(rows.group_size, rows.value - margin, rows.value + margin, colour, linewidth=0.8)
+        ax.plot(rows.group_size, rows.value, marker, color=colour, ms=3, label=label, zorder=3)
+    example = _in_points(data, "example")
+    marks.estimate_line(ax, example, "A fifth at θ = 1, the rest at 2", style.GREEN, marker=".")
+    _gain_axes(ax, marks.sizes_in(data))
 
 
 def mix_accuracy(ax: Axes, data: pd.DataFrame) -> None:
@@ -71,4 +74,23 @@ def mix_accuracy(ax: Axes, data: pd.DataFrame) -> None:
     marks.guide(ax, limit, "Infinite group", dashes=(8, 2, 1.5, 2))
     axes.size_axis(ax, marks.sizes_in(data))
     axes.percent_axis(ax, "Accuracy (share choosing H+)")
+    marks.legend(ax)
+
+
+def _in_points(data: pd.DataFrame, series: str) -> pd.DataFrame:
+    rows = marks.rows_of(data, series)
+    return rows.assign(value=100 * rows.value, standard_error=100 * rows.standard_error)
+
+
+def _gain_axes(ax: Axes, sizes: ArrayLike) -> None:
+    """Stretched near zero, where the sign of a gain is decided."""
+    ax.axhline(0, color=style.GREY, linewidth=0.6, zorder=1)
+    ax.set_yscale("asinh", linear_width=1)
+    reach = 1.3 * max(*np.abs(ax.dataLim.intervaly), 1)
+    ax.set_yticks(
+        GAIN_TICKS, [f"{tick:+}".replace("-", "−") if tick else "0" for tick in GAIN_TICKS]
+    )
+    ax.set_yticks([], minor=True)
+    ax.set(ylabel="Gain in accuracy (% points)", ylim=(-reach, reach))
+    axes.size_axis(ax, sizes)
     marks.legend(ax)

@@ -155,11 +155,12 @@ EXTENSIONS = {
         height=2.5,
     ),
     "mixes": Figure(
-        "Mixes of hasty and cautious agents (not in the paper). (a) Beside the curves of uniform "
-        "groups. (b) Their gain over the uniform group that is as fast, from fresh runs, with 95% "
-        "bands for the whole group.",
+        "Mixes of hasty and cautious agents (not in the paper). Their gain over the uniform group "
+        "that is as fast, on a scale stretched near zero. (a) Each of the up to 36 mixes tried at "
+        "a size. (b) The best of them, from fresh runs, beside one fixed mix. Whole groups have "
+        "95% intervals, mostly smaller than the marks. A mix that was not tried may gain more.",
         (
-            Panel("speed_and_accuracy.frontier", title=UNIT_RATES),
+            Panel("speed_and_accuracy.candidates", title=UNIT_RATES),
             Panel("speed_and_accuracy.gains", title=UNIT_RATES),
         ),
         computed_by="extensions.trade_off_data.mixes",
