@@ -7,6 +7,7 @@ from decision_waves.extensions.trade_off import CONFIRMATION, EXAMPLE, accuracy_
 
 SHOWN = (1, 10, 100, 1000)  # the sizes whose curves are drawn, if the config has any of them
 PEAK_SIZES = (10, 30, 100, 300, 1000, 3000, 10**4, 3 * 10**4, 10**5, 10**6, MAX_GROUP_SIZE)
+CLOSE_UP_FROM = 3000
 
 
 def thresholds(table: pd.DataFrame) -> pd.DataFrame:
@@ -46,7 +47,7 @@ def mixes(table: pd.DataFrame) -> pd.DataFrame:
 
 
 def mix_by_size(runs: int, seed: int) -> pd.DataFrame:
-    """The example's accuracy up to the largest size, and its limit."""
+    """The example's accuracy up to the largest size, and its limit (a), with a close-up (b)."""
     mix, runs = two_kinds(*EXAMPLE), min(CONFIRMATION * runs, MAX_RUNS)
     rows = [
         ("accuracy", size, *accuracy_and_time(mix, size, runs, seed)[0][0]) for size in PEAK_SIZES
@@ -55,7 +56,8 @@ def mix_by_size(runs: int, seed: int) -> pd.DataFrame:
     limit = 1 - EXAMPLE[0] * (1 - mix.kinds[0].model.lone_accuracy) / 2
     rows.append(("infinite_group_accuracy", None, limit, 0.0))  # type: ignore[arg-type]
     table = pd.DataFrame(rows, columns=["series", "group_size", "value", "standard_error"])
-    return table.assign(panel="a")
+    close_up = table[table.group_size.isna() | (table.group_size >= CLOSE_UP_FROM)]
+    return pd.concat([table.assign(panel="a"), close_up.assign(panel="b")])
 
 
 def _curves(table: pd.DataFrame, roles: list[str]) -> pd.DataFrame:

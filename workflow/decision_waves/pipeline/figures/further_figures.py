@@ -168,12 +168,11 @@ EXTENSIONS = {
         height=2.5,
     ),
     "mix_by_size": Figure(
-        "A mix's accuracy up to ten million agents (not in the paper). The band is a 95% interval.",
+        "A mix's accuracy up to ten million agents (not in the paper). (a) At every size tried. "
+        "(b) The largest sizes, close up. The band is a 95% interval.",
         (
-            Panel(
-                "speed_and_accuracy.mix_accuracy",
-                title=f"{UNIT_RATES}; a fifth at θ = 1, the rest at 2",
-            ),
+            Panel("speed_and_accuracy.mix_accuracy", title="Every size tried"),
+            Panel("speed_and_accuracy.mix_accuracy", title="Close-up of the peak"),
         ),
         computed_by="extensions.trade_off_data.mix_by_size",
         given=("runs", "seed"),
