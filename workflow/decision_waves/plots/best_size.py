@@ -8,19 +8,26 @@ from matplotlib.axes import Axes
 from decision_waves.plots import axes, marks, style
 
 KAPPA = "κ = αθ/D"
+NEAR = 0.1  # percentage points below the peak
 
 
 def accuracy_curve(ax: Axes, data: pd.DataFrame) -> None:
-    """Accuracy up to the largest size, with its peak and the infinite group's limit."""
+    """Accuracy up to the largest size, with its flat peak and the infinite group's limit."""
     rows, peak = marks.rows_of(data, "accuracy"), marks.rows_of(data, "peak_accuracy").iloc[0]
     marks.estimate_line(ax, rows, "All agents", style.EVERYONE, marker="")
     limit = marks.landmark(data, "infinite_group_accuracy")
     marks.guide(ax, limit, "Infinite group, (1 + p)/2", dashes=(8, 2, 1.5, 2))
     place = (peak.group_size, peak.value)
     ax.plot(*place, "o", color=style.VERMILION, markersize=4, label="Peak")
-    text = f"{peak.value:.2%} near N = {float(f'{peak.group_size:.2g}'):,.0f}"
-    ax.annotate(text, place, xytext=(0, 6), textcoords="offset points", ha="center", fontsize=7)
-    ax.set_ymargin(0.14)
+    near = rows[rows.value >= peak.value - NEAR / 100]
+    wide: dict[str, Any] = {"linewidth": 6, "alpha": 0.3, "solid_capstyle": "butt", "zorder": 1}
+    label = f"Sizes tried within {NEAR:g} point of the peak"
+    ax.plot(near.group_size, near.value, color=style.VERMILION, label=label, **wide)
+    text = (
+        f"{peak.value:.2%} at N = {peak.group_size:,.0f}\n"
+        f"Within {NEAR:g} point:\nN = {near.group_size.min():,.0f} to {near.group_size.max():,.0f}"
+    )
+    ax.text(0.98, 0.05, text, ha="right", fontsize=7, transform=ax.transAxes)
     axes.size_axis(ax, rows.group_size)
     axes.percent_axis(ax, "Accuracy (share choosing H+)")
     marks.legend(ax)

@@ -99,7 +99,8 @@ TRADE_OFFS, UNIT_RATES = "results/extensions/trade_offs.csv", "α = 1, D = 1"
 EXTENSIONS = {
     "accuracy_by_size": Figure(
         "Accuracy up to ten million agents (not in the paper). Round 0 is summed, and only "
-        "resets are sampled. The bands are 95% intervals.",
+        "resets are sampled, so the 95% bands are narrower than the line. The peak is flat: the "
+        "shaded sizes are all nearly as accurate.",
         (
             Panel(
                 "best_size.accuracy_curve",
