@@ -15,6 +15,7 @@ from decision_waves.pipeline.config.schema import Config
 from decision_waves.pipeline.figures import catalogue
 from decision_waves.pipeline.planning.plan import Plan
 from decision_waves.pipeline.running.job import Job
+from decision_waves.plots.layout import Cell, compose
 from plot import main as plot
 
 PROJECT = Path(__file__).parents[2]
@@ -60,3 +61,12 @@ def test_every_image_in_the_docs_is_a_checked_reference():
         for link in re.findall(r"!\[.*?\]\((.*?)\)", page.read_text(encoding="utf-8"))
     }
     assert shown - checked == {PROJECT / "docs/images/error_against_cost.png"}  # the benchmark's
+
+
+@pytest.mark.parametrize(
+    ("parameters", "shown"),
+    [("p", "p"), ("ppp", "p"), ("pppp", "p"), ("ppqq", "pq"), ("pqpq", "pqpq"), ("ppq", "pq")],
+)
+def test_parameters_are_given_once_where_panels_agree(parameters, shown):
+    figure = compose([Cell("a", "", text, lambda _: None) for text in parameters], 2, 1)
+    assert "".join(text.get_text() for text in figure.texts).replace("(a)", "") == shown

@@ -21,7 +21,7 @@ def main(job: Job) -> None:
         draw = getattr(importlib.import_module(f"decision_waves.plots.{module}"), function)
         rows = data[data.panel == panel["letter"]]
         draw_rows = functools.partial(draw, data=rows, **panel["options"])
-        cells.append(Cell(panel["letter"], panel["title"], draw_rows))
+        cells.append(Cell(panel["letter"], panel["title"], panel["parameters"], draw_rows))
     with house_style():
         figure = compose(cells, settings["columns"], settings["height"])
         for path in job.outputs:

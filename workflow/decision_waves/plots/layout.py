@@ -2,7 +2,7 @@
 
 import math
 import textwrap
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
 from matplotlib.axes import Axes
@@ -10,7 +10,7 @@ from matplotlib.figure import Figure
 
 PAGE_WIDTH, SINGLE_WIDTH = 7.2, 4.8
 LEFT, RIGHT, BOTTOM, SIDE_AXES = 0.64, 0.12, 0.46, 0.6  # the last for a colour bar or labels
-TITLE_LINE, TITLE_PAD, LEGEND_LINE = 0.14, 0.14, 0.15
+HEADING_LINE, TITLE_LINE, TITLE_PAD, LEGEND_LINE = 0.15, 0.14, 0.14, 0.15
 LETTER_WIDTH, HANDLE_WIDTH = 0.054, 0.42  # of a legend's entry
 
 
@@ -19,6 +19,7 @@ class Cell(NamedTuple):
 
     letter: str
     title: str
+    parameters: str
     draw: Callable[[Axes], None]
 
 
@@ -57,21 +58,27 @@ def compose(cells: list[Cell], columns: int, axes_height: float) -> Figure:
     legend_width = width / len(legends)
     foot = max(legend.height(legend_width) for legend in legends)
 
-    titles = [_wrap(cell.title, cell_width - LEFT - RIGHT) for cell in cells]
-    head = TITLE_PAD + TITLE_LINE * max(title.count("\n") + 1 for title in titles)
-    row_height = head + axes_height + BOTTOM
-    height = math.ceil(len(cells) / columns) * row_height + foot
+    headings, titles = zip(*_captions(cells, columns, width), strict=True)
+    heads = [
+        TITLE_PAD + TITLE_LINE * max(1, *map(_lines, row)) + HEADING_LINE * _lines(heading)
+        for heading, row in zip(headings, titles, strict=True)
+    ]
+    height = sum(heads) + len(heads) * (axes_height + BOTTOM) + foot
     figure.set_size_inches(width, height)
     for index, ax in enumerate(axes):
         row, column = divmod(index, columns)
-        left, top = column * cell_width, height - row * row_height - head
+        left = column * cell_width
+        top = height - sum(heads[: row + 1]) - row * (axes_height + BOTTOM)
+        if column == 0:
+            above = (top + heads[row] - 0.1) / height
+            figure.text(0.5, above, headings[row], ha="center", va="top", fontsize=9)
         margins = (LEFT, RIGHT + SIDE_AXES if ax.child_axes else RIGHT, BOTTOM)
         inset, outset, below = margins if ax.axison else (0.1, 0.1, 0.05)
         box = (left + inset, top - axes_height - BOTTOM + below)
         size = (cell_width - inset - outset, axes_height + BOTTOM - below)
         ax.set_position((box[0] / width, box[1] / height, size[0] / width, size[1] / height))
         baseline = (top + 0.08) / height
-        figure.text((left + inset) / width, baseline, titles[index])
+        figure.text((left + inset) / width, baseline, titles[row][column])
         if len(cells) > 1:
             figure.text((left + 0.08) / width, baseline, f"({cells[index].letter})", weight="bold")
     for index, legend in enumerate(legends):
@@ -87,6 +94,24 @@ def compose(cells: list[Cell], columns: int, axes_height: float) -> Figure:
                 borderaxespad=0,
             )
     return figure
+
+
+def _captions(cells: list[Cell], columns: int, width: float) -> Iterator[tuple[str, list[str]]]:
+    """Each row's heading and titles. Parameters that panels share are given once, as a heading."""
+    everywhere = len({cell.parameters for cell in cells}) == 1
+    for start in range(0, len(cells), columns):
+        row = cells[start : start + columns]
+        if len({cell.parameters for cell in row}) == 1 and (len(row) > 1 or (everywhere and start)):
+            heading = "" if everywhere and start else row[0].parameters
+            titles = [cell.title for cell in row]
+        else:
+            heading, titles = "", [f"{cell.title}\n{cell.parameters}".strip() for cell in row]
+        room = width / columns - LEFT - RIGHT
+        yield _wrap(heading, 0.8 * width), [_wrap(title, room) for title in titles]
+
+
+def _lines(text: str) -> int:
+    return len(text.splitlines())
 
 
 def _share_colour_scale(axes: list[Axes]) -> None:

@@ -30,6 +30,7 @@ class Figure:
     computed_by: str = ""  # a function of the package that replaces the tables
     given: tuple[str, ...] = ()  # the settings that this function takes
     reads: tuple[str, ...] = ()  # and the CSV files
+    parameters: str = ""  # and the model that it uses
 
 
 def _fates(whose: str, given: str | None = None) -> Panel:
@@ -90,9 +91,10 @@ PAPER = {
     "fig1": Figure(
         "Three agents decide in two waves. (a) Who has decided at each stage, with each agent's "
         "total belief. (b) The same run over time: paths conditioned to end as in Table I.",
-        (Panel("three_agents.schematic"), Panel("three_agents.belief_paths", title=DEFAULTS)),
+        (Panel("three_agents.schematic"), Panel("three_agents.belief_paths")),
         computed_by="illustrations.story.story",
         given=("seed",),
+        parameters=DEFAULTS,
         height=2.3,
     ),
     "fig2": Figure(
@@ -100,10 +102,11 @@ PAPER = {
         "(b) The worked example's reset: cut to the interval of indecision, shifted by the social "
         "information, and left to diffuse.",
         (
-            Panel("density_panels.before_decision", title=DEFAULTS),
-            Panel("density_panels.across_reset", title=f"{DEFAULTS}, T = 0.303"),
+            Panel("density_panels.before_decision", title="Before any decision"),
+            Panel("density_panels.across_reset", title="Across a reset at T = 0.303"),
         ),
         computed_by="illustrations.density_curves.densities",
+        parameters=DEFAULTS,
     ),
     "fig3": Figure(
         f"Decision times against group size. Mean and median, of each group's first decision and "

@@ -84,9 +84,8 @@ class Drawing:
                 "draw": panel.draw,
                 "options": panel.options
                 | ({"labels": labels} if self.figure is further_figures.SWEEP else {}),
-                "title": "\n".join(
-                    filter(None, (self.heading, panel.title, self._parameters(row, kind)))
-                ),
+                "title": panel.title,
+                "parameters": "\n".join(filter(None, (self.heading, self._parameters(row, kind)))),
             }
             for letter, panel, row, kind in self.cells()
         ]
@@ -95,7 +94,7 @@ class Drawing:
     def _parameters(self, scenarios: list[Scenario], kind: str | None) -> str:
         """The parameters that a panel's scenarios share."""
         if self.figure.computed_by or self.figure.scenarios == "kappas":
-            return ""
+            return self.figure.parameters
         described = [_describe(scenario.model, kind) for scenario in scenarios]
         shared = [part for part in described[0] if all(part in other for other in described)]
         return ("\n" if names(scenarios[0].model) else ", ").join(shared)

@@ -148,11 +148,12 @@ EXTENSIONS = {
         "a cost for each unit of mean decision time. A line stops where the best θ lies outside "
         "that range.",
         (
-            Panel("speed_and_accuracy.frontier", title=UNIT_RATES),
-            Panel("speed_and_accuracy.best_threshold", title=UNIT_RATES),
+            Panel("speed_and_accuracy.frontier"),
+            Panel("speed_and_accuracy.best_threshold"),
         ),
         computed_by="extensions.trade_off_data.thresholds",
         reads=(TRADE_OFFS,),
+        parameters=UNIT_RATES,
         height=2.5,
     ),
     "mixes": Figure(
@@ -161,11 +162,12 @@ EXTENSIONS = {
         "a size. (b) The best of them, from fresh runs, beside one fixed mix. Whole groups have "
         "95% intervals, mostly smaller than the marks. A mix that was not tried may gain more.",
         (
-            Panel("speed_and_accuracy.candidates", title=UNIT_RATES),
-            Panel("speed_and_accuracy.gains", title=UNIT_RATES),
+            Panel("speed_and_accuracy.candidates"),
+            Panel("speed_and_accuracy.gains"),
         ),
         computed_by="extensions.trade_off_data.mixes",
         reads=(TRADE_OFFS,),
+        parameters=UNIT_RATES,
         height=2.5,
     ),
     "mix_by_size": Figure(
@@ -177,5 +179,6 @@ EXTENSIONS = {
         ),
         computed_by="extensions.trade_off_data.mix_by_size",
         given=("runs", "seed"),
+        parameters=f"{UNIT_RATES}; a fifth at θ = 1, the rest at 2",
     ),
 }
