@@ -10,7 +10,7 @@ import pytest
 
 from decision_waves.claims import measures, page
 from decision_waves.claims.closed_forms import closed_forms
-from decision_waves.claims.evidence import Evidence, Value, counts
+from decision_waves.claims.evidence import Evidence, Value, counts, splits
 from decision_waves.claims.statements import (
     FINDINGS,
     Claim,
@@ -70,6 +70,15 @@ def test_extremes_and_counts_use_their_real_quantiles():
     low, high = fastest.study_range
     assert fastest.value - low > 1.4 * (high - fastest.value)
     assert high < 0.195
+
+
+def test_splits_are_what_unanimity_leaves():
+    found = splits(Value(0.6, 0.003), Value(0.1, 0.001), lone_accuracy=0.75)
+    assert found["runs_split"][:3] == pytest.approx((0.3, 0.004, math.sqrt(0.21 / 10_000)))
+    assert found["runs_split_given_right"][:2] == pytest.approx((0.2, 0.004))
+    assert found["runs_split_given_wrong"][:3] == pytest.approx(
+        (0.6, 0.004, math.sqrt(0.24 / 2500))
+    )
 
 
 def test_a_time_step_counts_only_if_its_own_effect_closes_the_gap():

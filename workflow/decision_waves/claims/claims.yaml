@@ -23,7 +23,7 @@
 #   stepwise     What to simulate with a time step as well: "groups", "lone", or a subset of sizes.
 #
 # Words for how often: "typically" is above 50%, "frequently" at least 20% on average over the
-# paper's sizes, "fairly common" at least 10%, and "rare" or "small" at most 5%.
+# paper's sizes, "common" or "fairly common" at least 10%, and "rare" or "small" at most 5%.
 
 # ---- The three main findings
 
@@ -509,8 +509,51 @@ all-correct:
       says: The trend from N = 25 to 100.
       printed: above 0%
       series: runs_all_correct
-      sizes: [25, 30, 35, 40, 50, 60, 70, 80, 90, 100]
+      sizes: &larger [25, 30, 35, 40, 50, 60, 70, 80, 90, 100]
       measure: slope
+disagreeing-with-the-first:
+  where: Section III B
+  figure: fig4
+  says: Larger groups disagree less often with a right first decider, and more often with a wrong one.
+  claims:
+    dissent-from-right-falls:
+      says: The trend in runs where someone opposes a right first decision, in groups of 25 to 100.
+      printed: below 0%
+      series: runs_split_given_right
+      sizes: *larger
+      measure: slope
+    dissent-from-wrong-rises:
+      says: The trend in runs where someone opposes a wrong first decision, in groups of 25 to 100.
+      printed: above 0%
+      series: runs_split_given_wrong
+      sizes: *larger
+      measure: slope
+splits:
+  where: Discussion
+  figure: fig4
+  says: >-
+    Groups commonly end up split between the two options, especially when they are small and when
+    the first decision is wrong.
+  claims:
+    splits-common:
+      says: Runs that end split, averaged over groups of 2 to 100.
+      printed: at least 10%
+      series: runs_split
+      sizes: *groups
+      measure: mean
+    splits-in-small-groups:
+      says: The trend in runs that end split, in groups of 2 to 100.
+      printed: below 0%
+      series: runs_split
+      sizes: *groups
+      measure: slope
+      stepwise: [2, 3, 5, 10, 20, 30, 100]
+    splits-after-wrong:
+      says: Runs that end split after a wrong first decision, less after a right one, at each size to 100.
+      printed: above 0%
+      series: runs_split_given_wrong
+      minus: {series: runs_split_given_right}
+      sizes: *groups
 majority:
   where: Discussion
   figure: fig4

@@ -91,7 +91,27 @@ def from_table(table: pd.DataFrame, runs: int, stepped: bool = False) -> Values:
             values["strong_majorities_seen", size] = Value(
                 cases, error * stepped, error, counts(cases)
             )
+        elif series == "runs_all_correct" and ("runs_all_wrong", size) in values:
+            lone = values["lone_accuracy", None].value
+            own = splits(found, values["runs_all_wrong", size], lone)
+            values |= {(name, size): value for name, value in own.items()}
     return values
+
+
+def splits(all_correct: Value, all_wrong: Value, lone_accuracy: float) -> dict[str, Value]:
+    """Runs that end split. A unanimous group sides with its first decider, a lone agent."""
+
+    def share(unanimous: float, error: float, among: float) -> Value:
+        split = min(max(1 - unanimous / among, 0.0), 1.0)
+        return Value(split, error / among, math.sqrt(split * (1 - split) / (among * PAPER_RUNS)))
+
+    # Both come from the same runs. Adding their errors covers any correlation.
+    either = all_correct.value + all_wrong.value, all_correct.error + all_wrong.error
+    return {
+        "runs_split": share(*either, 1),
+        "runs_split_given_right": share(all_correct.value, all_correct.error, lone_accuracy),
+        "runs_split_given_wrong": share(all_wrong.value, all_wrong.error, 1 - lone_accuracy),
+    }
 
 
 def counts(mean: float) -> tuple[int, int]:
