@@ -32,7 +32,7 @@ def table(model, scenario, names):
         both = pd.concat([plain, expected]).rename_axis("series").reset_index()
         parts.append(both.assign(group_size=size))
     joined = pd.concat(parts)
-    joined.attrs = {"engine": "exact", "runs": 10_000}
+    joined.attrs = {"engine": "exact", "runs": 10_000, "seed": 1}
     return joined
 
 

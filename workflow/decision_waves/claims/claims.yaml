@@ -11,7 +11,7 @@
 #   printed      The paper's value: "0.47", "73%" or "0.11 to 0.14"; a bound, "at least 0" or
 #                "at most 5%"; or a direction, "above 50%" or "below 0".
 #   hedge        The paper's word before that value, such as "around" or "nearly".
-#   series       A statistic, or a value from closed_forms.py or shapes.py.
+#   series       A statistic, or a value from closed_forms.py, shapes.py or sampled.py.
 #   scenario     "default" unless given.
 #   sizes        The group sizes that it is measured at. Left out, it belongs to no size.
 #   minus        A series to subtract, at the same sizes and in the same scenario unless given.
@@ -22,8 +22,8 @@
 #                first_size: the smallest N at which it is ever seen.    exponent: of a power of N.
 #   stepwise     What to simulate with a time step as well: "groups", "lone", or a subset of sizes.
 #
-# Words for how often: "typically" is above 50%, "frequently" at least 20% on average over the
-# paper's sizes, "common" or "fairly common" at least 10%, and "rare" or "small" at most 5%.
+# Words for how often: "typically" is above 50%, "frequently" or "often" at least 20%, "common" or
+# "fairly common" at least 10%, and "rare" or "small" at most 5%.
 
 # ---- The three main findings
 
@@ -130,10 +130,6 @@ undecided-are-biased:
   where: Abstract
   figure: figS11
   says: The agents left undecided are systematically biased.
-  conjecture: >-
-    The paper compares with p₊ as drawn in its Fig. 2a, at times that it chooses. At the first
-    decision p₊ has had little time to drift: its mean is {private_mean@10:.2f} in groups of 10,
-    against a total belief of {mean_reset_belief@10:.2f} among the undecided.
   claims:
     undecided-private-bias:
       reading: In private belief, as in section II C
@@ -143,15 +139,14 @@ undecided-are-biased:
       minus: {series: private_negative}
       sizes: &shown [5, 10, 15, 20, 50]
       measure: mean
-    undecided-total-bias:
-      reading: In total belief, as in section III D
-      says: Their mean total belief, less the mean of p₊ at the first decision.
-      printed: below 0
-      series: mean_reset_belief
-      minus: {series: private_mean}
+    undecided-shared-offset:
+      reading: As an offset in total belief that a group's undecided agents share
+      says: >-
+        How far the mean total belief of one group's undecided agents lies from zero, less the
+        standard deviation among them, in groups of 5, 10, 15, 20 and 50.
+      printed: above 0
+      series: offset_beyond_spread
       sizes: *shown
-      measure: mean
-      stepwise: [5, 10, 20]
 undecided-are-less-accurate:
   role: finding 3
   where: Abstract
@@ -437,6 +432,21 @@ groups-of-7-to-10:
       hedge: around
       series: accuracy
       sizes: 7-10
+      measure: mean
+people:
+  where: Discussion
+  figure: fig4
+  says: >-
+    The model's gain in accuracy matches an experiment in which people were right 74% of the time
+    alone, and 79% in groups of 3 to 17.
+  claims:
+    accuracy-like-people:
+      says: >-
+        Accuracy when a lone agent's is set to 74%, as a plain mean over groups of 3 to 17. We do
+        not know how the experiment weighted the sizes.
+      printed: 79%
+      series: accuracy_like_people
+      sizes: 3-17
       measure: mean
 overshoot:
   where: Figs 9 and S3e
@@ -903,15 +913,25 @@ skew:
   figure: fig7
   says: It leans toward H+, but less than p₊ does, and negative values are commoner than in p₊.
   conjecture: >-
-    The sentence is about flatness, so it probably means the negative tail. In groups of 10,
+    We take all agents' private beliefs at the first decision. In groups of 10 their mean is
+    {private_mean@10:.2f} θ, against a total belief of {mean_reset_belief@10:.2f} θ among the
+    undecided. The passage is about flatness, and may mean the negative tail:
     {reset_belief_far_negative@10:.1%} of the undecided lie below −θ/2, against
-    {private_far_negative@10:.1%} of p₊.
+    {private_far_negative@10:.1%} of private beliefs.
   claims:
     belief-skew:
       says: Their mean total belief.
       printed: above 0
       series: mean_reset_belief
       sizes: *shown
+    undecided-total-bias:
+      says: Their mean total belief, less the mean of p₊ at the first decision.
+      printed: below 0
+      series: mean_reset_belief
+      minus: {series: private_mean}
+      sizes: *shown
+      measure: mean
+      stepwise: [5, 10, 20]
     belief-more-negative:
       reading: Any negative value
       says: Their share below zero, less that of p₊ at the first decision.
@@ -1069,6 +1089,18 @@ linear-growth:
       series: mean_reset_number
       sizes: *groups
       measure: exponent
+most-biased-decide-next:
+  where: Section III D
+  figure: fig8
+  says: The first decision after a reset is likely to come from an agent with an extreme belief.
+  claims:
+    extreme-decides-next:
+      says: >-
+        Resets whose next decider is in the third of the undecided with the most extreme total
+        beliefs, in groups of 10, 15, 20 and 50. Chance would give a third.
+      printed: above 50%
+      series: extreme_decides_next
+      sizes: [10, 15, 20, 50]
 odd-and-even:
   where: Fig. 8b
   figure: fig8
@@ -1140,8 +1172,26 @@ the-other-undecided:
 further-resets:
   where: Section III D
   figure: fig8
-  says: Further resets occur rather frequently.
+  says: >-
+    The first decision after a reset often tells the others little, especially if they are strongly
+    biased, and further resets are frequent.
   claims:
+    next-decision-tells-little:
+      says: >-
+        Resets whose next decision tells under half as much as the run's opening decision, in groups
+        of 5, 10, 15, 20 and 50.
+      printed: at least 20%
+      series: next_tells_little
+      sizes: *shown
+    next-decision-tells-less-if-biased:
+      says: >-
+        Resets whose next decision tells that little where the undecided agents' mean total belief
+        is beyond ±θ/2, less where it is not, averaged over groups of 5 to 50.
+      printed: above 0%
+      series: next_tells_little_if_biased
+      minus: {series: next_tells_little_otherwise}
+      sizes: *shown
+      measure: mean
     resets-repeat:
       says: First resets that are followed by another, averaged over the sizes.
       printed: at least 20%

@@ -9,6 +9,7 @@ import pandas as pd
 
 from decision_waves.claims.closed_forms import closed_forms
 from decision_waves.claims.evidence import Evidence, UnavailableError, from_table
+from decision_waves.claims.sampled import sampled
 from decision_waves.claims.shapes import shapes
 from decision_waves.claims.statements import PAPER_RUNS, Statement, read_claims
 from decision_waves.claims.verdicts import REPRODUCED, judge, statement_verdict
@@ -28,7 +29,8 @@ def gather(
 ) -> tuple[Evidence, Evidence]:
     """The exact and the stepped evidence in some scenarios' tables, whose metadata is in `attrs`.
 
-    Closed forms are added to the default scenario, for this κ.
+    Closed forms are added to the default scenario, for this κ. So are fresh samples, if its tables
+    have as many runs as the paper.
     """
     parts = defaultdict(list)
     for scenario, table in tables:
@@ -38,6 +40,8 @@ def gather(
         # The stepped runs are always as many as the paper's.
         runs = PAPER_RUNS if stepped else max(table.attrs.get("runs", 0) for table in own)
         (stepwise if stepped else exact).add(scenario, from_table(pd.concat(own), runs, stepped))
+        if scenario == "default" and not stepped and runs >= PAPER_RUNS:
+            exact.add(scenario, sampled(kappa, own[0].attrs["seed"]))
     sizes = {size for claim in read_claims() for size in claim.sizes}
     known = closed_forms(kappa, sorted(sizes))
     exact.add("default", known | shapes(kappa))
