@@ -306,11 +306,17 @@ lone-times:
       sizes: 1
       stepwise: groups
     lone-mean-analytic:
-      says: tanh(0.5), against 0.47 with no hedge.
+      reading: The match is within a simulation's noise
+      says: A lone agent's mean decision time, against 0.47 with no hedge.
       printed: "0.47"
       series: mean_decision_time
       sizes: 1
       stepwise: groups
+    lone-mean-closed-form:
+      reading: The match is to the digits printed
+      says: The value of tanh(0.5).
+      printed: "0.47"
+      series: lone_mean_time
     lone-median-time:
       says: A lone agent's median decision time.
       printed: "0.36"
@@ -371,6 +377,7 @@ times-close-in:
 # ---- Accuracy
 
 first-deciders:
+  role: arithmetic
   where: Fig. 4a
   figure: fig4
   says: First deciders are as accurate as theory says a lone agent is, at 73%.
@@ -411,10 +418,10 @@ plateau:
   says: Accuracy should level off at around 87% in very large groups.
   claims:
     accuracy-plateau:
-      says: Accuracy in groups of ten million.
+      says: Accuracy in an infinite group, extrapolated from groups of 100,000 to ten million.
       printed: 87%
       hedge: around
-      series: accuracy_of_millions
+      series: accuracy_in_the_limit
 groups-of-15:
   where: Fig. 4a
   figure: fig4
@@ -576,6 +583,7 @@ majority:
       sizes: *all
       measure: slope
 variants:
+  role: arithmetic
   where: Section III A
   figure: figS3
   says: The three variants give lone agents accuracies of 55%, 62% and 88%.
@@ -1068,6 +1076,7 @@ first-after-the-reset:
       sizes: [50, 60, 70, 80, 90, 100]
       measure: mean
 left-to-itself:
+  role: arithmetic
   where: Fig. 8a
   figure: fig8
   says: An undecided agent left to itself ends up as accurate as any lone agent.
@@ -1123,7 +1132,6 @@ small-quartile:
       series: lower_quartile_reset_gap
       sizes: &large_even [30, 40, 50, 60, 70, 80, 90, 100]
 small-quartile-low-threshold:
-  role: arithmetic
   where: Fig. S9b
   figure: figS9
   says: The same holds with θ = 0.2. With a time step of 1e-4, no wait can be shorter than that.

@@ -21,16 +21,25 @@ VISIBLE, GRID = 0.01, 0.005
 def closed_forms(kappa: float, sizes: Iterable[int]) -> Values:
     """For the claims about a model of this κ."""
     constants = _example(kappa) | _series(kappa) | _pool(kappa)
-    ends = ends_of_round_zero(kappa, 10**7, 96, 1e-5)
     constants |= {
         "half": Value(0.5),
         "lone_mean_time": Value(math.tanh(kappa / 2) / kappa),
-        "accuracy_of_millions": Value(ends["probability"] @ ends["round0_correct"] / 1e7),
+        "accuracy_in_the_limit": Value(_limit(kappa)),
     }
     values: Values = {(name, None): value for name, value in constants.items()}
     for size in sizes:
         values |= {(name, size): value for name, value in _first_decision(kappa, size).items()}
     return values
+
+
+def _limit(kappa: float) -> float:
+    """Accuracy in huge groups, extrapolated to a first decision at T = 0. Its excess goes as √T."""
+    roots, accuracies = [], []
+    for size in (10**5, 10**6, 10**7):
+        ends = ends_of_round_zero(kappa, size, 96, 1e-5)
+        roots.append(ends["probability"] @ np.sqrt(ends["time"]))
+        accuracies.append(ends["probability"] @ ends["round0_correct"] / size)
+    return float(np.polyfit(roots, accuracies, 1)[1])
 
 
 def _example(kappa: float) -> dict[str, Value]:
