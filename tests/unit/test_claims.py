@@ -99,6 +99,13 @@ def test_a_trend_must_be_shown(last, expected):
     assert verdict("below 0", found, sizes=(1, 2, 3), measure="slope") == expected
 
 
+def test_a_crossing_is_bracketed_by_the_sizes_that_were_run():
+    claim = Claim("name", "says", Printed.parse("3"), "x", sizes=(1, 2, 4, 5), measure="bracket")
+    row = judge(claim, evidence(-2, -1, 0, 1, 2), Evidence())
+    assert [row[name] for name in ("low", "high", "study_low", "study_high")] == [2, 4, 2, 4]
+    assert judge(claim, evidence(-2, -1, -1, -1, -1), Evidence())["verdict"] == "differs"
+
+
 def test_one_size_that_fails_is_enough():
     assert verdict("above 50%", evidence(0.9, 0.4, 0.9), sizes=(1, 2, 3)) == "differs"
 

@@ -18,6 +18,7 @@
 #   measure      each (default): it must hold at every size.      mean: over the sizes.
 #                slope: against ln N.        steps: each change from one size to the next.
 #                even_minus_odd: about a smooth trend.     crossing: the N at which it passes zero.
+#                bracket: the two neighbouring sizes between which it first passes zero.
 #                odd_to_even: the mean step into the sizes that can tie.
 #                first_size: the smallest N at which it is ever seen.    exponent: of a power of N.
 #   stepwise     What to simulate with a time step as well: "groups", "lone", or a subset of sizes.
@@ -62,31 +63,6 @@ best-size-is-finite:
       printed: above 0%
       series: excess_accuracy
       sizes: 500
-majority-rises-monotonically:
-  role: finding 1
-  where: Abstract
-  figure: fig4
-  says: The majority's accuracy rises monotonically with group size.
-  conjecture: >-
-    The paper may have had odd groups in mind, or a coin for ties. Groups of two tie in
-    {runs_tied@2:.1%} of runs and groups of six in {runs_tied@6:.1%}, so the choice matters only in
-    the smallest groups.
-  claims:
-    majority-monotonic-ties-half:
-      reading: A tie counts as half right
-      says: Each step in its accuracy to the next size. Falls too small for a study to see do not count.
-      printed: at least 0.0%
-      series: majority_accuracy
-      sizes: &all [1-20, 25, 30, 35, 40, 50, 60, 70, 80, 90, 100]
-      measure: steps
-    majority-monotonic:
-      reading: A tie counts as no majority
-      says: The mean step from N = 1, 3 and 5 to the next size, which can tie.
-      printed: at least 0.0%
-      series: runs_majority_correct
-      sizes: 1-6
-      measure: odd_to_even
-      stepwise: groups
 
 waves-often-fail:
   role: finding 2
@@ -328,15 +304,14 @@ group-times:
   figure: fig3
   says: Decision times fall with size, to between 0.11 and 0.14 at N = 10 and around 0.07 at N = 100.
   conjecture: >-
-    The value may have been read at N = 50, where the mean is {mean_decision_time@50:.3f} and the
-    median {median_decision_time@50:.3f}. A time step coarse enough to give 0.07 would also slow the
-    lone agent, whose times match.
+    In groups of 50 the mean is {mean_decision_time@50:.3f} and the median
+    {median_decision_time@50:.3f}.
   claims:
     time-falls:
       says: The trend in the mean decision time.
       printed: below 0
       series: mean_decision_time
-      sizes: *all
+      sizes: &all [1-20, 25, 30, 35, 40, 50, 60, 70, 80, 90, 100]
       measure: slope
     mean-time-10:
       says: The mean decision time in groups of 10.
@@ -466,7 +441,7 @@ overshoot:
       hedge: about
       series: excess_accuracy
       sizes: [125, 150, 175, 200, 250, 300]
-      measure: crossing
+      measure: bracket
     passes-limit-low-diffusion:
       says: The same with D = 0.5.
       printed: "20"
@@ -474,7 +449,7 @@ overshoot:
       scenario: low_diffusion
       series: excess_accuracy
       sizes: [14-20, 25, 30, 35]
-      measure: crossing
+      measure: bracket
 reliable-agents-overshoot-sooner:
   where: Section III B
   figure: figS3
@@ -582,6 +557,30 @@ majority:
       series: runs_majority_correct
       sizes: *all
       measure: slope
+majority-rises-monotonically:
+  where: Abstract
+  figure: fig4
+  says: The majority's accuracy rises monotonically with group size.
+  conjecture: >-
+    The paper may have had odd groups in mind, or a coin for ties. Groups of two tie in
+    {runs_tied@2:.1%} of runs and groups of six in {runs_tied@6:.1%}, so the choice matters only in
+    the smallest groups.
+  claims:
+    majority-monotonic-ties-half:
+      reading: A tie counts as half right
+      says: Each step in its accuracy to the next size. Falls too small for a study to see do not count.
+      printed: at least 0.0%
+      series: majority_accuracy
+      sizes: *all
+      measure: steps
+    majority-monotonic:
+      reading: A tie counts as no majority
+      says: The mean step from N = 1, 3 and 5 to the next size, which can tie.
+      printed: at least 0.0%
+      series: runs_majority_correct
+      sizes: 1-6
+      measure: odd_to_even
+      stepwise: groups
 variants:
   role: arithmetic
   where: Section III A
@@ -604,9 +603,8 @@ one-decision:
     One (in)decision is worth around 37% of a first decision in very small groups, around 28% at
     N = 100, and 20% for the fastest of 100,000 agents.
   conjecture: >-
-    The 20% may have been read off the figure to the nearest ten, which {fastest_evidence:.0%}
-    rounds to. It is the typical value for the fastest of about {pool_for_a_fifth:,.0f} agents. The
-    28% agrees within its hedge, but is closer to the value at N = 50 ({median_evidence@50:.1%}).
+    The typical value is 20% for the fastest of about {pool_for_a_fifth:,.0f} agents, and
+    {median_evidence@50:.1%} in groups of 50.
   claims:
     evidence-small-groups:
       says: c at the median first decision, averaged over N = 1 to 3.
@@ -658,8 +656,8 @@ groups-of-three:
     In groups of three, around 22% of agents and 45% of runs are left undecided, which is still
     fairly common in large groups.
   conjecture: >-
-    Both numbers may have been read from the bar for N = 2, where they are {agents_undecided@2:.1%}
-    and {runs_with_reset@2:.1%}.
+    In groups of two, {agents_undecided@2:.1%} of agents and {runs_with_reset@2:.1%} of runs are left
+    undecided.
   claims:
     undecided-agents-3:
       says: Agents left undecided in groups of three.
@@ -878,12 +876,12 @@ strong-majorities:
       series: strong_majorities_seen
       sizes: [20, 25, 30, 35, 40, 50, 60, 70, 80, 90, 100]
     no-strong-majority-any:
-      reading: At any size
+      reading: In groups of nine or more, where three quarters is more than a slim majority
       says: The same at every size.
       printed: "0"
       series: strong_majorities_seen
-      sizes: *groups
-      stepwise: [4, 5]
+      sizes: [9-20, 25, 30, 35, 40, 50, 60, 70, 80, 90, 100]
+      stepwise: [9, 10]
 late-minorities:
   where: Discussion
   figure: figS10

@@ -9,6 +9,7 @@ import math
 import numpy as np
 from numpy.typing import NDArray
 
+from decision_waves.claims.evidence import Z
 from decision_waves.statistics.estimates import Estimate
 
 
@@ -50,6 +51,15 @@ def crossing(sizes: NDArray, values: NDArray, errors: NDArray) -> dict[str, Esti
     error = _combined(intercept + log_size * gradient, values, errors).standard_error / abs(rise)
     size = math.exp(min(log_size, 50))
     return {"": Estimate(size, size * error)}
+
+
+def bracket(sizes: NDArray, values: NDArray, errors: NDArray) -> dict[str, Estimate]:
+    """The first size above zero and the size before, as an estimate with that 99% interval."""
+    above = min(sizes[values > 0], default=math.inf)
+    if above == math.inf:
+        return {"": Estimate(math.inf, 0.0)}
+    below = max(sizes[sizes < above], default=1)
+    return {"": Estimate((below + above) / 2, (above - below) / 2 / Z)}
 
 
 def exponent(sizes: NDArray, values: NDArray, errors: NDArray) -> dict[str, Estimate]:

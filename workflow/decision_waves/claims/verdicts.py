@@ -149,6 +149,8 @@ def _findings(claim: Claim, sizes: tuple[int, ...], evidence: Evidence) -> list[
     found = [Value(value, error, theirs[at].standard_error) for at, (value, error) in ours.items()]
     if claim.measure == "each" and not claim.minus:
         found = own  # with any quantiles of a skewed distribution
+    elif claim.measure == "bracket":  # whose width is the grid's, and does not grow with noise
+        found = [value._replace(study_error=0.0) for value in found]
     return [
         Finding(*assess(claim.printed, value), place, value)
         for place, value in zip(ours, found, strict=True)
