@@ -1,46 +1,16 @@
 """Negative controls: a shifted printed value, or a wrong model, changes the verdicts."""
 
-import functools
 import math
 from dataclasses import replace
 
-import pandas as pd
 import pytest
 
 import decision_waves as dw
-from decision_waves.claims.judgement import gather
+from claim_evidence import CLAIMS, evidence
 from decision_waves.claims.statements import read_claims
 from decision_waves.claims.verdicts import judge
-from decision_waves.pipeline.config.scenarios import PAPER, VARIANTS
-from decision_waves.statistics.estimates import as_table
-from decision_waves.statistics.landmarks import landmarks
 
 pytestmark = pytest.mark.xdist_group("controls")
-CLAIMS = {claim.name: claim for claim in read_claims()}
-
-
-@functools.cache
-def table(model, scenario, names):
-    """What the workflow gathers for some claims, from a fifth of the runs and little effort."""
-    claims = [CLAIMS[name] for name in names if scenario in CLAIMS[name].scenarios]
-    sizes = {size for claim in claims for size in claim.sizes}
-    parts = [as_table(landmarks(model))]
-    for size in sorted(sizes):
-        plain = dw.simulate(model, size, 2000).summary()
-        plain["standard_error"] /= math.sqrt(5)
-        expected = dw.expected(model, size, effort=0.1).add_prefix("expected_", axis=0)
-        both = pd.concat([plain, expected]).rename_axis("series").reset_index()
-        parts.append(both.assign(group_size=size))
-    joined = pd.concat(parts)
-    joined.attrs = {"engine": "exact", "runs": 10_000, "seed": 1}
-    return joined
-
-
-@functools.cache
-def evidence(default=PAPER["default"], names=tuple(CLAIMS)):
-    """With another model as the default, which is worked out only for the claims `names`."""
-    tables = [(name, table(PAPER[name], name, tuple(CLAIMS))) for name in VARIANTS]
-    return gather([("default", table(default, "default", names)), *tables], default.kappa)
 
 
 def verdict(claim, printed=None, wrong=()):
