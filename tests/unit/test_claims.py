@@ -1,7 +1,6 @@
 """The rule that judges claims, and the tests of trends."""
 
 import math
-import re
 from dataclasses import replace
 
 import numpy as np
@@ -11,13 +10,8 @@ import pytest
 from decision_waves.claims import measures, page
 from decision_waves.claims.closed_forms import closed_forms
 from decision_waves.claims.evidence import Evidence, Value, counts, splits
-from decision_waves.claims.statements import (
-    FINDINGS,
-    Claim,
-    Printed,
-    Statement,
-    read_claims,
-)
+from decision_waves.claims.findings import main_findings
+from decision_waves.claims.statements import Claim, Printed, Statement, read_claims
 from decision_waves.claims.verdicts import judge, statement_verdict
 from statistical import Z
 from workflows import PROJECT
@@ -166,12 +160,8 @@ def test_the_committed_verdicts_are_complete():
 
 def test_the_readme_says_what_the_committed_verdicts_say():
     readme = " ".join((PROJECT / "README.md").read_text(encoding="utf-8").split())
-    for role, (verdict, _) in page.finding_verdicts(COMMITTED).items():
-        assert f"| {FINDINGS[role]} | {verdict.capitalize()}" in readme
-    tally = {verdict: count for verdict, count in page.counts(COMMITTED).items() if count}
-    said = re.search(
-        r"other (\d+) statements, (\d+) are reproduced, (\d+) depend on the reading, "
-        r"(\d+) cannot be decided and (\d+) differ",
-        readme,
-    )
-    assert list(map(int, said.groups())) == [sum(tally.values()), *tally.values()]
+    for finding in main_findings(COMMITTED):
+        assert finding.summary in readme
+    tally = page.counts(COMMITTED)
+    assert f"{sum(tally.values())} statements, {tally['reproduced']} are reproduced" in readme
+    assert f"{tally['differs']} differ" in readme

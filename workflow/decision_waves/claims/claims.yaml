@@ -4,13 +4,18 @@
 # A statement:
 #   where, says  Where it stands, and what it says.     figure  The figure that shows it.
 #   role         "finding 1" to "finding 3", "slip" or "arithmetic". Any other statement is counted.
-#   conjecture   What might explain a difference. {series@size:format} stands for a computed value.
+#   rank         How much it matters if it is not simply reproduced, from 1 for the most. Main findings
+#                come first, then statements whose direction differs, then numbers and wordings.
+#   paper, ours  Its two cells in the table of differences. Left out, its weakest claim gives them.
+#   conjecture   A computed fact that bears on a difference, or a guess at its cause.
+#                Here and in `ours`, {series@size:format} and {claim:format} stand for computed values.
 # A claim:
 #   says         What is measured. Any cut-off in it is our reading of the paper's words.
 #   reading      Its reading, where the statement has several. Without one it belongs to them all.
 #   printed      The paper's value: "0.47", "73%" or "0.11 to 0.14"; a bound, "at least 0" or
 #                "at most 5%"; or a direction, "above 50%" or "below 0".
 #   hedge        The paper's word before that value, such as "around" or "nearly".
+#   unit         Of the value, if it has one. A difference or a trend in shares is in "points" anyway.
 #   series       A statistic, or a value from closed_forms.py, shapes.py or sampled.py.
 #   scenario     "default" unless given.
 #   sizes        The group sizes that it is measured at. Left out, it belongs to no size.
@@ -23,8 +28,7 @@
 #                first_size: the smallest N at which it is ever seen.    exponent: of a power of N.
 #   stepwise     What to simulate with a time step as well: "groups", "lone", or a subset of sizes.
 #
-# Words for how often: "typically" is above 50%, "frequently" or "often" at least 20%, "common" or
-# "fairly common" at least 10%, and "rare" or "small" at most 5%.
+# RULE in verdicts.py gives the cut-offs for words such as "often" and "rare".
 
 # ---- The three main findings
 
@@ -32,10 +36,10 @@ faster-than-alone:
   role: finding 1
   where: Abstract
   figure: fig3
-  says: Social information makes decisions faster than deciding alone.
+  says: Agents in a group choose sooner than a lone agent.
   claims:
     groups-faster:
-      says: The mean decision time at each size, less a lone agent's.
+      says: The mean time to choose in a group, less a lone agent's.
       printed: below 0
       series: mean_decision_time
       minus: {series: lone_mean_time}
@@ -44,10 +48,10 @@ more-accurate-than-alone:
   role: finding 1
   where: Abstract
   figure: fig4
-  says: It also makes them more accurate.
+  says: Agents in a group choose more accurately than a lone agent.
   claims:
     groups-more-accurate:
-      says: Accuracy at each size, less a lone agent's.
+      says: Accuracy in a group, less a lone agent's.
       printed: above 0%
       series: accuracy
       minus: {series: lone_accuracy}
@@ -56,11 +60,12 @@ best-size-is-finite:
   role: finding 1
   where: Abstract
   figure: fig9
-  says: Agents are most accurate at a finite group size.
+  says: Agents are most accurate in a group of finite size.
   claims:
     finite-optimum:
       says: Accuracy in groups of 500, less an infinite group's.
       printed: above 0%
+      unit: points
       series: excess_accuracy
       sizes: 500
 
@@ -68,10 +73,10 @@ waves-often-fail:
   role: finding 2
   where: Abstract
   figure: fig6
-  says: The waves frequently leave some agents undecided.
+  says: The waves of choices frequently leave some agents undecided.
   claims:
     resets-frequent:
-      says: Runs with a reset, averaged over the sizes.
+      says: The share of runs that leave someone undecided.
       printed: at least 20%
       series: runs_with_reset
       sizes: *groups
@@ -80,10 +85,10 @@ more-in-small-groups:
   role: finding 2
   where: Abstract
   figure: fig6
-  says: They do so particularly in smaller groups.
+  says: Agents are left undecided particularly in smaller groups.
   claims:
     resets-fall:
-      says: The trend in runs with a reset.
+      says: The trend in the share of runs that leave someone undecided.
       printed: below 0%
       series: runs_with_reset
       sizes: *groups
@@ -92,10 +97,12 @@ more-after-a-wrong-start:
   role: finding 2
   where: Abstract
   figure: fig6
-  says: And particularly when the first decision is wrong.
+  says: Agents are left undecided particularly when the first choice is wrong.
   claims:
     resets-after-wrong:
-      says: Runs with a reset after a wrong first decision, less those after a right one.
+      says: >-
+        The share of runs that leave someone undecided after a wrong first choice, less that after a
+        right one.
       printed: above 0%
       series: runs_with_reset_given_wrong
       minus: {series: runs_with_reset_given_right}
@@ -108,34 +115,41 @@ undecided-are-biased:
   says: The agents left undecided are systematically biased.
   claims:
     undecided-private-bias:
-      reading: In private belief, as in section II C
-      says: Their share with a negative private belief, less that of all who saw the first decision.
+      reading: A bias in private belief, as in section II C
+      says: >-
+        The share of the undecided whose private belief favours the wrong option, less that share
+        among all who saw the first choice.
       printed: above 0%
       series: reset_private_negative
       minus: {series: private_negative}
       sizes: &shown [5, 10, 15, 20, 50]
       measure: mean
     undecided-shared-offset:
-      reading: As an offset in total belief that a group's undecided agents share
+      reading: An offset in total belief that a group's undecided agents share
       says: >-
         How far the mean total belief of one group's undecided agents lies from zero, less the
-        standard deviation among them, in groups of 5, 10, 15, 20 and 50.
+        standard deviation among them.
       printed: above 0
+      unit: θ
       series: offset_beyond_spread
       sizes: *shown
 undecided-are-less-accurate:
   role: finding 3
   where: Abstract
   figure: who_loses
-  says: Their later decisions are less accurate.
+  says: The agents left undecided go on to choose less accurately.
   conjecture: >-
-    The summary may speak for the first agent to decide after the reset, as section III D does. In
-    groups of 100 that agent is right {reset_first_accuracy@100:.0%} of the time, and the undecided
-    as a whole {reset_accuracy@100:.0%}.
+    The abstract may speak for the first agent to choose after the reset, as section III D does.
+  rank: 2
+  paper: Less accurate, with no comparison named
+  ours: >-
+    In groups of 100 the undecided are {reset_accuracy@100:.0%} right, against {lone_accuracy:.0%}
+    for a lone agent and {accuracy_round0@100:.0%} for those who chose earlier. The first of them to
+    choose is {reset_first_accuracy@100:.0%} right.
   claims:
     undecided-worse-than-lone:
-      reading: All of them, against a lone agent
-      says: Their accuracy, less a lone agent's, averaged over the sizes.
+      reading: All the undecided, against a lone agent
+      says: The accuracy of all the undecided, less a lone agent's.
       printed: below 0%
       series: reset_accuracy
       minus: {series: lone_accuracy}
@@ -143,16 +157,16 @@ undecided-are-less-accurate:
       measure: mean
       stepwise: &stepped [3, 5, 10, 20, 30, 100]
     undecided-worse-than-earlier:
-      reading: All of them, against those who decided before
-      says: Their accuracy, less that of the agents who decide in round 0, averaged over the sizes.
+      reading: All the undecided, against those who chose earlier
+      says: The accuracy of all the undecided, less that of the agents who chose before the reset.
       printed: below 0%
       series: reset_accuracy
       minus: {series: accuracy_round0}
       sizes: *three_up
       measure: mean
     undecided-first-worse:
-      reading: The first of them to decide
-      says: Its accuracy, less a lone agent's, averaged over the sizes.
+      reading: The first of the undecided to choose
+      says: The accuracy of the first of the undecided to choose, less a lone agent's.
       printed: below 0%
       series: reset_first_accuracy
       minus: {series: lone_accuracy}
@@ -162,32 +176,41 @@ inaccuracy-grows:
   role: finding 3
   where: Abstract
   figure: who_loses
-  says: That inaccuracy grows with group size.
+  says: The larger the group, the less accurate are the agents left undecided.
   conjecture: >-
-    The loss is real for the first decider and those who follow it in wave 1. The rest learn from
-    the silence that wave 1 reveals, and more than make up for it. Between N = 4 and 100, followers
-    go from {reset_followers_accuracy@4:.0%} to {reset_followers_accuracy@100:.0%}, and the rest
-    from {reset_rest_accuracy@4:.0%} to {reset_rest_accuracy@100:.0%}.
+    The loss is real for the first of the undecided to choose, and for those who follow it in wave
+    1. The rest learn from who held back in that wave, and more than make up for it. Between groups
+    of 4 and 100, the followers go from {reset_followers_accuracy@4:.0%} right to
+    {reset_followers_accuracy@100:.0%}, and the rest from {reset_rest_accuracy@4:.0%} to
+    {reset_rest_accuracy@100:.0%}.
+  rank: 1
+  paper: Accuracy falls with group size
+  ours: >-
+    From groups of 2 to groups of 100, the first of the undecided to choose goes from
+    {reset_first_accuracy@2:.0%} right to {reset_first_accuracy@100:.0%}, but all of them together
+    from {reset_accuracy@2:.0%} to {reset_accuracy@100:.0%}.
   claims:
     undecided-decline:
-      reading: All of them
-      says: The trend in their accuracy.
+      reading: All the undecided
+      says: The trend in the accuracy of all the undecided.
       printed: below 0%
       series: reset_accuracy
       sizes: *groups
       measure: slope
       stepwise: [2, 3, 5, 10, 20, 30, 100]
     undecided-fall-behind:
-      reading: All of them, against those who decided before
-      says: The trend in their accuracy, less that of the agents who decide in round 0.
+      reading: All the undecided, against those who chose earlier
+      says: >-
+        The trend in the accuracy of all the undecided, less that of the agents who chose before the
+        reset.
       printed: below 0%
       series: reset_accuracy
       minus: {series: accuracy_round0}
       sizes: *groups
       measure: slope
     undecided-first-declines:
-      reading: The first of them to decide
-      says: The trend in its accuracy.
+      reading: The first of the undecided to choose
+      says: The trend in the accuracy of the first of the undecided to choose.
       printed: below 0%
       series: reset_first_accuracy
       sizes: *groups
@@ -198,84 +221,122 @@ inaccuracy-grows:
 example:
   where: Section II B
   figure: fig2
-  says: An agent who follows at T = 0.303 gives social information of 0.361.
+  says: >-
+    In the worked example, an agent who follows the first choice at time 0.303 gives the others
+    social information of 0.361.
   conjecture: >-
-    The integrals may have been sums on a grid that includes x = 0. At a spacing of 0.005 that gives
+    Summing the integrals on a grid of beliefs with a spacing of 0.005 gives
     {example_evidence_on_a_grid:.4f}. Table I is the same either way.
+  rank: 18
+  paper: "0.361"
+  ours: The social information is {example_evidence:.4f}.
   claims:
     example-evidence:
-      says: c(0.303). We take the sign ≈ before three computed digits for rounding.
+      says: >-
+        The social information in one follower's choice at time 0.303. We take the paper's sign ≈
+        before three computed digits for rounding.
       printed: "0.361"
       series: example_evidence
 table1-wave1:
   role: arithmetic
   where: Table I
   figure: table1
-  says: Wave 1 adds θ to each private belief.
+  says: In the worked example, wave 1 adds θ to each agent's private belief.
   claims:
-    example-green: {says: Green's total belief in wave 1., printed: "1.02", series: example_green_wave1}
-    example-pink-1: {says: Pink's total belief in wave 1., printed: "0.865", series: example_pink_wave1}
+    example-green:
+      says: The total belief of the agent called Green, in wave 1.
+      printed: "1.02"
+      series: example_green_wave1
+    example-pink-1:
+      says: The total belief of the agent called Pink, in wave 1.
+      printed: "0.865"
+      series: example_pink_wave1
 table1-wave2:
   where: Table I
   figure: table1
-  says: Wave 2 carries Pink past the threshold.
+  says: In the worked example, wave 2 carries the last agent past the threshold.
   claims:
-    example-pink-2: {says: Pink's total belief in wave 2., printed: "1.23", series: example_pink_wave2}
+    example-pink-2:
+      says: The total belief of the agent called Pink, in wave 2.
+      printed: "1.23"
+      series: example_pink_wave2
 table2-right:
   role: slip
   where: Table II
   figure: table2
-  says: After a first H+, the last two classes are listed as overriding, where overwhelming is meant.
+  says: >-
+    After a right first choice, four of the seven classes of social information are listed as
+    "overriding" that choice.
+  rank: 19
+  paper: Four classes
+  ours: >-
+    {overriding_after_right:.0f} classes override it. The other two overwhelm, which seems to be
+    what was meant.
   claims:
     table2-after-right:
-      says: Overriding classes after a first H+, of the seven.
+      says: The classes of social information that override a right first choice, of the seven.
       printed: "4"
       series: overriding_after_right
 table2-wrong:
+  role: arithmetic
   where: Table II
   figure: table2
-  says: After a first H−, two classes of social information are overriding.
+  says: >-
+    After a wrong first choice, two of the seven classes of social information override that choice.
   claims:
     table2-after-wrong:
-      says: Overriding classes after a first H−, of the seven.
+      says: The classes of social information that override a wrong first choice, of the seven.
       printed: "2"
       series: overriding_after_wrong
 series-sign:
   where: Supplement, section II
   figure: figS1
-  says: The sixth-order image series errs upward.
+  says: The series for the density of beliefs errs upward when it is cut off at the sixth order.
   claims:
     series-error-sign:
-      says: Its value at the threshold at t = 3.5.
+      says: The sixth-order series at the threshold at time 3.5, where the true density is zero.
       printed: above 0
       series: sixth_order_at_threshold
 series-range:
   where: Supplement, section II
   figure: figS1
-  says: That series is good until around t = 3.5, when it visibly leaves zero at the thresholds.
+  says: >-
+    The sixth-order series for the density of beliefs is good until around time 3.5, when it visibly
+    leaves zero at the thresholds.
   claims:
     series-holds:
-      says: The time at which its value at the threshold reaches 1% of the density's peak.
+      says: The time at which the series at the threshold reaches 1% of the density's peak.
       printed: "3.5"
       hedge: around
       series: sixth_order_lasts
 slow-lone-agents:
   where: Supplement, section II
   figure: fig5
-  says: Five of 100,000 lone agents take longer than t = 3.5, and the slowest takes 4.15.
+  says: Five of 100,000 lone agents have not chosen by time 3.5, and the slowest chooses at 4.15.
   claims:
-    slow-agents: {says: The share of them past t = 3.5., printed: "0.005%", series: lone_slow}
-    slowest-agent: {says: The slowest one's time., printed: "4.15", series: lone_slowest}
+    slow-agents:
+      says: The share of lone agents who have not chosen by time 3.5.
+      printed: "0.005%"
+      series: lone_slow
+    slowest-agent:
+      says: The time at which the slowest of 100,000 lone agents chooses.
+      printed: "4.15"
+      series: lone_slowest
 
 # ---- Time
 
 lone-times:
   where: Fig. 3
   figure: fig3
-  says: A lone agent's mean time is around 0.47, which matches tanh(0.5), and its median is 0.36.
+  says: >-
+    A lone agent's mean time to choose is around 0.47, which matches the formula tanh(0.5), and its
+    median is 0.36.
+  rank: 17
+  paper: 0.47 matches tanh(0.5)
+  ours: tanh(0.5) is {lone_mean_time:.3f}, though a simulation's noise could give 0.47.
   claims:
     lone-mean-time:
-      says: A lone agent's mean decision time.
+      says: A lone agent's mean time to choose.
       printed: "0.47"
       hedge: around
       series: mean_decision_time
@@ -283,7 +344,7 @@ lone-times:
       stepwise: groups
     lone-mean-analytic:
       reading: The match is within a simulation's noise
-      says: A lone agent's mean decision time, against 0.47 with no hedge.
+      says: A lone agent's mean time to choose, against 0.47 with no hedge.
       printed: "0.47"
       series: mean_decision_time
       sizes: 1
@@ -294,7 +355,7 @@ lone-times:
       printed: "0.47"
       series: lone_mean_time
     lone-median-time:
-      says: A lone agent's median decision time.
+      says: A lone agent's median time to choose.
       printed: "0.36"
       series: median_decision_time
       sizes: 1
@@ -302,36 +363,43 @@ lone-times:
 group-times:
   where: Fig. 3
   figure: fig3
-  says: Decision times fall with size, to between 0.11 and 0.14 at N = 10 and around 0.07 at N = 100.
+  says: >-
+    The time to choose falls with group size, to between 0.11 and 0.14 in groups of 10 and to around
+    0.07 in groups of 100.
   conjecture: >-
-    In groups of 50 the mean is {mean_decision_time@50:.3f} and the median
+    In groups of 50 the mean time is {mean_decision_time@50:.3f} and the median
     {median_decision_time@50:.3f}.
+  rank: 6
+  paper: Around 0.07 in groups of 100
+  ours: >-
+    In groups of 100 the mean time is {mean_decision_time@100:.3f} and the median
+    {median_decision_time@100:.3f}.
   claims:
     time-falls:
-      says: The trend in the mean decision time.
+      says: The trend in the mean time to choose.
       printed: below 0
       series: mean_decision_time
       sizes: &all [1-20, 25, 30, 35, 40, 50, 60, 70, 80, 90, 100]
       measure: slope
     mean-time-10:
-      says: The mean decision time in groups of 10.
+      says: The mean time to choose in groups of 10.
       printed: 0.11 to 0.14
       series: mean_decision_time
       sizes: 10
     median-time-10:
-      says: The median decision time in groups of 10.
+      says: The median time to choose in groups of 10.
       printed: 0.11 to 0.14
       series: median_decision_time
       sizes: 10
     mean-time-100:
-      says: The mean decision time in groups of 100.
+      says: The mean time to choose in groups of 100.
       printed: "0.07"
       hedge: around
       series: mean_decision_time
       sizes: 100
       stepwise: groups
     median-time-100:
-      says: The median decision time in groups of 100.
+      says: The median time to choose in groups of 100.
       printed: "0.07"
       hedge: around
       series: median_decision_time
@@ -340,10 +408,10 @@ group-times:
 times-close-in:
   where: Fig. 3
   figure: fig3
-  says: Typical decision times close in on the first decision's as groups grow.
+  says: The larger the group, the sooner after the first choice a typical agent chooses.
   claims:
     times-converge:
-      says: The trend in the time from the first decision to an agent's own.
+      says: The trend in the time from the first choice to an agent's own.
       printed: below 0
       series: mean_lag
       sizes: *groups
@@ -355,10 +423,10 @@ first-deciders:
   role: arithmetic
   where: Fig. 4a
   figure: fig4
-  says: First deciders are as accurate as theory says a lone agent is, at 73%.
+  says: A group's first agent to choose is as accurate as theory says a lone agent is, at 73%.
   claims:
     first-accuracy:
-      says: The first decider's accuracy, averaged over the sizes.
+      says: The accuracy of the first agent to choose.
       printed: 73%
       series: accuracy_first
       sizes: *all
@@ -366,16 +434,18 @@ first-deciders:
 other-agents:
   where: Fig. 4a
   figure: fig4
-  says: The other agents do better than that, and improve with group size.
+  says: >-
+    The agents who do not choose first are more accurate than a lone agent, and improve with group
+    size.
   claims:
     others-beat-first:
-      says: Their accuracy at each size, less a lone agent's.
+      says: The accuracy of the agents who do not choose first, less a lone agent's.
       printed: above 0%
       series: accuracy_others
       minus: {series: lone_accuracy}
       sizes: *groups
     others-improve:
-      says: The trend in their accuracy.
+      says: The trend in the accuracy of the agents who do not choose first.
       printed: above 0%
       series: accuracy_others
       sizes: *groups
@@ -384,9 +454,12 @@ benchmark:
   role: arithmetic
   where: Fig. 4a
   figure: fig4
-  says: The benchmark for an infinite group, (1 + p)/2, is 86.6%.
+  says: An infinite group's accuracy is 86.6%, halfway from a lone agent's to 100%.
   claims:
-    infinite-group: {says: (1 + p)/2., printed: 86.6%, series: infinite_group_accuracy}
+    infinite-group:
+      says: The accuracy halfway from a lone agent's to 100%.
+      printed: 86.6%
+      series: infinite_group_accuracy
 plateau:
   where: Section III B
   figure: fig9
@@ -400,16 +473,20 @@ plateau:
 groups-of-15:
   where: Fig. 4a
   figure: fig4
-  says: Groups as small as 15 reach 80%.
+  says: Groups as small as 15 reach an accuracy of 80%.
   claims:
-    accuracy-15: {says: Accuracy in groups of 15., printed: 80%, series: accuracy, sizes: 15}
+    accuracy-15:
+      says: Accuracy in groups of 15.
+      printed: 80%
+      series: accuracy
+      sizes: 15
 groups-of-7-to-10:
   where: Discussion
   figure: fig4
-  says: Groups of 7 to 10 reach around 78%.
+  says: Groups of 7 to 10 reach an accuracy of around 78%.
   claims:
     accuracy-7-to-10:
-      says: Accuracy, averaged over groups of 7 to 10.
+      says: Accuracy in groups of 7 to 10.
       printed: 78%
       hedge: around
       series: accuracy
@@ -424,8 +501,8 @@ people:
   claims:
     accuracy-like-people:
       says: >-
-        Accuracy when a lone agent's is set to 74%, as a plain mean over groups of 3 to 17. We do
-        not know how the experiment weighted the sizes.
+        Accuracy in groups when a lone agent's is set to 74%. We do not know how the experiment
+        weighted the sizes.
       printed: 79%
       series: accuracy_like_people
       sizes: 3-17
@@ -433,43 +510,49 @@ people:
 overshoot:
   where: Figs 9 and S3e
   figure: fig9
-  says: Accuracy passes an infinite group's at about N = 200, and with D = 0.5 at about N = 20.
+  says: >-
+    Accuracy passes an infinite group's in groups of about 200, and of about 20 when the noise is
+    halved (D = 0.5).
   claims:
     passes-limit:
-      says: The size at which accuracy passes an infinite group's.
+      says: The group size at which accuracy passes an infinite group's.
       printed: "200"
       hedge: about
+      unit: agents
       series: excess_accuracy
       sizes: [125, 150, 175, 200, 250, 300]
       measure: bracket
     passes-limit-low-diffusion:
-      says: The same with D = 0.5.
+      says: The group size at which accuracy passes an infinite group's, with D = 0.5.
       printed: "20"
       hedge: about
       scenario: low_diffusion
+      unit: agents
       series: excess_accuracy
       sizes: [14-20, 25, 30, 35]
       measure: bracket
 reliable-agents-overshoot-sooner:
   where: Section III B
   figure: figS3
-  says: The larger αθ/D, the more readily a group exceeds an infinite group's accuracy.
+  says: >-
+    The more reliable its agents (the larger αθ/D), the more readily a group exceeds an infinite
+    group's accuracy.
   claims:
     excess-kappa-2:
-      says: Accuracy less the infinite group's at N = 100, for αθ/D = 2 against 1.
+      says: The lead in accuracy over an infinite group when αθ/D is 2, less that when it is 1.
       printed: above 0%
       scenario: low_diffusion
       series: excess_accuracy
       minus: {series: excess_accuracy, scenario: default}
       sizes: 100
     excess-kappa-1:
-      says: The same for 1 against 0.5.
+      says: The lead in accuracy over an infinite group when αθ/D is 1, less that when it is 0.5.
       printed: above 0%
       series: excess_accuracy
       minus: {series: excess_accuracy, scenario: low_drift}
       sizes: 100
     excess-kappa-half:
-      says: The same for 0.5 against 0.2.
+      says: The lead in accuracy over an infinite group when αθ/D is 0.5, less that when it is 0.2.
       printed: above 0%
       scenario: low_drift
       series: excess_accuracy
@@ -478,10 +561,10 @@ reliable-agents-overshoot-sooner:
 all-wrong:
   where: Fig. 4b
   figure: fig4
-  says: Runs in which all choose H− get steadily rarer.
+  says: Runs in which every agent is wrong get steadily rarer as groups grow.
   claims:
     all-wrong-falls:
-      says: Each step in their share, from one size to the next.
+      says: The change in the share of runs in which all are wrong, from each size to the next.
       printed: at most 0.0%
       series: runs_all_wrong
       sizes: *all
@@ -489,16 +572,18 @@ all-wrong:
 all-correct:
   where: Fig. 4b
   figure: fig4
-  says: Runs in which all choose H+ also get rarer, but that seems to reverse in larger groups.
+  says: >-
+    Runs in which every agent is right get rarer as groups grow, but that seems to reverse in larger
+    groups.
   claims:
     all-correct-dips:
-      says: The trend in their share, up to N = 20.
+      says: The trend in the share of runs in which all are right, in small groups.
       printed: below 0%
       series: runs_all_correct
       sizes: 1-20
       measure: slope
     all-correct-recovers:
-      says: The trend from N = 25 to 100.
+      says: The trend in the share of runs in which all are right, in larger groups.
       printed: above 0%
       series: runs_all_correct
       sizes: &larger [25, 30, 35, 40, 50, 60, 70, 80, 90, 100]
@@ -506,16 +591,17 @@ all-correct:
 disagreeing-with-the-first:
   where: Section III B
   figure: fig4
-  says: Larger groups disagree less often with a right first decider, and more often with a wrong one.
+  says: >-
+    Larger groups disagree less often with a right first choice, and more often with a wrong one.
   claims:
     dissent-from-right-falls:
-      says: The trend in runs where someone opposes a right first decision, in groups of 25 to 100.
+      says: The trend in the share of right first choices that someone opposes.
       printed: below 0%
       series: runs_split_given_right
       sizes: *larger
       measure: slope
     dissent-from-wrong-rises:
-      says: The trend in runs where someone opposes a wrong first decision, in groups of 25 to 100.
+      says: The trend in the share of wrong first choices that someone opposes.
       printed: above 0%
       series: runs_split_given_wrong
       sizes: *larger
@@ -525,23 +611,33 @@ splits:
   figure: fig4
   says: >-
     Groups commonly end up split between the two options, especially when they are small and when
-    the first decision is wrong.
+    the first choice is wrong.
+  conjecture: >-
+    We call a run split if both options have been chosen by its end. What is commoner in small
+    groups is that someone is left undecided for a while, as in {runs_with_reset@2:.0%} of pairs and
+    {runs_with_reset@100:.0%} of groups of 100.
+  rank: 4
+  paper: Splits are commonest in small groups
+  ours: >-
+    {runs_split@2:.1%} of pairs end up split, {runs_split@10:.0%} of groups of 10 and
+    {runs_split@100:.0%} of groups of 100.
   claims:
     splits-common:
-      says: Runs that end split, averaged over groups of 2 to 100.
+      says: The share of runs that end split.
       printed: at least 10%
       series: runs_split
       sizes: *groups
       measure: mean
     splits-in-small-groups:
-      says: The trend in runs that end split, in groups of 2 to 100.
+      says: The trend in the share of runs that end split.
       printed: below 0%
       series: runs_split
       sizes: *groups
       measure: slope
       stepwise: [2, 3, 5, 10, 20, 30, 100]
     splits-after-wrong:
-      says: Runs that end split after a wrong first decision, less after a right one, at each size to 100.
+      says: >-
+        The share of runs that end split after a wrong first choice, less that after a right one.
       printed: above 0%
       series: runs_split_given_wrong
       minus: {series: runs_split_given_right}
@@ -549,10 +645,10 @@ splits:
 majority:
   where: Discussion
   figure: fig4
-  says: The majority gets more accurate as groups grow.
+  says: A group's majority gets more accurate as groups grow.
   claims:
     majority-improves:
-      says: The trend in runs with a correct majority.
+      says: The trend in the share of runs whose majority is right.
       printed: above 0%
       series: runs_majority_correct
       sizes: *all
@@ -560,22 +656,31 @@ majority:
 majority-rises-monotonically:
   where: Abstract
   figure: fig4
-  says: The majority's accuracy rises monotonically with group size.
+  says: The accuracy of a group's majority rises monotonically with group size.
   conjecture: >-
-    The paper may have had odd groups in mind, or a coin for ties. Groups of two tie in
-    {runs_tied@2:.1%} of runs and groups of six in {runs_tied@6:.1%}, so the choice matters only in
-    the smallest groups.
+    Groups of two tie in {runs_tied@2:.1%} of runs and groups of six in {runs_tied@6:.1%}, so the
+    reading matters only in the smallest groups.
+  rank: 7
+  paper: Never falls
+  ours: >-
+    The majority is right in {runs_majority_correct@1:.1%} of groups of one and
+    {runs_majority_correct@2:.1%} of pairs, or in {majority_accuracy@2:.1%} of pairs if a tie counts
+    as half right.
   claims:
     majority-monotonic-ties-half:
       reading: A tie counts as half right
-      says: Each step in its accuracy to the next size. Falls too small for a study to see do not count.
+      says: >-
+        The change in the majority's accuracy from each size to the next. Falls too small for a
+        study to see do not count.
       printed: at least 0.0%
       series: majority_accuracy
       sizes: *all
       measure: steps
     majority-monotonic:
       reading: A tie counts as no majority
-      says: The mean step from N = 1, 3 and 5 to the next size, which can tie.
+      says: >-
+        The mean change in the share of runs whose majority is right, from groups of 1, 3 and 5 to
+        groups of 2, 4 and 6, which can tie.
       printed: at least 0.0%
       series: runs_majority_correct
       sizes: 1-6
@@ -585,14 +690,26 @@ variants:
   role: arithmetic
   where: Section III A
   figure: figS3
-  says: The three variants give lone agents accuracies of 55%, 62% and 88%.
+  says: The paper's three other sets of parameters give lone agents accuracies of 55%, 62% and 88%.
   claims:
     lone-accuracy-low-threshold:
-      {says: With θ = 0.2., printed: 55%, scenario: low_threshold, series: accuracy, sizes: 1}
+      says: A lone agent's accuracy with θ = 0.2.
+      printed: 55%
+      scenario: low_threshold
+      series: accuracy
+      sizes: 1
     lone-accuracy-low-drift:
-      {says: With α = 0.5., printed: 62%, scenario: low_drift, series: accuracy, sizes: 1}
+      says: A lone agent's accuracy with α = 0.5.
+      printed: 62%
+      scenario: low_drift
+      series: accuracy
+      sizes: 1
     lone-accuracy-low-diffusion:
-      {says: With D = 0.5., printed: 88%, scenario: low_diffusion, series: accuracy, sizes: 1}
+      says: A lone agent's accuracy with D = 0.5.
+      printed: 88%
+      scenario: low_diffusion
+      series: accuracy
+      sizes: 1
 
 # ---- Wave 1
 
@@ -600,14 +717,19 @@ one-decision:
   where: Fig. 5a
   figure: fig5
   says: >-
-    One (in)decision is worth around 37% of a first decision in very small groups, around 28% at
-    N = 100, and 20% for the fastest of 100,000 agents.
+    Seeing one agent follow in wave 1, or hold back, tells around 37% as much as the first choice in
+    very small groups, around 28% in groups of 100, and 20% after the fastest of 100,000 agents.
   conjecture: >-
-    The typical value is 20% for the fastest of about {pool_for_a_fifth:,.0f} agents, and
-    {median_evidence@50:.1%} in groups of 50.
+    One follower typically tells 20% as much as the fastest of about {pool_for_a_fifth:,.0f} agents,
+    and {median_evidence@50:.1%} as much as the first choice in groups of 50.
+  rank: 9
+  paper: 20% after the fastest of 100,000
+  ours: One follower tells {fastest_evidence:.0%} as much as the fastest of 100,000.
   claims:
     evidence-small-groups:
-      says: c at the median first decision, averaged over N = 1 to 3.
+      says: >-
+        What one follower tells, as a share of what the first choice tells, at the median time of
+        that choice in very small groups.
       printed: 37%
       hedge: around
       series: median_evidence
@@ -615,35 +737,48 @@ one-decision:
       measure: mean
       stepwise: lone
     evidence-100:
-      says: c at the median first decision of groups of 100.
+      says: >-
+        What one follower tells, as a share of what the first choice tells, at the median time of
+        that choice in groups of 100.
       printed: 28%
       hedge: around
       series: median_evidence
       sizes: 100
       stepwise: lone
     evidence-fastest:
-      says: c at the time of the fastest of 100,000 agents.
+      says: >-
+        What one follower tells, as a share of what the first choice tells, when that choice is the
+        fastest of 100,000.
       printed: 20%
       series: fastest_evidence
       stepwise: lone
 undermining:
   where: Section III C
   figure: fig5
-  says: A majority of up to 2 or 3 against the first decider only undermines.
+  says: >-
+    If those who hold back in wave 1 outnumber the followers by up to 2 or 3, that weakens the first
+    choice's evidence but does not reverse it.
   claims:
     undermining-majority:
-      says: The largest such majority, at each size's median first decision.
+      says: >-
+        The largest margin that does not reverse the first choice's evidence, at the median time of
+        that choice.
       printed: 2 to 3
+      unit: agents
       series: undermining_majority
       sizes: *all
 overwhelming:
   where: Section III C
   figure: fig5
-  says: A majority over 6 to 8 overwhelms, whatever the first decision.
+  says: >-
+    A margin of over 6 to 8 agents in wave 1 makes all the rest choose, whatever the first choice
+    was.
   claims:
     overwhelming-majority:
-      says: The smallest such majority, at each size's median first decision.
+      says: >-
+        The smallest margin that makes all the rest choose, at the median time of the first choice.
       printed: 6 to 8
+      unit: agents
       series: overwhelming_majority
       sizes: *all
 
@@ -653,57 +788,67 @@ groups-of-three:
   where: Fig. 6a, d
   figure: fig6
   says: >-
-    In groups of three, around 22% of agents and 45% of runs are left undecided, which is still
-    fairly common in large groups.
+    In groups of three, around 22% of agents are left undecided and 45% of runs leave someone
+    undecided, which is still fairly common in large groups.
   conjecture: >-
-    In groups of two, {agents_undecided@2:.1%} of agents and {runs_with_reset@2:.1%} of runs are left
-    undecided.
+    In groups of two, {agents_undecided@2:.1%} of agents are left undecided and
+    {runs_with_reset@2:.1%} of runs leave someone undecided.
+  rank: 14
+  paper: 45% of runs in groups of three
+  ours: "{runs_with_reset@3:.1%} of runs leave someone undecided in groups of three."
   claims:
     undecided-agents-3:
-      says: Agents left undecided in groups of three.
+      says: The share of agents left undecided in groups of three.
       printed: 22%
       hedge: around
       series: agents_undecided
       sizes: 3
       stepwise: groups
     undecided-runs-3:
-      says: Groups of three that leave someone undecided.
+      says: The share of runs that leave someone undecided in groups of three.
       printed: 45%
       series: runs_with_reset
       sizes: 3
       stepwise: groups
     undecided-runs-100:
-      says: Groups of 100 that do.
+      says: The share of runs that leave someone undecided in groups of 100.
       printed: at least 10%
       series: runs_with_reset
       sizes: 100
 wave3-begins:
   where: Fig. 6a
   figure: fig6
-  says: Decisions in wave 3 or later begin in groups of five.
+  says: Choices in wave 3 or later begin in groups of five.
   claims:
     wave3-first-size:
-      says: The smallest group in which anyone decides in wave 3 or later.
+      says: The smallest group in which anyone chooses in wave 3 or later.
       printed: "5"
+      unit: agents
       series: agents_wave3plus
       sizes: 1-10
       measure: first_size
 wave3-runs:
   where: Fig. 6d
   figure: fig6
-  says: They are rare among agents, but around 5–10% of runs end there, and more for odd N.
+  says: >-
+    Few agents choose in wave 3 or later, but around 5–10% of runs end there, and more in groups of
+    odd size.
   conjecture: >-
-    The range seems to describe the figure as a whole. Small even groups lie below it, which fits
-    the paper's remark on odd N.
+    Small groups of even size lie below the range, which fits the paper's remark on odd sizes.
+  rank: 15
+  paper: Around 5–10% of runs
+  ours: >-
+    {wave3-share:.1%} of runs end there on average over the sizes, and {runs_ending_wave3plus@6:.1%}
+    in groups of six.
   claims:
     wave3-agents-rare:
-      says: Agents who decide in wave 3 or later, at each size.
+      says: The share of agents who choose in wave 3 or later.
       printed: at most 5%
       series: agents_wave3plus
       sizes: &five_up [5-20, 25, 30, 35, 40, 50, 60, 70, 80, 90, 100]
     wave3-share:
       reading: On average
-      says: Runs that end in wave 3 or later, averaged over sizes from 5.
+      says: The share of runs that end in wave 3 or later.
       printed: 5% to 10%
       hedge: around
       series: runs_ending_wave3plus
@@ -711,14 +856,16 @@ wave3-runs:
       measure: mean
     wave3-share-each:
       reading: At every size
-      says: The same at each size from 5.
+      says: The share of runs that end in wave 3 or later.
       printed: 5% to 10%
       hedge: around
       series: runs_ending_wave3plus
       sizes: *five_up
       stepwise: [5, 6, 10, 20, 30, 100]
     wave3-odd:
-      says: Their share in even groups, less that in odd ones.
+      says: >-
+        The share of runs that end in wave 3 or later in groups of even size, less that in groups of
+        odd size.
       printed: below 0%
       series: runs_ending_wave3plus
       sizes: 5-20
@@ -726,23 +873,30 @@ wave3-runs:
 agents-after-a-wrong-start:
   where: Fig. 6b, c
   figure: fig6
-  says: After a wrong first decision, fewer follow in wave 1, and more decide late or stay undecided.
+  says: >-
+    After a wrong first choice, fewer agents follow in wave 1, and more choose late or stay
+    undecided.
   claims:
     wrong-first-fewer-follow:
-      says: Agents who follow in wave 1, after a wrong first decision less after a right one.
+      says: >-
+        The share of agents who follow in wave 1 after a wrong first choice, less that after a right
+        one.
       printed: below 0%
       series: agents_wave1_given_wrong
       minus: {series: agents_wave1_given_right}
       sizes: *groups
     wrong-first-more-wave3:
-      says: The same for agents who decide in wave 3 or later, averaged over sizes from 5.
+      says: >-
+        The share of agents who choose in wave 3 or later after a wrong first choice, less that
+        after a right one.
       printed: above 0%
       series: agents_wave3plus_given_wrong
       minus: {series: agents_wave3plus_given_right}
       sizes: *five_up
       measure: mean
     wrong-first-more-undecided:
-      says: The same for agents who stay undecided.
+      says: >-
+        The share of agents left undecided after a wrong first choice, less that after a right one.
       printed: above 0%
       series: agents_undecided_given_wrong
       minus: {series: agents_undecided_given_right}
@@ -751,30 +905,36 @@ runs-after-a-wrong-start:
   where: Fig. 6f
   figure: fig6
   says: >-
-    After a wrong first decision, most runs are not done in two waves at any size below 50, and
-    most leave agents undecided up to around N = 30.
-  conjecture: >-
-    The share is {runs_with_reset_given_wrong@20:.1%} at N = 20,
-    {runs_with_reset_given_wrong@25:.1%} at 25 and {runs_with_reset_given_wrong@30:.1%} at 30. A
-    study's noise could put the bar for 25 just above a half, and 30 would then be the first below
-    it.
+    After a wrong first choice, most runs are not over in two waves at any size below 50, and most
+    leave someone undecided in groups of up to around 30.
+  rank: 13
+  paper: Most runs, in groups of up to around 30
+  ours: >-
+    Someone is left undecided in {runs_with_reset_given_wrong@20:.0%} of such runs in groups of 20,
+    {runs_with_reset_given_wrong@25:.0%} in groups of 25 and {runs_with_reset_given_wrong@30:.0%} in
+    groups of 30.
   claims:
     wrong-first-not-done:
-      says: Runs done by wave 2, at each size below 50.
+      says: The share of runs that are over by wave 2, after a wrong first choice.
       printed: below 50%
       series: runs_done_by_wave2_given_wrong
       sizes: [2-20, 25, 30, 35, 40]
     wrong-first-resets-25:
-      reading: The last size with a majority
-      says: Runs with a reset at N = 25, the smallest size that the hedge allows.
+      reading: The last size at which most runs do so
+      says: >-
+        The share of runs that leave someone undecided after a wrong first choice, in groups of 25,
+        the smallest that "around 30" allows.
       printed: above 50%
       series: runs_with_reset_given_wrong
       sizes: 25
     wrong-first-resets:
       reading: Where the trend crosses a half
-      says: The size at which a line fitted to the share of runs with a reset crosses a half.
+      says: >-
+        The group size at which half the runs leave someone undecided after a wrong first choice,
+        from a fitted line.
       printed: "30"
       hedge: around
+      unit: agents
       series: runs_with_reset_given_wrong
       minus: {series: half}
       sizes: [19, 20, 25, 30, 35, 40]
@@ -784,12 +944,17 @@ runs-after-a-right-start:
   where: Fig. 6e
   figure: fig6
   says: >-
-    After a right first decision, around 60% of runs are done by wave 2 at all smaller sizes,
-    rising steadily to nearly 90% at N = 100.
+    After a right first choice, around 60% of runs are over by wave 2 at all smaller sizes, rising
+    steadily to nearly 90% in groups of 100.
+  rank: 16
+  paper: Around 60% at all smaller sizes
+  ours: >-
+    {right-first-done-small:.0%} of such runs are over by wave 2 on average over groups of 2 to 20,
+    and {runs_done_by_wave2_given_right@19:.0%} in groups of 19.
   claims:
     right-first-done-small:
       reading: On average
-      says: Runs done by wave 2, averaged over N = 2 to 20.
+      says: The share of runs that are over by wave 2, after a right first choice.
       printed: 60%
       hedge: around
       series: runs_done_by_wave2_given_right
@@ -797,20 +962,24 @@ runs-after-a-right-start:
       measure: mean
     right-first-done-each:
       reading: At every size
-      says: The same at each size below 20, where the paper's medium groups begin.
+      says: >-
+        The share of runs that are over by wave 2, after a right first choice. The paper's medium
+        groups begin at 20.
       printed: 60%
       hedge: around
       series: runs_done_by_wave2_given_right
       sizes: 2-19
       stepwise: 19
     right-first-done-rises:
-      says: Each step in that share, over the even sizes from 20.
+      says: >-
+        The change in the share of runs that are over by wave 2 after a right first choice, from
+        each size to the next.
       printed: at least 0.0%
       series: runs_done_by_wave2_given_right
       sizes: [20, 30, 40, 50, 60, 70, 80, 90, 100]
       measure: steps
     right-first-done-100:
-      says: That share in groups of 100.
+      says: The share of runs that are over by wave 2 after a right first choice, in groups of 100.
       printed: 90%
       hedge: nearly
       series: runs_done_by_wave2_given_right
@@ -821,17 +990,24 @@ runs-after-a-right-start:
 just-over-half:
   where: Fig. 7a
   figure: fig7
-  says: The undecided typically number just above N/2, a slim majority that does not follow.
+  says: When agents are left undecided, they typically make up just over half the group.
+  rank: 10
+  paper: Typically just over half
+  ours: >-
+    In groups of 10, the undecided number 5 to 7 in {resets_slim_majority@10:.0%} of cases, and 6 or
+    7 in {resets_just_over_half@10:.0%}.
   claims:
     slim-majority:
-      reading: Ties included, as in the discussion
-      says: Resets that leave from N/2 to N/2 + 2 undecided.
+      reading: Exactly half included, as in the discussion
+      says: The share of resets in which the undecided are half the group, or up to two agents more.
       printed: above 50%
       series: resets_slim_majority
       sizes: *shown
     slim-majority-strict:
-      reading: Strictly above N/2
-      says: Resets that leave more than N/2 undecided, up to N/2 + 2.
+      reading: Strictly more than half
+      says: >-
+        The share of resets in which the undecided are more than half the group, by up to two
+        agents.
       printed: above 50%
       series: resets_just_over_half
       sizes: *shown
@@ -839,16 +1015,24 @@ just-over-half:
 other-peaks:
   where: Fig. 7a
   figure: fig7
-  says: Their number has no peak above that one, but some smaller peaks below it.
+  says: >-
+    The number of undecided agents has its main peak just above half the group, with no peak above
+    it and some smaller peaks below.
   claims:
     no-larger-peaks:
-      says: The largest rise from one number to the next, above the main peak.
+      says: >-
+        The largest rise in the share of resets from one number of undecided agents to the next,
+        above the main peak.
       printed: at most 0.0%
+      unit: points
       series: rise_above_peak
       sizes: *shown
     smaller-peaks:
-      says: The largest fall from one number to the next, below the main peak.
+      says: >-
+        The largest fall in the share of resets from one number of undecided agents to the next,
+        below the main peak.
       printed: above 0%
+      unit: points
       series: fall_below_peak
       sizes: *shown
 peaks-from-later-waves:
@@ -856,47 +1040,63 @@ peaks-from-later-waves:
   where: Fig. 7a
   figure: fig7
   says: >-
-    The smaller peaks come from three or more waves of social information. As the paper counts
-    waves, two always leave half the group or more.
+    A minority is left undecided only after three or more waves. As the paper counts waves, two
+    always leave half the group or more.
   claims:
     smaller-peaks-waves:
-      says: Resets of a minority that followed three or more waves, as the paper counts them.
+      says: >-
+        Of the resets that leave a minority undecided, the share that follow three or more waves, as
+        the paper counts them.
       printed: 100%
       series: minorities_after_three_waves
       sizes: *shown
 strong-majorities:
   where: Discussion
   figure: figS10
-  says: No case was found in which a strong majority stayed undecided.
+  says: No run was found in which a strong majority of the group stayed undecided.
+  rank: 11
+  paper: No run in 10,000
+  ours: >-
+    Three quarters or more stay undecided in {strong_majorities_seen@9:.0f} of 10,000 groups of 9,
+    and in {strong_majorities_seen@20:.2f} of 10,000 groups of 20.
   claims:
     no-strong-majority:
       reading: In medium groups
-      says: Runs in 10,000 that leave three quarters undecided, at each size from 20.
+      says: The number of runs in 10,000 that leave three quarters of the group or more undecided.
       printed: "0"
+      unit: runs
       series: strong_majorities_seen
       sizes: [20, 25, 30, 35, 40, 50, 60, 70, 80, 90, 100]
     no-strong-majority-any:
       reading: In groups of nine or more, where three quarters is more than a slim majority
-      says: The same at every size.
+      says: The number of runs in 10,000 that leave three quarters of the group or more undecided.
       printed: "0"
+      unit: runs
       series: strong_majorities_seen
       sizes: [9-20, 25, 30, 35, 40, 50, 60, 70, 80, 90, 100]
       stepwise: [9, 10]
 late-minorities:
   where: Discussion
   figure: figS10
-  says: Minorities left undecided after more than three waves are rare.
+  says: It is rare for a minority to be left undecided after more than three waves.
+  rank: 12
+  paper: Rare, which we take as 5% at most
+  ours: >-
+    It happens in {late-resets-rare-in-runs:.1%} of all runs, and in {late-resets-rare:.1%} of those
+    that leave someone undecided.
   claims:
     late-resets-rare-in-runs:
       reading: Among all runs
-      says: Runs with a reset after more than three waves as the paper counts them, averaged over sizes.
+      says: >-
+        The share of all runs that leave someone undecided after more than three waves, as the paper
+        counts them.
       printed: at most 5%
       series: runs_reset_after_wave3
       sizes: *five_up
       measure: mean
     late-resets-rare:
       reading: Among resets
-      says: The same as a share of resets.
+      says: The share of resets that come after more than three waves, as the paper counts them.
       printed: at most 5%
       series: resets_after_wave3
       sizes: *five_up
@@ -905,11 +1105,13 @@ late-minorities:
 even-spread:
   where: Fig. 7b
   figure: fig7
-  says: Their total belief is spread more evenly than their private belief.
+  says: The total beliefs of the undecided are spread more evenly than their private beliefs.
   claims:
     belief-flatter:
-      says: Their mean absolute total belief, less their mean absolute private belief.
+      says: >-
+        The mean absolute total belief of the undecided, less their mean absolute private belief.
       printed: above 0
+      unit: θ
       series: reset_belief_spread
       minus: {series: reset_private_spread}
       sizes: *shown
@@ -917,30 +1119,42 @@ even-spread:
 skew:
   where: Fig. 7b
   figure: fig7
-  says: It leans toward H+, but less than p₊ does, and negative values are commoner than in p₊.
+  says: >-
+    The total beliefs of the undecided lean toward the right option, but less than private beliefs
+    in general do, and more often favour the wrong one.
   conjecture: >-
-    We take all agents' private beliefs at the first decision. In groups of 10 their mean is
-    {private_mean@10:.2f} θ, against a total belief of {mean_reset_belief@10:.2f} θ among the
-    undecided. The passage is about flatness, and may mean the negative tail:
-    {reset_belief_far_negative@10:.1%} of the undecided lie below −θ/2, against
-    {private_far_negative@10:.1%} of private beliefs.
+    The paper does not say at what time it takes private beliefs in general (its p₊). We take them
+    at the first choice, and later they lean further. The passage is about flatness, and holds for
+    the tail: in groups of 10, {reset_belief_far_negative@10:.1%} of the undecided lie below −θ/2,
+    against {private_far_negative@10:.1%} of private beliefs.
+  rank: 5
+  paper: The undecided lean less toward the right option
+  ours: >-
+    In groups of 10 the undecided have gone {mean_reset_belief@10:.0%} of the way to the right
+    option's threshold on average, and private beliefs at the first choice {private_mean@10:.0%}.
   claims:
     belief-skew:
-      says: Their mean total belief.
+      says: The mean total belief of the undecided.
       printed: above 0
+      unit: θ
       series: mean_reset_belief
       sizes: *shown
     undecided-total-bias:
-      says: Their mean total belief, less the mean of p₊ at the first decision.
+      says: >-
+        The mean total belief of the undecided, less the mean private belief of all who saw the
+        first choice.
       printed: below 0
+      unit: θ
       series: mean_reset_belief
       minus: {series: private_mean}
       sizes: *shown
       measure: mean
       stepwise: [5, 10, 20]
     belief-more-negative:
-      reading: Any negative value
-      says: Their share below zero, less that of p₊ at the first decision.
+      reading: Any lean toward the wrong option
+      says: >-
+        The share of the undecided with a total belief below zero, less that share of the private
+        beliefs of all who saw the first choice.
       printed: above 0%
       series: reset_belief_negative
       minus: {series: private_negative}
@@ -948,8 +1162,10 @@ skew:
       measure: mean
       stepwise: [5, 10, 20]
     belief-more-far-negative:
-      reading: Clearly negative values
-      says: The same for the share below −θ/2.
+      reading: A clear lean toward the wrong option
+      says: >-
+        The share of the undecided with a total belief below −θ/2, less that share of the private
+        beliefs of all who saw the first choice.
       printed: above 0%
       series: reset_belief_far_negative
       minus: {series: private_far_negative}
@@ -958,10 +1174,12 @@ skew:
 near-a-threshold:
   where: Fig. 7b
   figure: fig7
-  says: In even groups it is more often near a threshold.
+  says: In groups of even size, the total beliefs of the undecided are more often near a threshold.
   claims:
     even-near-threshold:
-      says: The share within 0.2θ of a threshold, in even groups less odd ones.
+      says: >-
+        The share of the undecided within 0.2 θ of a threshold in groups of even size, less that in
+        groups of odd size.
       printed: above 0%
       series: reset_belief_near_threshold
       sizes: 3-20
@@ -969,27 +1187,38 @@ near-a-threshold:
 private-shape:
   where: Fig. S11
   figure: figS11
-  says: Their private belief peaks just below zero and drops there, less clearly for odd N and θ = 0.2.
+  says: >-
+    The private beliefs of the undecided peak just below zero and drop at zero, less clearly in
+    groups of odd size and with θ = 0.2.
   claims:
     private-peak:
-      says: The share within 0.1θ below zero, less that 0.2θ lower.
+      says: >-
+        The share of the undecided with a private belief within 0.1 θ below zero, less that in a
+        band 0.2 θ lower.
       printed: above 0%
+      unit: points
       series: reset_private_peak
       sizes: *shown
       measure: mean
     private-drop:
-      says: The share within 0.1θ below zero, less that above.
+      says: >-
+        The drop at zero, which is the share of the undecided with a private belief within 0.1 θ
+        below zero, less that within 0.1 θ above.
       printed: above 0%
+      unit: points
       series: reset_private_drop
       sizes: *shown
     private-drop-odd:
-      says: That drop in even groups, less odd ones.
+      says: >-
+        The drop at zero in the private beliefs of the undecided in groups of even size, less that
+        in groups of odd size.
       printed: above 0%
       series: reset_private_drop
       sizes: 5-20
       measure: even_minus_odd
     private-drop-low-threshold:
-      says: That drop with θ = 0.2, less the default's.
+      says: >-
+        The drop at zero in the private beliefs of the undecided with θ = 0.2, less that with θ = 1.
       printed: below 0%
       scenario: low_threshold
       series: reset_private_drop
@@ -999,56 +1228,75 @@ private-shape:
 private-width:
   where: Fig. S11
   figure: figS11
-  says: Private beliefs are narrower in larger groups.
+  says: The private beliefs of the undecided lie closer to zero in larger groups.
   claims:
     private-narrows:
-      says: The trend in their mean absolute value.
+      says: The trend in the mean absolute private belief of the undecided.
       printed: below 0
+      unit: θ
       series: reset_private_spread
       sizes: *groups
       measure: slope
 social-peaks:
   where: Fig. S12
   figure: figS12
-  says: Their social information peaks at ±θ shifted by wave 1's majority, which is even or odd with N.
+  says: >-
+    The social information of the undecided peaks at ±θ, shifted by wave 1's margin, which is even
+    or odd as the group's size is.
   claims:
     ties-even:
-      says: In even groups, the share at exactly ±θ, less all the rest within 0.2θ of it.
+      says: >-
+        In groups of even size, the share of the undecided with social information of exactly ±θ,
+        less all the rest within 0.2 θ of that.
       printed: above 0%
+      unit: points
       series: peak_at_threshold
       sizes: &even [10, 20, 50]
     peaks-odd:
-      says: In odd groups, the share within 0.1θ of θ − c, less that within 0.1θ of θ − 2c.
+      says: >-
+        In groups of odd size, the share of the undecided with social information within 0.1 θ of
+        what a margin of one gives, less that for a margin of two.
       printed: above 0%
+      unit: points
       series: peak_at_majority_of_one
       sizes: [5, 15]
 odd-groups-never-tie:
   role: arithmetic
   where: Fig. S12
   figure: figS12
-  says: Only even groups can tie in wave 1.
+  says: Only groups of even size can tie in wave 1.
   claims:
-    ties-odd: {says: Resets with a tie in odd groups., printed: 0.0%, series: resets_tied, sizes: [5, 15, 25, 35]}
+    ties-odd:
+      says: The share of resets that follow a tie, in groups of odd size.
+      printed: 0.0%
+      series: resets_tied
+      sizes: [5, 15, 25, 35]
 source-of-peaks:
   where: Fig. S12
   figure: figS12
   says: >-
-    In even groups the peaks around ±θ come from ties, with small amounts from the opposite first
-    decision followed by a majority of 6 or 8.
+    In groups of even size, the peaks of social information around ±θ come from ties, with small
+    amounts from the opposite first choice followed by a margin of 6 or 8.
   claims:
     peaks-from-ties:
-      says: Of the undecided within 0.2θ of ±θ, the share that a tie left there.
+      says: >-
+        Of the undecided with social information within 0.2 θ of ±θ, the share that a tie left
+        there.
       printed: above 50%
       series: peak_from_ties
       sizes: *even
     peaks-from-majorities:
-      says: The share left there by the opposite first decision and a majority of 6 or 8, over the sizes.
+      says: >-
+        Of the undecided with social information within 0.2 θ of ±θ, the share left there by the
+        opposite first choice and a margin of 6 or 8.
       printed: above 0%
       series: peak_from_majorities
       sizes: *even
       measure: mean
     peaks-from-majorities-small:
-      says: The same, at each size.
+      says: >-
+        Of the undecided with social information within 0.2 θ of ±θ, the share left there by the
+        opposite first choice and a margin of 6 or 8.
       printed: at most 5%
       series: peak_from_majorities
       sizes: *even
@@ -1058,16 +1306,16 @@ source-of-peaks:
 first-after-the-reset:
   where: Fig. 8a
   figure: fig8
-  says: The first decision after a reset loses accuracy with size, from 73% to around 65%.
+  says: The first of the undecided to choose loses accuracy as groups grow, from 73% to around 65%.
   claims:
     reset-accuracy-falls:
-      says: The trend in its accuracy.
+      says: The trend in the accuracy of the first of the undecided to choose.
       printed: below 0%
       series: reset_first_accuracy
       sizes: *groups
       measure: slope
     reset-accuracy-large:
-      says: Its accuracy, averaged over N = 50 to 100.
+      says: The accuracy of the first of the undecided to choose, in larger groups.
       printed: 65%
       hedge: around
       series: reset_first_accuracy
@@ -1080,17 +1328,17 @@ left-to-itself:
   says: An undecided agent left to itself ends up as accurate as any lone agent.
   claims:
     lone-undecided-accuracy:
-      says: Accuracy after the reset in groups of two.
+      says: The accuracy of the one agent left undecided in a group of two.
       printed: 73%
       series: reset_first_accuracy
       sizes: 2
 linear-growth:
   where: Section III D
   figure: figS10
-  says: The undecided grow in number approximately linearly with N.
+  says: The number of agents left undecided grows approximately linearly with group size.
   claims:
     undecided-linear:
-      says: The power of N that their mean number follows.
+      says: The power of group size that the mean number of undecided agents at a reset follows.
       printed: "1.0"
       hedge: approximately
       series: mean_reset_number
@@ -1099,22 +1347,27 @@ linear-growth:
 most-biased-decide-next:
   where: Section III D
   figure: fig8
-  says: The first decision after a reset is likely to come from an agent with an extreme belief.
+  says: >-
+    The first of the undecided to choose is likely to be one of those with the most extreme beliefs.
   claims:
     extreme-decides-next:
       says: >-
-        Resets whose next decider is in the third of the undecided with the most extreme total
-        beliefs, in groups of 10, 15, 20 and 50. Chance would give a third.
+        The share of resets after which the next to choose is in the third of the undecided with the
+        most extreme total beliefs. Chance would give a third.
       printed: above 50%
       series: extreme_decides_next
       sizes: [10, 15, 20, 50]
 odd-and-even:
   where: Fig. 8b
   figure: fig8
-  says: The next decision comes sooner in even groups, especially at the lower quartile.
+  says: >-
+    After a reset, the next choice comes sooner in groups of even size, especially at the lower
+    quartile of the wait.
   claims:
     gap-odd-even:
-      says: That quartile in even groups, less odd ones.
+      says: >-
+        The lower quartile of the wait for the next choice after a reset in groups of even size,
+        less that in groups of odd size.
       printed: below 0
       series: lower_quartile_reset_gap
       sizes: 7-20
@@ -1122,20 +1375,29 @@ odd-and-even:
 small-quartile:
   where: Fig. 8b
   figure: fig8
-  says: In larger even groups that quartile lies between 1e-4 and 1e-3.
+  says: >-
+    In larger groups of even size, the lower quartile of the wait for the next choice after a reset
+    lies between 0.0001 and 0.001.
   claims:
     gap-quartile:
-      says: The quartile at each even size from 30.
+      says: The lower quartile of the wait for the next choice after a reset.
       printed: 0.0001 to 0.0010
       series: lower_quartile_reset_gap
       sizes: &large_even [30, 40, 50, 60, 70, 80, 90, 100]
 small-quartile-low-threshold:
   where: Fig. S9b
   figure: figS9
-  says: The same holds with θ = 0.2. With a time step of 1e-4, no wait can be shorter than that.
+  says: >-
+    With a low threshold (θ = 0.2), the lower quartile of the wait for an undecided agent to choose
+    lies between 0.0001 and 0.001 in larger groups of even size.
+  rank: 8
+  paper: 0.0001 to 0.001
+  ours: >-
+    The quartile is as low as {gap-quartile-low-threshold:.5f}. A simulation in time steps of 0.0001
+    can show no wait below 0.0001.
   claims:
     gap-quartile-low-threshold:
-      says: The quartile at each even size from 30.
+      says: The lower quartile of the wait for the next choice after a reset, with θ = 0.2.
       printed: 0.0001 to 0.0010
       scenario: low_threshold
       series: lower_quartile_reset_gap
@@ -1145,30 +1407,39 @@ the-other-undecided:
   where: Fig. 8a
   figure: who_loses
   says: >-
-    The other undecided agents are still more accurate in small and medium groups, but lose
-    accuracy with size and end up less accurate.
+    Apart from the first of them to choose, the undecided beat a lone agent in small and medium
+    groups, but lose accuracy with size and end up worse.
   conjecture: >-
-    The figure may count only those who follow in wave 1 after the reset. Their accuracy is
-    {reset_followers_accuracy@3:.1%}, {reset_followers_accuracy@10:.1%},
-    {reset_followers_accuracy@20:.1%} and {reset_followers_accuracy@100:.1%} at N = 3, 10, 20 and
-    100, which is the course that the paper describes. Its caption speaks of all the others, though.
+    Those who follow in wave 1 after the reset do take the course that the paper describes. Their
+    accuracy is {reset_followers_accuracy@3:.1%}, {reset_followers_accuracy@10:.1%},
+    {reset_followers_accuracy@20:.1%} and {reset_followers_accuracy@100:.1%} in groups of 3, 10, 20
+    and 100.
+  rank: 3
+  paper: Below a lone agent's 73% in large groups
+  ours: >-
+    These agents are {reset_others_accuracy@10:.1%} right in groups of 10, and
+    {reset_others_accuracy@100:.1%} in groups of 100.
   claims:
     reset-others-better:
-      says: Their accuracy, less a lone agent's, averaged over N = 3 to 20.
+      says: >-
+        The accuracy of the undecided other than the first to choose, less a lone agent's, in small
+        groups.
       printed: above 0%
       series: reset_others_accuracy
       minus: {series: lone_accuracy}
       sizes: 3-20
       measure: mean
     reset-others-fall:
-      says: The trend in their accuracy.
+      says: The trend in the accuracy of the undecided other than the first to choose.
       printed: below 0%
       series: reset_others_accuracy
       sizes: *three_up
       measure: slope
       stepwise: *stepped
     reset-others-worse:
-      says: Their accuracy, less a lone agent's, averaged over N = 80 to 100.
+      says: >-
+        The accuracy of the undecided other than the first to choose, less a lone agent's, in large
+        groups.
       printed: below 0%
       series: reset_others_accuracy
       minus: {series: lone_accuracy}
@@ -1179,27 +1450,27 @@ further-resets:
   where: Section III D
   figure: fig8
   says: >-
-    The first decision after a reset often tells the others little, especially if they are strongly
+    The first choice after a reset often tells the others little, especially if they are strongly
     biased, and further resets are frequent.
   claims:
     next-decision-tells-little:
       says: >-
-        Resets whose next decision tells under half as much as the run's opening decision, in groups
-        of 5, 10, 15, 20 and 50.
+        The share of resets after which the next choice tells under half as much as the run's first
+        choice.
       printed: at least 20%
       series: next_tells_little
       sizes: *shown
     next-decision-tells-less-if-biased:
       says: >-
-        Resets whose next decision tells that little where the undecided agents' mean total belief
-        is beyond ±θ/2, less where it is not, averaged over groups of 5 to 50.
+        The share of resets after which the next choice tells under half as much as the run's first,
+        where the mean total belief of the undecided is beyond ±θ/2, less that where it is not.
       printed: above 0%
       series: next_tells_little_if_biased
       minus: {series: next_tells_little_otherwise}
       sizes: *shown
       measure: mean
     resets-repeat:
-      says: First resets that are followed by another, averaged over the sizes.
+      says: The share of first resets that are followed by another.
       printed: at least 20%
       series: resets_repeated
       sizes: *three_up

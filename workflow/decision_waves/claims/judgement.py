@@ -7,12 +7,19 @@ from collections.abc import Iterable
 
 import pandas as pd
 
+from decision_waves.claims.cells import Row, estimate_cell, paper_cell
 from decision_waves.claims.closed_forms import closed_forms
 from decision_waves.claims.evidence import Evidence, UnavailableError, from_table
 from decision_waves.claims.sampled import sampled
 from decision_waves.claims.shapes import shapes
 from decision_waves.claims.statements import PAPER_RUNS, Statement, read_claims
-from decision_waves.claims.verdicts import REPRODUCED, judge, statement_verdict
+from decision_waves.claims.verdicts import (
+    NOT_ASSESSED,
+    REPRODUCED,
+    VERDICTS,
+    judge,
+    statement_verdict,
+)
 
 SUBTRACTED = ("half", "private_mean")
 ESTIMATE = ("value", "low", "high", "at")
@@ -21,6 +28,7 @@ COLUMNS = (
     *(f"stepwise_{name}" for name in ESTIMATE),
     *("note", "hedge", "reading", "study_low", "study_high", "figure"),
     *("role", "sentence", "sentence_text", "sentence_verdict", "conjecture"),
+    *("measure", "sizes", "unit", "rank", "paper", "ours"),
 )
 
 
@@ -51,7 +59,7 @@ def gather(
 
 
 def judge_all(statements: Iterable[Statement], exact: Evidence, stepwise: Evidence) -> pd.DataFrame:
-    """A row for each claim, with its statement's verdict and conjecture."""
+    """A row for each claim, with its statement's verdict and the words on any difference."""
     rows = []
     for statement in statements:
         own = [judge(claim, exact, stepwise) for claim in statement.claims]
@@ -63,19 +71,38 @@ def judge_all(statements: Iterable[Statement], exact: Evidence, stepwise: Eviden
             "sentence": statement.name,
             "sentence_text": statement.says,
             "sentence_verdict": verdict,
-            "conjecture": "" if verdict == REPRODUCED else _filled(statement.conjecture, exact),
+            "rank": statement.rank,
         }
+        if verdict in (REPRODUCED, NOT_ASSESSED):
+            shared |= {"paper": "", "ours": "", "conjecture": ""}
+        else:
+            shared |= _difference(statement, own, exact)
         rows += [row | shared for row in own]
     return pd.DataFrame(rows, columns=COLUMNS)
 
 
-def _filled(text: str, evidence: Evidence) -> str:
+def _difference(statement: Statement, rows: list[Row], exact: Evidence) -> dict[str, str]:
+    paper, ours = statement.paper, _filled(statement.ours, rows, exact)
+    if not ours:
+        weakest = max(rows, key=lambda row: VERDICTS.index(row["verdict"]))
+        paper, ours = (
+            paper_cell(weakest),
+            f"{weakest['statement']} We find {estimate_cell(weakest)}.",
+        )
+    return {"paper": paper, "ours": ours, "conjecture": _filled(statement.conjecture, rows, exact)}
+
+
+def _filled(text: str, rows: list[Row], evidence: Evidence) -> str:
     """The text with its values, or nothing if the evidence lacks one."""
+    of_claims = {row["claim"]: row["value"] for row in rows}
 
     def value(match: re.Match[str]) -> str:
-        (found,) = evidence.values("default", match[1], (int(match[2]),) if match[2] else ())
-        return format(found.value, match[3]).replace("-", "−")
+        name, size, style = match.groups()
+        found = of_claims.get(name)
+        if found is None:
+            found = evidence.values("default", name, (int(size),) if size else ())[0].value
+        return format(found, style).replace("-", "−")
 
     with contextlib.suppress(UnavailableError):
-        return re.sub(r"\{(\w+)(?:@(\d+))?:(.+?)\}", value, text)
+        return re.sub(r"\{([\w-]+)(?:@(\d+))?:(.+?)\}", value, text)
     return ""

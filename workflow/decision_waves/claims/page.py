@@ -1,129 +1,134 @@
-"""The verdicts in words: the counts, and a Markdown page."""
+"""results/claims.md: the differences, the main findings, the rule, and every statement."""
 
-import math
-from collections.abc import Iterator
-from typing import Any
+from collections.abc import Iterable, Iterator
 
 import pandas as pd
 
+from decision_waves.claims.cells import claim_cells
+from decision_waves.claims.findings import main_findings, ordered_differences
 from decision_waves.claims.statements import COUNTED, FINDINGS
-from decision_waves.claims.verdicts import RULE, VERDICTS, worst
+from decision_waves.claims.verdicts import NOT_ASSESSED, REPRODUCED, RULE, VERDICTS
 
 INTRODUCTION = """\
 # Does the paper hold?
 
-The checkable statements of Bate, Pilgrim and Mann (arXiv:2606.28025), against this replication. We
-compare with the paper's text and captions, not with its images, data or code. Statements are
-paraphrased, and a difference may come from our reading as much as from the paper.
-
-Written by `snakemake claims`, with {settings}.
+In the model of Bate, Pilgrim and Mann (arXiv:2606.28025), each *agent* in a group gathers noisy
+evidence and chooses one of two options. The first choice sets off *waves* of others, which may
+leave some agents *undecided* for a while. A *run* is one simulated group. We tested {total}
+statements of the paper, paraphrased from its text: we did not see its images, data or code.
+"""
+TERMS = """\
+An agent's *private belief* is the sum of its own evidence, which drifts toward the right option at
+a rate α with noise of strength D. Its *total belief* adds the *social information* in the others'
+choices. It chooses when that reaches a threshold: +θ for the right option, or −θ for the wrong one.
+α, D and θ are 1 unless stated. *Accuracy* is the share of agents who choose the right option. At a
+*reset*, the waves have stopped and the undecided go back to gathering evidence; only a run's first
+reset is measured. *Points* are percentage points, and ± gives our own 99% margin.
 """
 APART = {"slip": "Slips of the pen", "arithmetic": "True by arithmetic"}
 
 
+def claims_page(claims: pd.DataFrame, settings: str) -> str:
+    """`settings` describes the build."""
+    parts = [INTRODUCTION.format(total=claims.sentence.nunique())]
+    parts += [*_differences(claims), *_findings(claims), "## The rule\n", RULE, *_details(claims)]
+    return "\n".join([*parts, f"Written by `snakemake claims`, with {settings}.\n"])
+
+
 def finding_verdicts(claims: pd.DataFrame) -> dict[str, tuple[str, str]]:
-    """Each main finding's verdict, which is that of its weakest part, and a count of its parts."""
-    found = {}
-    for role in FINDINGS:
-        parts = claims[claims.role == role].drop_duplicates("sentence").sentence_verdict
-        tally = [f"{each}: {(parts == each).sum()}" for each in VERDICTS if (parts == each).any()]
-        found[role] = worst(parts), "; ".join(tally)
-    return found
+    """Each main finding's verdict and summary, by its role."""
+    return {each.role: (each.verdict, each.summary) for each in main_findings(claims)}
 
 
 def counts(claims: pd.DataFrame) -> dict[str, int]:
-    """The other statements, by verdict."""
+    """The statements beside the main findings, by verdict. Slips and arithmetic are left out."""
     verdicts = claims[claims.role == COUNTED].drop_duplicates("sentence").sentence_verdict
     return {verdict: int((verdicts == verdict).sum()) for verdict in VERDICTS}
 
 
-def claims_page(claims: pd.DataFrame, settings: str) -> str:
-    """The main findings, then the other statements with the differences first, then the rule."""
-    findings = finding_verdicts(claims)
-    lines = [INTRODUCTION.format(settings=settings), "## The three main findings", ""]
-    lines += _table(
-        ("Finding", "Verdict", "Parts"),
-        [
-            (title, f"**{findings[role][0]}**", findings[role][1])
-            for role, title in FINDINGS.items()
-        ],
-    )
-    for role, title in FINDINGS.items():
-        lines += [f"### {role.capitalize()}: {title[0].lower()}{title[1:]}", ""]
-        lines += _statements(claims[claims.role == role])
-    lines += ["![Who among the undecided loses accuracy](../figures/who_loses.png)", ""]
-    lines += ["## The other statements", "", "Each sentence of the paper counts once.", ""]
-    lines += _table(("Verdict", "Statements"), list(counts(claims).items()))
-    counted = claims[claims.role == COUNTED]
-    for verdict in (*VERDICTS[-2::-1], VERDICTS[-1]):
-        if len(rows := counted[counted.sentence_verdict == verdict]):
-            lines += [f"### {verdict.capitalize()}", "", *_statements(rows)]
-    lines += ["## Apart from the count", ""]
-    for role, title in APART.items():
-        lines += [f"### {title}", "", *_statements(claims[claims.role == role])]
-    return "\n".join([*lines, "## The rule", "", RULE])
-
-
-def _cells(row: dict[str, Any]) -> dict[str, str]:
-    """What a reader sees of one claim."""
-    study = (
-        _range(row, row["study_low"], row["study_high"])
-        if row["study_high"] > row["study_low"]
-        else ""
-    )
-    return {
-        "Reading": row["reading"],
-        "Measure": row["statement"],
-        "Paper": f"{row['hedge']} {row['printed']}".strip(),
-        "The model": _estimate(row, "") or row["note"],
-        "A study's 99% range": study,
-        "With dt = 1e-4": _estimate(row, "stepwise_"),
-        "Verdict": row["verdict"],
-    }
-
-
 def measures(claims: pd.DataFrame) -> tuple[list[str], list[list[str]]]:
     """A statement's claims as the header and the rows of a table, with no empty column."""
-    shown = [_cells(row) for row in claims.to_dict("records")]
+    shown = [claim_cells(row) for row in claims.to_dict("records")]
     columns = [name for name in shown[0] if any(row[name] for row in shown)]
     return columns, [[row[name] for name in columns] for row in shown]
 
 
-def _statements(claims: pd.DataFrame) -> Iterator[str]:
-    for _, rows in claims.groupby("sentence", sort=False):
-        first = rows.iloc[0]
-        place = f"[{first['where']}](../figures/{first.figure}.png)"
-        yield f"**{first.sentence_text}** ({place}) Verdict: {first.sentence_verdict}.\n"
-        yield from _table(*measures(rows))
-        if first.conjecture:
-            yield f"*Conjecture.* {first.conjecture}\n"
-
-
-def _table(header: Any, rows: list[Any]) -> list[str]:
-    lines = [header, ["---"] * len(header), *rows]
-    return [*(f"| {' | '.join(map(str, line))} |" for line in lines), ""]
-
-
-def _estimate(row: dict[str, Any], prefix: str) -> str:
-    value, low, high, place = (row[prefix + name] for name in ("value", "low", "high", "at"))
-    if math.isnan(value):
-        return ""
-    width = high - low if high - low > 1e-9 else 0
-    text = _number(row, value, width) + (f" ± {_number(row, width / 2, width)}" if width else "")
-    return f"{text}, {place}" if place else text
-
-
-def _range(row: dict[str, Any], low: float, high: float) -> str:
-    return f"{_number(row, low, high - low)} to {_number(row, high, high - low)}"
-
-
-def _number(row: dict[str, Any], value: float, width: float) -> str:
-    """With the digits that show an interval's `width` to two, and as a share if the paper's is."""
-    scale, unit = (100, "%") if "%" in row["printed"] else (1, "")
-    digits = max(0, 1 - math.floor(math.log10(scale * width))) if width else None
-    text = (
-        f"{scale * value:.4g}"
-        if digits is None
-        else f"{round(scale * value, digits) + 0.0:.{digits}f}"
+def _differences(claims: pd.DataFrame) -> Iterator[str]:
+    if unassessed := claims.sentence[claims.sentence_verdict == NOT_ASSESSED].nunique():
+        yield f"**This build could not assess {unassessed} of them.** The details say why.\n"
+    differences = ordered_differences(claims)
+    if not differences:
+        yield "Every statement that was assessed is reproduced.\n"
+        return
+    yield (
+        "The table has those that are not simply reproduced, with the weightiest first. A "
+        "difference may come from our reading as much as from the paper.\n"
     )
-    return text.replace("-", "−") + unit
+    yield _table(
+        ("Statement", "The paper", "This replication", "Verdict"),
+        [
+            (
+                f"{each.statement} ([{each.where}](#{each.name}))",
+                each.paper,
+                each.ours,
+                each.verdict + (" (a slip of the pen)" if each.role == "slip" else ""),
+            )
+            for each in differences
+        ],
+    )
+
+
+def _findings(claims: pd.DataFrame) -> Iterator[str]:
+    yield "## The three main findings\n"
+    for number, finding in enumerate(main_findings(claims), 1):
+        yield f"{number}. **{finding.summary}**\\"
+        yield f"   The paper: {finding.title}. Verdict: {finding.verdict}.\n"
+    tally = {verdict: count for verdict, count in counts(claims).items() if count}
+    in_findings, apart = (
+        claims.sentence[claims.role.isin(list(roles))].nunique() for roles in (FINDINGS, APART)
+    )
+    yield (
+        f"These findings make up {in_findings} of the statements. Another {apart} are slips of the "
+        f"pen or true by arithmetic, and are not counted. The other {sum(tally.values())} have "
+        "these verdicts:\n"
+    )
+    yield "".join(f"- {verdict}: {count}\n" for verdict, count in tally.items())
+
+
+def _details(claims: pd.DataFrame) -> Iterator[str]:
+    yield from ("## The details\n", TERMS)
+    if differences := ordered_differences(claims):
+        yield "### Not simply reproduced\n"
+        for difference in differences:
+            yield from _statement(claims[claims.sentence == difference.name])
+    yield "### The rest\n"
+    agreed = claims[claims.sentence_verdict == REPRODUCED]
+    folds = {
+        "Reproduced parts of the main findings": agreed[agreed.role.isin(list(FINDINGS))],
+        "Other reproduced statements": agreed[agreed.role == COUNTED],
+        **{title: agreed[agreed.role == role] for role, title in APART.items()},
+        "Not assessed": claims[claims.sentence_verdict == NOT_ASSESSED],
+    }
+    for title, rows in folds.items():
+        if len(rows):
+            yield f"<details>\n<summary>{title} ({rows.sentence.nunique()})</summary>\n"
+            for _, own in rows.groupby("sentence", sort=False):
+                yield from _statement(own)
+            yield "</details>\n"
+
+
+def _statement(rows: pd.DataFrame) -> Iterator[str]:
+    first = rows.iloc[0]
+    role = f", part of {first.role}" if first.role in FINDINGS else ""
+    yield (
+        f'<a id="{first.sentence}"></a>**{first.sentence_text}** ({first["where"]}{role}; '
+        f"[our figure](../figures/{first.figure}.png)) Verdict: {first.sentence_verdict}.\n"
+    )
+    yield _table(*measures(rows))
+    if first.conjecture:
+        yield f"{first.conjecture}\n"
+
+
+def _table(header: Iterable[str], rows: Iterable[Iterable[str]]) -> str:
+    lines = [header, ["---" for _ in header], *rows]
+    return "".join(f"| {' | '.join(line)} |\n" for line in lines)

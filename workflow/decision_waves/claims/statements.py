@@ -74,6 +74,7 @@ class Claim:
     measure: str = "each"
     stepwise: str | None = None  # "groups" or "lone"
     stepwise_sizes: tuple[int, ...] = ()
+    unit: str = ""
 
     @property
     def scenarios(self) -> set[str]:
@@ -91,6 +92,9 @@ class Statement:
     claims: tuple[Claim, ...]
     role: str = COUNTED
     conjecture: str = ""
+    rank: int | None = None
+    paper: str = ""
+    ours: str = ""
 
 
 @functools.cache
@@ -116,6 +120,9 @@ def _claim(
     name: str, printed: str, hedge: str = "", sizes: Any = (), stepwise: Any = None, **fields: Any
 ) -> Claim:
     subset = stepwise not in (None, "groups", "lone")
+    if "%" in printed:
+        is_share = "minus" not in fields and fields.get("measure", "each") in ("each", "mean")
+        fields.setdefault("unit", "%" if is_share else "points")
     return Claim(
         name,
         printed=Printed.parse(printed, hedge),

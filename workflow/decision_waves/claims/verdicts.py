@@ -17,9 +17,9 @@ DIFFERS, NOT_ASSESSED = "differs", "not assessed"
 VERDICTS = (REPRODUCED, WITH_TIME_STEP, DEPENDS, UNDECIDED, DIFFERS, NOT_ASSESSED)  # best first
 
 RULE = f"""\
-We compare with the model's expected values, and ask whether a study of the paper's size
-({PAPER_RUNS:,} runs) could have printed the statement. Its 99% range is {Z} standard errors to each
-side, ours included, or the real quantiles for counts and extremes.
+We compute the model's own values, and ask whether a study of the paper's size ({PAPER_RUNS:,} runs)
+could have printed the statement. Such a study's 99% range is {Z} standard errors to each side, ours
+included, or the real quantiles for counts and extremes.
 
 - **A number** stands for all that rounds to it. It agrees if the study's range reaches it.
 - **A hedge** ("around", "about") allows {HEDGE:.0%} of the number that it stands before, or for a
@@ -28,18 +28,28 @@ side, ours included, or the real quantiles for counts and extremes.
 - **A direction** ("above 0") agrees if the model shows it, and **a bound** ("at most 5%") if the
   model keeps it. Where we sample, an effect within the study's standard error or our own 99%
   margin counts as none. Either differs only if the study could not have seen it hold.
-- A claim about several sizes must hold at each, and the least favourable is shown. A statement's
-  reading is as good as its worst claim.
+- **Words for how often** have cut-offs of our own: "typically" and "likely" are above 50%, "often"
+  and "frequently" at least 20%, "common" at least 10%, and "rare" and "small" at most 5%.
+- **A statement** is tested by one or more measures, and is as good as the worst of them. Where its
+  words allow several readings, each is judged. A measure that must hold at each of several group
+  sizes is shown at the least favourable.
 
 | Verdict | Meaning |
 | --- | --- |
 | {REPRODUCED} | The model with no time step agrees. |
-| {WITH_TIME_STEP} | It does not, but steps of 1e-4 shift the value into agreement, by over \
+| {WITH_TIME_STEP} | It does not, but time steps of 0.0001 shift the value into agreement, by over \
 {BEYOND_NOISE:g} standard errors. |
 | {DEPENDS} | The statement is reproduced on one natural reading, and not on another. |
 | {UNDECIDED} | The model does not show it clearly, but a study's noise could have. |
 | {DIFFERS} | Neither the model nor the time step agrees. |
 | {NOT_ASSESSED} | The config lacks the paper's scenario, sizes or number of runs. |
+
+**The rule was not blind.** An earlier rule had been run, under which 12 measures differed, before
+the {HEDGE:.0%} hedge and several second readings were written. Two more second readings followed
+the first results of the present rule. A later review added the statements on split groups, on
+disagreeing with the first choice, on the shared bias, on the next choice after a reset and on
+people, and tightened or eased several others. Its readings were fixed before we ran them, but the
+review had already given many of their values. A language model chose the statements and readings.
 """
 
 
@@ -70,7 +80,8 @@ def judge(claim: Claim, exact: Evidence, stepwise: Evidence) -> dict[str, Any]:
     """A claim's own columns in results/claims.csv."""
     printed = claim.printed
     row = {"claim": claim.name, "statement": claim.says, "reading": claim.reading, "note": ""}
-    row |= {"printed": printed.text, "hedge": printed.hedge}
+    row |= {"printed": printed.text, "hedge": printed.hedge, "unit": claim.unit}
+    row |= {"measure": claim.measure, "sizes": " ".join(map(str, claim.sizes))}
     try:
         found = _worst(claim, claim.sizes, exact)
     except UnavailableError as reason:
