@@ -99,3 +99,8 @@ def test_a_build_without_the_papers_scenarios_says_what_it_could_not_assess():
     page = claims_page(judge_all(read_statements(), *gather([])), "settings")
     assert page.count(findings.UNASSESSED) == 3
     assert "This build could not assess" in page[: page.index("\n## ")]
+
+
+def test_a_studys_range_for_a_share_stops_at_zero():
+    row = COMMITTED.set_index("claim").loc["ties-odd"].to_dict() | {"study_low": -0.001}
+    assert claim_cells(row)["A study like the paper's could see"].startswith("0.00 to ")

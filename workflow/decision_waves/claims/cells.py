@@ -59,6 +59,8 @@ def _study_range(row: Row) -> str:
     low, high = row["study_low"], row["study_high"]
     if not high > low or row["measure"] == "bracket":
         return ""
+    if row["printed"][0].isdigit():  # a count, share or time, whose normal range may overshoot zero
+        low = max(low, 0.0)
     return f"{_number(row, low, high - low)} to {_number(row, high, high - low)}{_unit(row)}"
 
 

@@ -143,9 +143,9 @@ undecided-are-less-accurate:
   rank: 2
   paper: Less accurate, with no comparison named
   ours: >-
-    In groups of 100 the undecided are {reset_accuracy@100:.0%} right, against {lone_accuracy:.0%}
-    for a lone agent and {accuracy_round0@100:.0%} for those who chose earlier. The first of them to
-    choose is {reset_first_accuracy@100:.0%} right.
+    In groups of 100 the undecided are right {reset_accuracy@100:.0%} of the time, against
+    {lone_accuracy:.0%} for a lone agent and {accuracy_round0@100:.0%} for those who chose earlier.
+    The first of them to choose has {reset_first_accuracy@100:.0%}.
   claims:
     undecided-worse-than-lone:
       reading: All the undecided, against a lone agent
@@ -186,9 +186,9 @@ inaccuracy-grows:
   rank: 1
   paper: Accuracy falls with group size
   ours: >-
-    From groups of 2 to groups of 100, the first of the undecided to choose goes from
-    {reset_first_accuracy@2:.0%} right to {reset_first_accuracy@100:.0%}, but all of them together
-    from {reset_accuracy@2:.0%} to {reset_accuracy@100:.0%}.
+    From groups of 2 to groups of 100, the accuracy of the first of the undecided to choose goes
+    from {reset_first_accuracy@2:.0%} to {reset_first_accuracy@100:.0%}, but that of all the
+    undecided from {reset_accuracy@2:.0%} to {reset_accuracy@100:.0%}.
   claims:
     undecided-decline:
       reading: All the undecided
@@ -229,7 +229,7 @@ example:
     {example_evidence_on_a_grid:.4f}. Table I is the same either way.
   rank: 18
   paper: "0.361"
-  ours: The social information is {example_evidence:.4f}.
+  ours: The follower's social information is {example_evidence:.4f}.
   claims:
     example-evidence:
       says: >-
@@ -270,8 +270,8 @@ table2-right:
   rank: 19
   paper: Four classes
   ours: >-
-    {overriding_after_right:.0f} classes override it. The other two overwhelm, which seems to be
-    what was meant.
+    Only {overriding_after_right:.0f} classes override the choice. The other two support it
+    overwhelmingly, which seems to be what was meant.
   claims:
     table2-after-right:
       says: The classes of social information that override a right first choice, of the seven.
@@ -333,7 +333,8 @@ lone-times:
     median is 0.36.
   rank: 17
   paper: 0.47 matches tanh(0.5)
-  ours: tanh(0.5) is {lone_mean_time:.3f}, though a simulation's noise could give 0.47.
+  ours: >-
+    The formula tanh(0.5) gives {lone_mean_time:.3f}, though a simulation's noise could give 0.47.
   claims:
     lone-mean-time:
       says: A lone agent's mean time to choose.
@@ -372,7 +373,7 @@ group-times:
   rank: 6
   paper: Around 0.07 in groups of 100
   ours: >-
-    In groups of 100 the mean time is {mean_decision_time@100:.3f} and the median
+    In groups of 100 the mean time to choose is {mean_decision_time@100:.3f}, and the median
     {median_decision_time@100:.3f}.
   claims:
     time-falls:
@@ -619,8 +620,8 @@ splits:
   rank: 4
   paper: Splits are commonest in small groups
   ours: >-
-    {runs_split@2:.1%} of pairs end up split, {runs_split@10:.0%} of groups of 10 and
-    {runs_split@100:.0%} of groups of 100.
+    Of groups of two, {runs_split@2:.1%} end up split, against {runs_split@10:.1%} of groups of 10
+    and {runs_split@100:.1%} of groups of 100.
   claims:
     splits-common:
       says: The share of runs that end split.
@@ -661,7 +662,7 @@ majority-rises-monotonically:
     Groups of two tie in {runs_tied@2:.1%} of runs and groups of six in {runs_tied@6:.1%}, so the
     reading matters only in the smallest groups.
   rank: 7
-  paper: Never falls
+  paper: Never falls as groups grow
   ours: >-
     The majority is right in {runs_majority_correct@1:.1%} of groups of one and
     {runs_majority_correct@2:.1%} of pairs, or in {majority_accuracy@2:.1%} of pairs if a tie counts
@@ -724,7 +725,9 @@ one-decision:
     and {median_evidence@50:.1%} as much as the first choice in groups of 50.
   rank: 9
   paper: 20% after the fastest of 100,000
-  ours: One follower tells {fastest_evidence:.0%} as much as the fastest of 100,000.
+  ours: >-
+    One follower tells {fastest_evidence:.0%} as much as the first choice, when that is the fastest
+    of 100,000.
   claims:
     evidence-small-groups:
       says: >-
@@ -795,7 +798,7 @@ groups-of-three:
     {runs_with_reset@2:.1%} of runs leave someone undecided.
   rank: 14
   paper: 45% of runs in groups of three
-  ours: "{runs_with_reset@3:.1%} of runs leave someone undecided in groups of three."
+  ours: In groups of three, {runs_with_reset@3:.1%} of runs leave someone undecided.
   claims:
     undecided-agents-3:
       says: The share of agents left undecided in groups of three.
@@ -838,8 +841,8 @@ wave3-runs:
   rank: 15
   paper: Around 5–10% of runs
   ours: >-
-    {wave3-share:.1%} of runs end there on average over the sizes, and {runs_ending_wave3plus@6:.1%}
-    in groups of six.
+    On average over groups of 5 to 100, {wave3-share:.1%} of runs end in wave 3 or later, but
+    {runs_ending_wave3plus@6:.1%} in groups of six.
   claims:
     wave3-agents-rare:
       says: The share of agents who choose in wave 3 or later.
@@ -910,9 +913,9 @@ runs-after-a-wrong-start:
   rank: 13
   paper: Most runs, in groups of up to around 30
   ours: >-
-    Someone is left undecided in {runs_with_reset_given_wrong@20:.0%} of such runs in groups of 20,
-    {runs_with_reset_given_wrong@25:.0%} in groups of 25 and {runs_with_reset_given_wrong@30:.0%} in
-    groups of 30.
+    A wrong first choice leaves someone undecided in {runs_with_reset_given_wrong@20:.0%} of groups
+    of 20, {runs_with_reset_given_wrong@25:.0%} of groups of 25 and
+    {runs_with_reset_given_wrong@30:.0%} of groups of 30.
   claims:
     wrong-first-not-done:
       says: The share of runs that are over by wave 2, after a wrong first choice.
@@ -949,8 +952,8 @@ runs-after-a-right-start:
   rank: 16
   paper: Around 60% at all smaller sizes
   ours: >-
-    {right-first-done-small:.0%} of such runs are over by wave 2 on average over groups of 2 to 20,
-    and {runs_done_by_wave2_given_right@19:.0%} in groups of 19.
+    After a right first choice, {right-first-done-small:.0%} of runs are over by wave 2 on average
+    in groups of 2 to 20, but {runs_done_by_wave2_given_right@19:.0%} in groups of 19.
   claims:
     right-first-done-small:
       reading: On average
@@ -994,8 +997,9 @@ just-over-half:
   rank: 10
   paper: Typically just over half
   ours: >-
-    In groups of 10, the undecided number 5 to 7 in {resets_slim_majority@10:.0%} of cases, and 6 or
-    7 in {resets_just_over_half@10:.0%}.
+    In groups of 10, the undecided are half the group or just over (5 to 7) in
+    {resets_slim_majority@10:.0%} of cases, but strictly over (6 or 7) in
+    {resets_just_over_half@10:.0%}.
   claims:
     slim-majority:
       reading: Exactly half included, as in the discussion
@@ -1082,8 +1086,8 @@ late-minorities:
   rank: 12
   paper: Rare, which we take as 5% at most
   ours: >-
-    It happens in {late-resets-rare-in-runs:.1%} of all runs, and in {late-resets-rare:.1%} of those
-    that leave someone undecided.
+    Agents are left undecided that late in {late-resets-rare-in-runs:.1%} of all runs, which is
+    {late-resets-rare:.1%} of the runs that leave someone undecided.
   claims:
     late-resets-rare-in-runs:
       reading: Among all runs
@@ -1130,8 +1134,9 @@ skew:
   rank: 5
   paper: The undecided lean less toward the right option
   ours: >-
-    In groups of 10 the undecided have gone {mean_reset_belief@10:.0%} of the way to the right
-    option's threshold on average, and private beliefs at the first choice {private_mean@10:.0%}.
+    In groups of 10, the mean total belief of the undecided is {mean_reset_belief@10:.0%} of the way
+    to choosing the right option, and the mean private belief at the first choice
+    {private_mean@10:.0%}.
   claims:
     belief-skew:
       says: The mean total belief of the undecided.
@@ -1393,8 +1398,8 @@ small-quartile-low-threshold:
   rank: 8
   paper: 0.0001 to 0.001
   ours: >-
-    The quartile is as low as {gap-quartile-low-threshold:.5f}. A simulation in time steps of 0.0001
-    can show no wait below 0.0001.
+    The wait's lower quartile is as low as {gap-quartile-low-threshold:.5f}. A simulation in time
+    steps of 0.0001 can show no wait below 0.0001.
   claims:
     gap-quartile-low-threshold:
       says: The lower quartile of the wait for the next choice after a reset, with θ = 0.2.
@@ -1417,8 +1422,8 @@ the-other-undecided:
   rank: 3
   paper: Below a lone agent's 73% in large groups
   ours: >-
-    These agents are {reset_others_accuracy@10:.1%} right in groups of 10, and
-    {reset_others_accuracy@100:.1%} in groups of 100.
+    The undecided other than the first are right {reset_others_accuracy@10:.1%} of the time in
+    groups of 10, and {reset_others_accuracy@100:.1%} in groups of 100.
   claims:
     reset-others-better:
       says: >-

@@ -12,18 +12,21 @@ from decision_waves.claims.verdicts import NOT_ASSESSED, REPRODUCED, RULE, VERDI
 INTRODUCTION = """\
 # Does the paper hold?
 
-In the model of Bate, Pilgrim and Mann (arXiv:2606.28025), each *agent* in a group gathers noisy
-evidence and chooses one of two options. The first choice sets off *waves* of others, which may
-leave some agents *undecided* for a while. A *run* is one simulated group. We tested {total}
-statements of the paper, paraphrased from its text: we did not see its images, data or code.
+In the model of Bate, Pilgrim and Mann (arXiv:2606.28025), each *agent* in a group chooses one of
+two options. Its *private belief* sums its own noisy evidence, and its *total belief* adds the
+*social information* in the others' choices. The first choice sets off *waves* of others, which may
+leave some agents *undecided* for a while. A *run* is one simulated group.
+
+We tested {total} statements, paraphrased from the paper's text. We did not see its images, data or
+code, and a difference may come from our reading as much as from the paper.
 """
 TERMS = """\
-An agent's *private belief* is the sum of its own evidence, which drifts toward the right option at
-a rate α with noise of strength D. Its *total belief* adds the *social information* in the others'
-choices. It chooses when that reaches a threshold: +θ for the right option, or −θ for the wrong one.
-α, D and θ are 1 unless stated. *Accuracy* is the share of agents who choose the right option. At a
-*reset*, the waves have stopped and the undecided go back to gathering evidence; only a run's first
-reset is measured. *Points* are percentage points, and ± gives our own 99% margin.
+An agent's private belief drifts toward the right option at a rate α, with noise of strength D. The
+agent chooses when its total belief reaches a threshold: +θ for the right option, or −θ for the
+wrong one. α, D and θ are 1 unless stated, and times are in the unit that they set. *Accuracy* is
+the share of agents who choose the right option. At a *reset*, the waves have stopped and the
+undecided go back to gathering evidence; we measure a run's first reset. *Points* are percentage
+points, and ± gives our own 99% margin.
 """
 APART = {"slip": "Slips of the pen", "arithmetic": "True by arithmetic"}
 
@@ -61,8 +64,8 @@ def _differences(claims: pd.DataFrame) -> Iterator[str]:
         yield "Every statement that was assessed is reproduced.\n"
         return
     yield (
-        "The table has those that are not simply reproduced, with the weightiest first. A "
-        "difference may come from our reading as much as from the paper.\n"
+        f"The table has the {len(differences)} that are not simply reproduced, in the order of how "
+        "much they matter. Where a statement has several parts, it compares the part at issue.\n"
     )
     yield _table(
         ("Statement", "The paper", "This replication", "Verdict"),
@@ -83,6 +86,7 @@ def _findings(claims: pd.DataFrame) -> Iterator[str]:
     for number, finding in enumerate(main_findings(claims), 1):
         yield f"{number}. **{finding.summary}**\\"
         yield f"   The paper: {finding.title}. Verdict: {finding.verdict}.\n"
+    yield "![Who among the undecided loses accuracy](../figures/who_loses.png)\n"
     tally = {verdict: count for verdict, count in counts(claims).items() if count}
     in_findings, apart = (
         claims.sentence[claims.role.isin(list(roles))].nunique() for roles in (FINDINGS, APART)
