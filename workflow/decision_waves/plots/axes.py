@@ -12,19 +12,40 @@ SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def size_axis(ax: Axes, sizes: ArrayLike) -> None:
-    """A logarithmic axis of N, on which uneven sizes look uneven and small ones have room."""
-    edges = size_edges(np.unique(sizes))
+    """A logarithmic axis of N for lines, on which small sizes have room."""
+    shown = np.unique(sizes) if np.size(sizes) else np.ones(1)
+    below, above = (
+        np.minimum(np.sqrt(shown[1:] / shown[:-1])[[0, -1]], 1.25)
+        if len(shown) > 1
+        else (1.25, 1.25)
+    )
     log_axis(ax, "x", whole=True)
-    ax.set(xlim=(edges[0], edges[-1]), xlabel="Group size, N")
+    ax.set(xlim=(shown[0] / below, shown[-1] * above), xlabel="Group size, N")
 
 
-def size_edges(sizes: np.ndarray) -> np.ndarray:
-    """Where the bars of neighbouring sizes meet: halfway on the logarithmic axis."""
-    if len(sizes) < 2:
-        return np.array([0.8, 1.25]) * (sizes[0] if len(sizes) else 1)
-    inner = np.sqrt(sizes[:-1] * sizes[1:])
-    first, last = min(inner[0] / sizes[0], 1.25), min(sizes[-1] / inner[-1], 1.25)
-    return np.array([sizes[0] / first, *inner, sizes[-1] * last])
+def size_label(size: float) -> str:
+    """A size in full, or as a power of ten if it is a large one."""
+    power = round(math.log10(size))
+    return "10" + str(power).translate(SUPERSCRIPT) if 1e4 <= size == 10**power else f"{size:.0f}"
+
+
+def roundest_first(sizes: np.ndarray) -> list[int]:
+    """Indices of ascending sizes, as they deserve a label: the ends, then 10 before 20 or 15."""
+
+    def rank(index: int) -> tuple[bool, int, bool, bool]:
+        digits = f"{sizes[index]:.0f}".rstrip("0")
+        return 0 < index < len(sizes) - 1, len(digits), digits != "1", digits not in ("2", "5")
+
+    return sorted(range(len(sizes)), key=rank)
+
+
+def clear_of_each_other(places: Sequence[float], widths: Sequence[float]) -> list[int]:
+    """Indices of the labels to keep: each in turn, unless it would touch one already kept."""
+    kept: list[int] = []
+    for new, (place, width) in enumerate(zip(places, widths, strict=True)):
+        if all(abs(place - places[old]) >= (width + widths[old]) / 2 for old in kept):
+            kept.append(new)
+    return kept
 
 
 def log_axis(ax: Axes, which: str, whole: bool = False) -> None:

@@ -8,7 +8,8 @@ from matplotlib.axes import Axes
 from matplotlib.collections import PolyCollection
 from matplotlib.ticker import FixedLocator, PercentFormatter
 
-from decision_waves.plots import axes, style
+from decision_waves.plots import style
+from decision_waves.plots.size_columns import size_columns
 from decision_waves.statistics.estimates import EXPECTED
 
 BAND = 1.96  # standard errors to each side: 95%
@@ -107,20 +108,19 @@ def stacked_shares(
     ax: Axes, data: pd.DataFrame, layers: dict[str, tuple[str, str]], label: str
 ) -> None:
     """For each size, a bar of shares, bottom up. `layers` maps series to label and colour."""
-    sizes = best_rows(data, next(iter(layers))).group_size.to_numpy()
-    axes.size_axis(ax, sizes)
-    ax.set(ylim=(0, 1), ylabel=label)
-    ax.yaxis.set_major_locator(FixedLocator([0, 0.25, 0.5, 0.75, 1]))
-    ax.yaxis.set_major_formatter(PercentFormatter(1))
+    ax.set(ylim=(0, 1), xlabel="Group size, N", ylabel=label)
     if says_empty(ax, data, layers, "No run of this kind"):
         return
-    edges, bottom = axes.size_edges(sizes), np.zeros(len(sizes))
+    ax.yaxis.set_major_locator(FixedLocator([0, 0.25, 0.5, 0.75, 1]))
+    ax.yaxis.set_major_formatter(PercentFormatter(1))
+    sizes = best_rows(data, next(iter(layers))).group_size.to_numpy()
+    centres = size_columns(ax, sizes)
+    bottom = np.zeros(len(sizes))
     for series, (name, colour) in layers.items():
         top = bottom + best_rows(data, series).value.fillna(0).to_numpy()
-        ax.stairs(top, edges, baseline=bottom, fill=True, color=colour, linewidth=0, label=name)
+        look = {"facecolor": colour, "linewidth": 0, "antialiased": False, "label": name}
+        ax.add_collection(rectangles(centres - 0.5, centres + 0.5, bottom, top, **look))
         bottom = top
-    ax.xaxis.set_minor_locator(FixedLocator(sizes.tolist()))  # a tick under each bar
-    ax.tick_params(axis="x", which="minor", length=1.5, width=0.4, labelbottom=False)
     legend(ax)
 
 

@@ -9,6 +9,7 @@ from matplotlib.axes import Axes
 from matplotlib.colors import LogNorm, Normalize
 
 from decision_waves.plots import axes, marks, style
+from decision_waves.plots.size_columns import size_columns
 from decision_waves.validation import one_of
 
 Quantity = Literal["number_undecided", "private_belief", "social_information", "total_belief"]
@@ -19,6 +20,7 @@ LABELS = {
     "total_belief": "Total belief",
 }
 RAREST = 1e-3  # the foot of a logarithmic colour scale
+MOST_LINEAR = 150  # agents: on a longer linear axis, a bin of one would be too thin to see
 
 
 def histograms(
@@ -105,10 +107,11 @@ def heatmap(ax: Axes, data: pd.DataFrame, quantity: Quantity) -> None:
     rows = marks.rows_of(data, quantity)
     # A size with no reset has no bins, but still has its own white column.
     sizes = np.union1d(rows.group_size, marks.rows_of(data, "resets_seen").group_size)
-    edges, column = axes.size_edges(sizes), np.searchsorted(sizes, rows.group_size)
+    centres = size_columns(ax, sizes)
+    centre = centres[np.searchsorted(sizes, rows.group_size)]
     peaked = quantity in ("number_undecided", "social_information")
     cells = marks.rectangles(
-        *(edges[column], edges[column + 1], rows.lower, rows.upper),
+        *(centre - 0.5, centre + 0.5, rows.lower, rows.upper),
         array=rows.value.to_numpy(),
         norm=LogNorm(RAREST, 1, clip=True) if peaked else Normalize(0, rows.value.max()),
         cmap=style.HEAT,
@@ -117,11 +120,16 @@ def heatmap(ax: Axes, data: pd.DataFrame, quantity: Quantity) -> None:
         rasterized=True,  # as thousands of shapes, a PDF is slow to write and shows seams
     )
     ax.add_collection(cells)
-    axes.size_axis(ax, sizes)
     if quantity == "number_undecided":
-        axes.log_axis(ax, "y", whole=True)
-        ax.plot(sizes, sizes / 2, color=style.VERMILION, linewidth=0.5, label="Half the group")
-        ax.set_ylim(0.6, max(sizes[-1], 2))
+        half: dict[str, Any] = {"color": style.VERMILION, "linewidth": 0.6}
+        ax.hlines(sizes / 2, centres - 0.5, centres + 0.5, label="Half the group", **half)
+        most = rows.upper.max()
+        if most > MOST_LINEAR:
+            axes.log_axis(ax, "y", whole=True)
+            ax.set_ylim(0.5, 1.5 * most)
+        else:
+            ax.locator_params(axis="y", integer=True, steps=[1, 2, 5, 10])
+            ax.set_ylim(0, 1.03 * most)
         marks.legend(ax)
     else:
         _belief_axis(ax, "y", data, quantity)

@@ -85,6 +85,7 @@ AFTER_RESET = (
 )
 DEFAULTS = "α = 1, D = 1, θ = 1"
 BANDS = "Lines are the model's values with their 95% bands, and faint points are plain runs."
+COLUMNS = "Each size has a column of equal width, and the axis breaks where their spacing changes."
 WHISKERS = "Whiskers are 95% intervals."
 
 PAPER = {
@@ -116,18 +117,18 @@ PAPER = {
     ),
     "fig4": Figure(
         f"Accuracy against group size. (a) Of agents, between the lone agent's and the infinite "
-        f"group's. (b) How groups end up divided. {BANDS}",
+        f"group's. (b) How groups end up divided. {BANDS} {COLUMNS}",
         ACCURACY,
     ),
     "fig5": Figure(
         "The social information in wave 1. (a) What one agent's choice or refusal tells, against "
         "the time of the first decision; dots are lone agents, thinned where they crowd. (b) The "
-        "total that an undecided agent receives, in the classes of Table II.",
+        f"total that an undecided agent receives, in the classes of Table II. {COLUMNS}",
         WAVE_ONE,
     ),
     "fig6": Figure(
         "When agents and groups decide in round 0. Agents (top) and each run's last agent "
-        "(bottom), in all runs and after a right or a wrong first decision.",
+        f"(bottom), in all runs and after a right or a wrong first decision. {COLUMNS}",
         FATES,
         columns=3,
         height=1.7,
@@ -191,9 +192,10 @@ PAPER = {
     ),
     "figS10": Figure(
         "The number undecided at the first reset, at every size. Each column sums to one, and "
-        "white bins were never seen.",
+        f"white bins were never seen. {COLUMNS}",
         (_undecided("heatmap", "number_undecided"),),
         "paper",
+        height=2.8,
     ),
     "figS11": Figure(
         "Private belief of the undecided at the first reset. At every size (left), where each "
