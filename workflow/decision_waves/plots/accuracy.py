@@ -31,7 +31,7 @@ def agent_accuracy(ax: Axes, data: pd.DataFrame) -> None:
     ):
         marks.statistic(ax, data, series, label, colour)
     marks.plain_key(ax, data)
-    marks.guide(ax, marks.landmark(data, "lone_accuracy"), "Lone agent, p")
+    marks.lone_guide(ax, data)
     limit = marks.landmark(data, "infinite_group_accuracy")
     marks.guide(ax, limit, "Infinite group, (1 + p)/2", dashes=(8, 2, 1.5, 2))
     axes.size_axis(ax, marks.sizes_in(data))

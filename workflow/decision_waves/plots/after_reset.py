@@ -73,7 +73,7 @@ def _accuracies(ax: Axes, data: pd.DataFrame, lines: dict[str, tuple[str, str]])
     if marks.says_empty(ax, data, lines, marks.NO_RESETS):
         return
     _curves(ax, data, lines)
-    marks.guide(ax, marks.landmark(data, "lone_accuracy"), "Lone agent, p", dashes=(6, 2))
+    marks.lone_guide(ax, data)
     axes.percent_axis(ax, "Accuracy (share choosing H+)")
     marks.legend(ax)
 

@@ -61,12 +61,14 @@ def statistic(
     estimate_line(ax, expected, label, colour, **line | marker)
 
 
-def by_parity(ax: Axes, data: pd.DataFrame, series: str, label: str, colour: Any) -> None:
+def by_parity(
+    ax: Axes, data: pd.DataFrame, series: str, label: str, colour: Any, **line: Any
+) -> None:
     """A statistic as two curves, for even and for odd sizes. Only even groups can tie."""
     groups = data[data.group_size.astype(float) > 1]
-    statistic(ax, groups[groups.group_size % 2 == 0], series, label, colour)
+    statistic(ax, groups[groups.group_size % 2 == 0], series, label, colour, **line)
     odd: dict[str, Any] = {"dashes": style.ODD, "markerfacecolor": "white"}
-    statistic(ax, groups[groups.group_size % 2 == 1], series, "", colour, **odd)
+    statistic(ax, groups[groups.group_size % 2 == 1], series, "", colour, **line | odd)
 
 
 def parity_key(ax: Axes) -> None:
@@ -91,11 +93,18 @@ def estimate_line(ax: Axes, rows: pd.DataFrame, label: str, colour: Any, **line:
     ax.plot(size, value, **{"color": colour, "label": label, "marker": "o"} | line)
 
 
-def guide(ax: Axes, level: float, label: str, dashes: tuple[float, ...] = (4, 2)) -> None:
+def guide(ax: Axes, level: float, label: str, **line: Any) -> None:
     """A level known from theory."""
     if np.isnan(level):  # a mix has no one such level
         return
-    ax.axhline(level, color=style.GREY, linewidth=0.8, dashes=dashes, label=label, zorder=1)
+    look: dict[str, Any] = {"color": style.GREY, "linewidth": 0.8, "dashes": (4, 2), "zorder": 1}
+    ax.axhline(level, label=label, **look | line)
+
+
+def lone_guide(ax: Axes, data: pd.DataFrame) -> None:
+    """A lone agent's accuracy, in dots on top: a first decider's line often lies along it."""
+    dots = {"color": "black", "linewidth": 1.1, "dashes": (1, 1.8)}
+    guide(ax, landmark(data, "lone_accuracy"), "Lone agent, p", zorder=4, **dots)
 
 
 def rectangles(left: Any, right: Any, bottom: Any, top: Any, **look: Any) -> PolyCollection:

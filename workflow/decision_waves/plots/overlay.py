@@ -1,5 +1,7 @@
 """One statistic under several scenarios or rules."""
 
+from typing import Any
+
 import pandas as pd
 from matplotlib.axes import Axes
 
@@ -7,6 +9,11 @@ from decision_waves.model.reset_rules import PAPERS_RULE, RESET_RULES
 from decision_waves.plots import axes, marks, style
 
 MARKERS = "os^Dv"
+# The paper's rule lies on top. "Alone" coincides with it in places, so it shows on both sides.
+RULE_LINES: dict[str, dict[str, Any]] = {
+    PAPERS_RULE: {"zorder": 3},
+    "alone": {"linewidth": 3, "alpha": 0.6},
+}
 
 
 def compare(
@@ -33,15 +40,15 @@ def compare(
             shown = "Lump sum (the paper)" if name == PAPERS_RULE else name.capitalize()
             colour = style.RULES[list(RESET_RULES).index(name)]
         own, marker = data[data.scenario == name], MARKERS[index % len(MARKERS)]
+        look = {} if labels else RULE_LINES.get(name, {})
         if by_parity:
-            marks.by_parity(ax, own, series, shown, colour)
+            marks.by_parity(ax, own, series, shown, colour, **look)
         else:
-            marks.statistic(ax, own, series, shown, colour, marker=marker)
+            marks.statistic(ax, own, series, shown, colour, marker=marker, **look)
     if by_parity:
         marks.parity_key(ax)
     marks.plain_key(ax, data)
-    if (data.series == "lone_accuracy").any():
-        marks.guide(ax, marks.landmark(data, "lone_accuracy"), "Lone agent, p")
+    marks.lone_guide(ax, data)
     axes.size_axis(ax, marks.sizes_in(data))
     if percent:
         axes.percent_axis(ax, label)

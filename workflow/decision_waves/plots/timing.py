@@ -24,21 +24,11 @@ def decision_times(ax: Axes, data: pd.DataFrame) -> None:
         ("first", "First decision", style.FIRST),
     ):
         marks.statistic(ax, data, f"mean_{whose}_time", f"{name}, mean", colour, markersize=2)
-        median: dict[str, Any] = {"linestyle": "--", "marker": "s", "markersize": 1.2}
+        median: dict[str, Any] = {"dashes": (3, 2.5), "marker": "s", "markersize": 1.2, "zorder": 3}
         marks.statistic(ax, data, f"median_{whose}_time", f"{name}, median", colour, **median)
     marks.plain_key(ax, data)
     axes.size_axis(ax, marks.sizes_in(data))
     axes.round_down(ax)
     ax.grid(axis="y", linewidth=0.3)
-    last = marks.best_rows(data, "mean_decision_time").iloc[-1]
-    ax.annotate(
-        f"{last.value:.3g}",
-        (last.group_size, last.value),
-        (0, 28),
-        textcoords="offset points",
-        ha="right",
-        fontsize=7,
-        arrowprops={"arrowstyle": "-", "linewidth": 0.4, "shrinkA": 0, "relpos": (1, 0)},
-    )
     ax.set_ylabel("Decision time")
     marks.legend(ax)

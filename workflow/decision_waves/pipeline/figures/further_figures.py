@@ -122,7 +122,8 @@ EXTENSIONS = {
     ),
     "after_reset": Figure(
         f"Three rules for what happens after a reset (not in the paper). Accuracy (top) and time "
-        f"(bottom). Lump sum and alone coincide until the next decision. {BANDS}",
+        f"(bottom). Lump sum and alone coincide until the next decision, so alone is drawn wider. "
+        f"{BANDS}",
         (
             _accuracy("reset_first_accuracy", "First after the reset", by_parity=True),
             _accuracy("reset_others_accuracy", "Other undecided agents", by_parity=True),
