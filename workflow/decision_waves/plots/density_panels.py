@@ -1,34 +1,26 @@
 """The public densities (Figs 2 and S1)."""
 
+from typing import Any
+
 import pandas as pd
 from matplotlib.axes import Axes
 
 from decision_waves.plots import marks, style
 
 BELIEFS = (-1, -0.5, 0, 0.5, 1)
-WORLDS = {"plus": ("p₊", "-", style.RIGHT), "minus": ("p₋", "--", style.WRONG)}
+WORLDS = {"plus": ("p₊", "-"), "minus": ("p₋", "--")}
 
 
 def before_decision(ax: Axes, data: pd.DataFrame) -> None:
-    """p+ solid and p− dashed, at several times."""
-    times = data.groupby("text", sort=False)
-    for (time, rows), colour in zip(times, style.ordered_colours(len(times)), strict=True):
-        for world, (_, dashes, _) in WORLDS.items():
-            curve = rows[rows.series == world]
-            ax.plot(curve.x, curve.value, dashes, color=colour, label=time if dashes == "-" else "")
-    for name, dashes, _ in WORLDS.values():
-        ax.plot([], [], dashes, color=style.GREY, label=name)
+    """p± at several times."""
+    _densities(ax, data, style.ordered_colours(data.text.nunique()))
     ax.set(xlim=(-1, 1), xticks=BELIEFS, ylim=(0, None), xlabel="Private belief", ylabel="Density")
     marks.legend(ax)
 
 
 def across_reset(ax: Axes, data: pd.DataFrame) -> None:
     """p± at the decision, cut and shifted at the reset, and a little later."""
-    stages = data.groupby("text", sort=False)
-    for (stage, rows), dashes in zip(stages, (":", "-", "--"), strict=True):
-        for world, (name, _, colour) in WORLDS.items():
-            curve = rows[rows.series == world]
-            ax.plot(curve.x, curve.value, dashes, color=colour, label=f"{name} at {stage}")
+    _densities(ax, data, (style.INK, style.VERMILION, style.SKY), "t = ")
     lower, upper = data.x[data.series == "interval"]
     ax.axvspan(lower, upper, color="#E8E8E8", linewidth=0, zorder=0)
     top = 1.25 * data.value.max()
@@ -81,3 +73,13 @@ def image_series(ax: Axes, data: pd.DataFrame) -> None:
     ax.plot([], [], color=style.RIGHT, label="Truncated series")
     ax.plot([], [], "--", color=style.INK, label="Converged series")
     marks.legend(ax)
+
+
+def _densities(ax: Axes, data: pd.DataFrame, colours: Any, prefix: str = "") -> None:
+    """A colour for each time, with p+ solid and p− dashed."""
+    for (time, rows), colour in zip(data.groupby("text", sort=False), colours, strict=True):
+        for world, (_, dashes) in WORLDS.items():
+            curve, label = rows[rows.series == world], f"{prefix}{time}" if world == "plus" else ""
+            ax.plot(curve.x, curve.value, dashes, color=colour, label=label)
+    for name, dashes in WORLDS.values():
+        ax.plot([], [], dashes, color=style.GREY, label=name)

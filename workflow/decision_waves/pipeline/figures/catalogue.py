@@ -99,9 +99,9 @@ PAPER = {
         height=2.3,
     ),
     "fig2": Figure(
-        "Densities of an undecided agent's belief under H+ and H−. (a) Before any decision. "
-        "(b) The worked example's reset: cut to the interval of indecision, shifted by the social "
-        "information, and left to diffuse.",
+        "Densities of an undecided agent's belief under H+ (solid) and H− (dashed). (a) Before "
+        "any decision. (b) The worked example's reset: the densities at T are cut to the interval "
+        "of indecision and shifted by the social information (T⁺), and then left to diffuse.",
         (
             Panel("density_panels.before_decision", title="Before any decision"),
             Panel("density_panels.across_reset", title="Across a reset at T = 0.303"),
