@@ -2,6 +2,7 @@
 
 from typing import Any
 
+import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 
@@ -16,20 +17,26 @@ CLASSES = {
     "wave1_1_to_2": "θ to 2θ",
     "wave1_above_2": "above 2θ",
 }
+APART = 0.04  # the least distance between crosses, as a share of the axis
 
 
 def evidence_by_time(ax: Axes, data: pd.DataFrame) -> None:
-    """c(T) at lone agents' decision times, and at each size's median first-decision time."""
+    """c(T) at lone agents' decision times, and at some sizes' median first-decision times."""
     lone, medians = marks.rows_of(data, "lone_evidence"), marks.rows_of(data, "median_evidence")
     ax.plot(lone.x, lone.value, ".", color=style.SKY, label="Lone agents")
+    medians = medians.iloc[axes.roundest_first(medians.group_size.to_numpy())]
+    apart = APART * np.log(lone.x.max() / lone.x.min())
+    medians = medians.iloc[
+        axes.clear_of_each_other(list(np.log(medians.x)), [apart] * len(medians))
+    ]
     look: dict[str, Any] = {"color": style.INK, "markersize": 4}
-    ax.plot(medians.x, medians.value, "x", label="Median first decision, each N", **look)
-    for row in medians.iloc[sorted({0, len(medians) - 1}) if len(medians) else []].itertuples():
-        name, place = f"N = {row.group_size:,.0f}", (row.x, row.value)
-        ax.annotate(name, place, xytext=(3, -10), textcoords="offset points", fontsize=7)
+    ax.plot(medians.x, medians.value, "x", label="Median first decision in a group of N", **look)
+    for size, time, value in medians[["group_size", "x", "value"]].to_numpy():
+        name = ("N = " if time == medians.x.max() else "") + axes.size_label(size)
+        ax.annotate(name, (time, value), xytext=(2, -9), textcoords="offset points", fontsize=7)
     axes.log_axis(ax, "x")
+    ax.locator_params(axis="y", steps=[1, 2, 5, 10])
     ax.set(xlabel="Time of the first decision, T", ylabel="c(T), from one (in)decision")
-    ax.set_ylim(0, 1.12 * lone.value.max())
     marks.legend(ax)
 
 

@@ -122,8 +122,9 @@ PAPER = {
     ),
     "fig5": Figure(
         "The social information in wave 1. (a) What one agent's choice or refusal tells, against "
-        "the time of the first decision; dots are lone agents, thinned where they crowd. (b) The "
-        f"total that an undecided agent receives, in the classes of Table II. {COLUMNS}",
+        "the time of the first decision; dots are lone agents, and crosses are groups of the "
+        "size shown, both thinned where they crowd. (b) The total "
+        f"that an undecided agent receives, in the classes of Table II. {COLUMNS}",
         WAVE_ONE,
     ),
     "fig6": Figure(
