@@ -1,5 +1,6 @@
 """The first decision after the reset (Figs 8 and S9)."""
 
+import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 
@@ -24,6 +25,7 @@ GAPS = {
     "median_reset_gap": ("Median", style.BLUE),
     "lower_quartile_reset_gap": ("Lower quartile", style.GREEN),
 }
+BETWEEN = 0.07  # the halves for even and odd sizes, as a share of the panel's width
 
 
 def reset_accuracy(ax: Axes, data: pd.DataFrame) -> None:
@@ -50,7 +52,7 @@ def undecided_together(ax: Axes, data: pd.DataFrame) -> None:
 
 
 def reset_gap(ax: Axes, data: pd.DataFrame) -> None:
-    """The time from the reset to the next decision, for even and for odd sizes (Fig. 8b).
+    """The time from the reset to the next decision, in even and odd groups side by side (Fig. 8b).
 
     Args:
         ax: the Matplotlib axes to draw on. Nothing is returned.
@@ -62,9 +64,27 @@ def reset_gap(ax: Axes, data: pd.DataFrame) -> None:
     if marks.says_empty(ax, data, GAPS, marks.NO_RESETS):
         return
     axes.log_axis(ax, "y")
-    _curves(ax, data, GAPS)
-    axes.round_down(ax, digits=(1,))
-    ax.set_ylabel("Time from reset to next decision")
+    sizes = marks.sizes_in(data, smallest=2)
+    parities = np.unique(sizes % 2).astype(int)
+    share = (1 + BETWEEN) / len(parities)
+    for place, parity in enumerate(parities):
+        half = ax.inset_axes((place * share, 0, share - BETWEEN, 1), sharey=ax, facecolor="none")
+        own = data[data.group_size.isin(sizes[sizes % 2 == parity])]
+        for series, (label, colour) in GAPS.items():
+            marks.statistic(half, own, series, label, colour)
+        axes.size_axis(half, sizes)
+        half.set_xlabel("")
+        half.tick_params(left=False, labelleft=False)
+        name = half.text(0.98, 1, ("Even N", "Odd N")[parity], transform=half.transAxes)
+        name.set(ha="right", va="top", bbox={"color": "white", "pad": 1})
+    for label, colour in GAPS.values():
+        ax.plot([], [], color=colour, label=label)
+    marks.plain_key(ax, data)
+    times = data.value[data.series.str.endswith(tuple(GAPS))]
+    axes.round_down(ax, times[times > 0].min(), digits=(1,))
+    ax.set(xticks=[], ylabel="Time from reset to next decision")
+    ax.set_xlabel("Group size, N", labelpad=18)
+    ax.spines["bottom"].set_visible(False)
     ax.grid(axis="y", linewidth=0.3)
     marks.legend(ax)
 
@@ -72,15 +92,11 @@ def reset_gap(ax: Axes, data: pd.DataFrame) -> None:
 def _accuracies(ax: Axes, data: pd.DataFrame, lines: dict[str, tuple[str, str]]) -> None:
     if marks.says_empty(ax, data, lines, marks.NO_RESETS):
         return
-    _curves(ax, data, lines)
-    marks.lone_guide(ax, data)
-    axes.percent_axis(ax, "Accuracy (share choosing H+)")
-    marks.legend(ax)
-
-
-def _curves(ax: Axes, data: pd.DataFrame, lines: dict[str, tuple[str, str]]) -> None:
     for series, (label, colour) in lines.items():
         marks.by_parity(ax, data, series, label, colour)
     marks.parity_key(ax)
     marks.plain_key(ax, data)
     axes.size_axis(ax, marks.sizes_in(data, smallest=2))
+    marks.lone_guide(ax, data)
+    axes.percent_axis(ax, "Accuracy (share choosing H+)")
+    marks.legend(ax)

@@ -90,12 +90,12 @@ class _RoundLocator(Locator):
         return (v0, v1) if v1 > 1.01 * v0 else (v0 / 2, v1 * 2)
 
 
-def round_down(ax: Axes, digits: Sequence[int] = (1, 2, 3, 5, 7)) -> None:
-    """Lower a logarithmic y axis to a round number, so that the least value has a tick below it."""
+def round_down(ax: Axes, least: float, digits: Sequence[int] = (1, 2, 3, 5, 7)) -> None:
+    """Lower a logarithmic y axis if need be, so that the `least` value has a tick below it."""
     low, high = ax.get_ylim()
-    powers = range(math.floor(math.log10(low)), math.ceil(math.log10(high)) + 1)
-    ticks = np.array([round(d * 10.0**p, 2 - p) for p in powers for d in digits])
-    ax.set_ylim(ticks[ticks <= low].max(), high)
+    power = math.floor(math.log10(least))
+    ticks = [round(d * 10.0**p, 2 - p) for p in (power - 1, power) for d in digits]
+    ax.set_ylim(min(low, max(tick for tick in ticks if tick <= least)), high)
 
 
 def percent_axis(ax: Axes, label: str) -> None:

@@ -72,7 +72,7 @@ def compose(cells: list[Cell], columns: int, axes_height: float) -> Figure:
         if column == 0:
             above = (top + heads[row] - 0.1) / height
             figure.text(0.5, above, headings[row], ha="center", va="top", fontsize=9)
-        margins = (LEFT, RIGHT + SIDE_AXES if ax.child_axes else RIGHT, BOTTOM)
+        margins = (LEFT, RIGHT + SIDE_AXES if _has_side_axes(ax) else RIGHT, BOTTOM)
         inset, outset, below = margins if ax.axison else (0.1, 0.1, 0.05)
         box = (left + inset, top - axes_height - BOTTOM + below)
         size = (cell_width - inset - outset, axes_height + BOTTOM - below)
@@ -108,6 +108,11 @@ def _captions(cells: list[Cell], columns: int, width: float) -> Iterator[tuple[s
             heading, titles = "", [f"{cell.title}\n{cell.parameters}".strip() for cell in row]
         room = width / columns - LEFT - RIGHT
         yield _wrap(heading, 0.8 * width), [_wrap(title, room) for title in titles]
+
+
+def _has_side_axes(ax: Axes) -> bool:
+    """Axes within a panel share its y axis; any others stand beside it."""
+    return any(not ax.get_shared_y_axes().joined(ax, child) for child in ax.child_axes)
 
 
 def _lines(text: str) -> int:

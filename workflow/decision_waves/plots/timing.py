@@ -28,7 +28,7 @@ def decision_times(ax: Axes, data: pd.DataFrame) -> None:
         marks.statistic(ax, data, f"median_{whose}_time", f"{name}, median", colour, **median)
     marks.plain_key(ax, data)
     axes.size_axis(ax, marks.sizes_in(data))
-    axes.round_down(ax)
+    axes.round_down(ax, ax.get_ylim()[0])
     ax.grid(axis="y", linewidth=0.3)
     ax.set_ylabel("Decision time")
     marks.legend(ax)

@@ -141,7 +141,8 @@ PAPER = {
     ),
     "fig8": Figure(
         f"The first decision after the reset. (a) Its accuracy, and that of the other undecided "
-        f"agents. (b) How soon it comes: ties make it far sooner in even groups. {BANDS}",
+        f"agents. (b) How soon it comes, in even and in odd groups: ties, which only even groups "
+        f"have, make it far sooner. {BANDS}",
         AFTER_RESET,
     ),
     "fig9": Figure(
