@@ -17,6 +17,7 @@ FATES = (FIRST, SKY, BLUE, YELLOW, PINK)
 WRONG_TO_RIGHT = ("#B2182B", "#EF8A62", "#FDDBC7", "#B0B0B0", "#D1E5F0", "#67A9CF", "#2166AC")
 AGENTS = {"Blue": BLUE, "Green": GREEN, "Pink": PINK}
 RULES = (VERMILION, PINK, BLUE, GREEN, ORANGE, SKY)  # after a reset, in the model's order
+BARS = "#8FC8EC"  # of histograms: pale, so that whiskers show on them
 SEQUENTIAL = "viridis"
 # In a heatmap the rarest bins are nearly as pale as those never seen, which are white.
 HEAT = ListedColormap(mpl.colormaps["bone_r"](np.linspace(0.08, 1, 256)))

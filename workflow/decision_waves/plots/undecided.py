@@ -1,6 +1,6 @@
 """The agents left undecided at the first reset (Figs 7, S8 and S10 to S13)."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any, Literal
 
 import numpy as np
@@ -20,6 +20,8 @@ LABELS = {
     "total_belief": "Total belief",
 }
 RAREST = 1e-3  # the foot of a logarithmic colour scale
+TOP_MARK = 0.7  # of a strip's height, so that its label clears the next strip's zero
+MOST_STRIPS = 6  # that have room for three ticks each
 MOST_LINEAR = 150  # agents: on a longer linear axis, a bin of one would be too thin to see
 
 
@@ -50,34 +52,27 @@ def histograms(
     bins = marks.rows_of(data, quantity)
     shown = np.union1d(bins.group_size, marks.rows_of(data, "resets_seen").group_size)
     # A strip for each size: drawn over each other, they could not be told apart.
-    floors, marked = np.arange(len(shown))[::-1], {0.0: "0"}
-    for size, floor, colour in zip(shown, floors, style.ordered_colours(len(shown)), strict=True):
-        rows = scaled_by = bins[bins.group_size == size]
-        if rows.empty:
-            where = ax.get_yaxis_transform()
-            ax.text(0.5, floor + 0.2, "no reset", color=style.GREY, ha="center", transform=where)
-            continue
-        if quantity != "social_information":
-            scaled_by = bins
-        else:  # the spikes of ties would flatten all else, so they are cut short
-            tied = np.isclose(
-                np.abs(rows.lower + rows.upper) / 2, marks.landmark(data, "threshold")
-            )
-            scaled_by = rows if tied.all() else rows[~tied]
-        mark = _round_down(0.8 * scaled_by.value.max())
-        full = 1.12 * (scaled_by.value + marks.BAND * scaled_by.standard_error.fillna(0)).max()
-        marked[floor + mark / full] = f"{100 * mark:g}%"
-        _strip(ax, rows, floor, full, colour)
-    across: dict[str, Any] = {"transform": ax.get_yaxis_transform(), "linewidth": 0.4}
-    ax.hlines(floors, 0, 1, style.INK, **across)
-    ax.hlines(list(marked)[1:], 0, 1, style.GREY, ":", **across)
-    ax.set_yticks(list(marked), list(marked.values()))
-    ax.set(ylim=(0, len(shown)), ylabel=_share_label(quantity))
-    names = ax.secondary_yaxis("right")
+    floors = np.arange(len(shown))[::-1]
+    # On a linear scale, the spikes that ties leave in social information would flatten all else.
+    power = 0.5 if quantity == "social_information" else 1
+    mark = _round_down(bins.value.max())
+    highest = (bins.value + marks.BAND * bins.standard_error.fillna(0)).max()
+    full = max(highest**power / 0.95, mark**power / TOP_MARK)
+
+    def height(share: Any) -> Any:
+        return np.maximum(share, 0) ** power / full
+
+    for size, floor in zip(shown, floors, strict=True):
+        _strip(ax, bins[bins.group_size == size], floor, height)
+    shares = (0, mark / 2 ** (1 / power), mark) if len(shown) <= MOST_STRIPS else (mark,)
+    ticks = {floor + height(share): f"{100 * share:g}%" for floor in floors for share in shares}
+    ax.hlines(floors, 0, 1, style.INK, transform=ax.get_yaxis_transform(), linewidth=0.4)
+    ax.set_yticks(list(ticks), list(ticks.values()), fontsize=6)
+    ax.grid(axis="y", linewidth=0.3, linestyle=":")
+    label = _share_label(quantity) if power == 1 else "Share, on a square-root scale"
+    ax.set(ylim=(0, len(shown)), ylabel=label, axisbelow=True)
     labels = [f"N = {size:,.0f}" if size < 1e4 else f"N =\n{size:,.0f}" for size in shown]
-    names.set_yticks(floors + 1 / 3, labels)
-    names.tick_params(length=0)
-    names.spines["right"].set_visible(False)
+    axes.side_labels(ax, floors + 1 / 3, labels)
     if quantity == "number_undecided":
         ax.locator_params(axis="x", integer=True, steps=[1, 2, 5, 10])
         ax.set_xlim(0, bins.upper.max() + 0.5)
@@ -143,17 +138,17 @@ def heatmap(ax: Axes, data: pd.DataFrame, quantity: Quantity) -> None:
     bar.ax.tick_params(length=2, pad=1.5)
 
 
-def _strip(ax: Axes, rows: pd.DataFrame, floor: float, full: float, colour: Any) -> None:
-    """Bars with 95% whiskers, where `full` fills the strip. A taller bar is cut, and labelled."""
-    height, margin = rows.value / full, marks.BAND * rows.standard_error / full
-    top, middle, cut = floor + height.clip(upper=0.9), (rows.lower + rows.upper) / 2, height > 0.9
-    look = {"facecolor": colour, "linewidth": 0}
+def _strip(ax: Axes, rows: pd.DataFrame, floor: float, height: Callable[[Any], Any]) -> None:
+    """Bars with 95% whiskers, standing on `floor`. A share rises by its `height`."""
+    if rows.empty:
+        where = ax.get_yaxis_transform()
+        ax.text(0.5, floor + 0.1, "no reset", color=style.GREY, ha="center", transform=where)
+        return
+    margin = marks.BAND * rows.standard_error
+    low, top, high = (floor + height(rows.value + shift) for shift in (-margin, 0, margin))
+    look = {"facecolor": style.BARS, "linewidth": 0, "antialiased": False}
     ax.add_collection(marks.rectangles(rows.lower, rows.upper, 0 * top + floor, top, **look))
-    low, high = np.maximum(top - margin, floor), top + margin
-    ax.vlines(middle[~cut], low[~cut], high[~cut], style.INK, linewidth=0.4)
-    for x, share in zip(middle[cut], rows.value[cut], strict=True):
-        place: dict[str, Any] = {"ha": "left" if x > 0 else "right", "va": "top", "fontsize": 6}
-        ax.text(1.06 * x, floor + 0.62, f"↑{share:.0%}", **place)
+    ax.vlines((rows.lower + rows.upper) / 2, low, high, style.INK, linewidth=0.5)
 
 
 def _share_label(quantity: str) -> str:

@@ -138,6 +138,7 @@ PAPER = {
         "The undecided at the first reset. (a) How many they are. (b) Their total belief. "
         + WHISKERS,
         UNDECIDED,
+        height=2.8,
     ),
     "fig8": Figure(
         f"The first decision after the reset. (a) Its accuracy, and that of the other undecided "
@@ -184,7 +185,7 @@ PAPER = {
         height=1.7,
     ),
     "figS8": Figure(
-        f"The undecided in the variants. As Fig. 7. {WHISKERS}", UNDECIDED, "variants", height=1.8
+        f"The undecided in the variants. As Fig. 7. {WHISKERS}", UNDECIDED, "variants", height=2.3
     ),
     "figS9": Figure(
         f"The first decision after the reset in the variants. As Fig. 8. {BANDS}",
@@ -201,21 +202,21 @@ PAPER = {
     ),
     "figS11": Figure(
         "Private belief of the undecided at the first reset. At every size (left), where each "
-        "column sums to one, and at a few (right).",
+        f"column sums to one, and at a few (right). {WHISKERS}",
         (_undecided("heatmap", "private_belief"), _undecided("histograms", "private_belief")),
         "paper",
-        height=1.8,
+        height=2.0,
     ),
     "figS12": Figure(
         "Social information of the undecided at the first reset. At every size (left) and at a "
-        "few (right). Ties in even groups make the peaks at the thresholds. Each strip has "
-        "its own scale, and a peak too tall for it is cut and labelled.",
+        "few (right). Ties in even groups make the peaks at the thresholds. The strips "
+        f"share a square-root scale, so that the rest shows beside those peaks. {WHISKERS}",
         (
             _undecided("heatmap", "social_information"),
             _undecided("histograms", "social_information"),
         ),
         "paper",
-        height=1.8,
+        height=2.0,
     ),
     "figS13": Figure(
         "Total belief of the undecided at the first reset, at every size. Each column sums to one.",
