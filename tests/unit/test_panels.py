@@ -6,6 +6,8 @@ import pytest
 from matplotlib.figure import Figure
 
 import decision_waves as dw
+from decision_waves.extensions.peak import optimum
+from decision_waves.plots import best_size
 
 
 @pytest.mark.parametrize(
@@ -38,3 +40,19 @@ def test_every_bar_of_a_histogram_reaches_the_tick_of_its_share(quantity, shares
     ticks = {label.get_text(): label.get_position()[1] for label in ax.get_yticklabels()}
     tops = [bar.get_extents().y1 for bar in ax.collections[0].get_paths()]
     assert tops == pytest.approx([ticks[f"{share:.0%}"] for share in bins.value])
+
+
+@pytest.mark.parametrize(("last", "peak"), [(0.7, 179), (0.9, None)])
+def test_a_peak_is_drawn_at_its_size_unless_that_is_the_largest_tried(last, peak):
+    curve = pd.DataFrame({"group_size": [1, 179, 10**7], "value": [0.6, 0.8, last]})
+    curve = curve.assign(series="accuracy", standard_error=1e-6)
+    rows = [*curve.to_dict("records"), *optimum(curve, 0.65), {"series": "kappa", "value": 2}]
+    axes = Figure().subplots(3)
+    panels = (best_size.accuracy_curve, best_size.optimal_size, best_size.peak_excess)
+    for ax, panel in zip(axes, panels, strict=True):
+        panel(ax, pd.DataFrame(rows))
+    axes[0].figure.draw_without_rendering()
+    marked = [line.get_xydata()[0] for ax in axes for line in ax.lines if line.get_marker() == "o"]
+    marked = [tuple(point) for point in marked if np.isfinite(point).all()]
+    assert marked == ([(peak, 0.8), (2, peak), (2, pytest.approx(15))] if peak else [])
+    assert ("at N = 179" if peak else "Still rising") in axes[0].texts[0].get_text()

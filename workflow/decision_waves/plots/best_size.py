@@ -2,13 +2,16 @@
 
 from typing import Any
 
+import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 
+from decision_waves.engines.request import MAX_GROUP_SIZE
 from decision_waves.plots import axes, marks, style
 
 KAPPA = "κ = αθ/D"
 NEAR = 0.1  # percentage points below the peak
+AT_THE_EDGE = "Still rising at the largest size tried"
 
 
 def accuracy_curve(ax: Axes, data: pd.DataFrame) -> None:
@@ -17,16 +20,10 @@ def accuracy_curve(ax: Axes, data: pd.DataFrame) -> None:
     marks.estimate_line(ax, rows, "All agents", style.EVERYONE, marker="")
     limit = marks.landmark(data, "infinite_group_accuracy")
     marks.guide(ax, limit, "Infinite group, (1 + p)/2", dashes=(8, 2, 1.5, 2))
-    place = (peak.group_size, peak.value)
-    ax.plot(*place, "o", color=style.VERMILION, markersize=4, label="Peak")
-    near = rows[rows.value >= peak.value - NEAR / 100]
-    wide: dict[str, Any] = {"linewidth": 6, "alpha": 0.3, "solid_capstyle": "butt", "zorder": 1}
-    label = f"Sizes tried within {NEAR:g} point of the peak"
-    ax.plot(near.group_size, near.value, color=style.VERMILION, label=label, **wide)
-    text = (
-        f"{peak.value:.2%} at N = {peak.group_size:,.0f}\n"
-        f"Within {NEAR:g} point:\nN = {near.group_size.min():,.0f} to {near.group_size.max():,.0f}"
-    )
+    if peak.group_size < MAX_GROUP_SIZE:
+        text = _mark_peak(ax, rows, peak.group_size, peak.value)
+    else:
+        text = AT_THE_EDGE
     ax.text(0.98, 0.05, text, ha="right", fontsize=7, transform=ax.transAxes)
     axes.size_axis(ax, rows.group_size)
     axes.percent_axis(ax, "Accuracy (share choosing H+)")
@@ -36,9 +33,15 @@ def accuracy_curve(ax: Axes, data: pd.DataFrame) -> None:
 def optimal_size(ax: Axes, data: pd.DataFrame) -> None:
     """The optimal size, and the size that first beats an infinite group, against κ."""
     kappa, best = marks.rows_of(data, "kappa").value, marks.rows_of(data, "optimal_size")
+    edge = (best.value >= MAX_GROUP_SIZE).to_numpy()
+    best.loc[edge] = np.nan
     band: dict[str, Any] = {"color": style.VERMILION, "alpha": style.BAND_OPACITY, "linewidth": 0}
     ax.plot(kappa, best.value, "o-", color=style.VERMILION, label="Most accurate size")
     ax.fill_between(kappa, best.lower, best.upper, label="Cannot be told from it", **band)
+    if edge.any():
+        ax.plot(
+            kappa[edge], [MAX_GROUP_SIZE] * edge.sum(), "^", color=style.GREY, label=AT_THE_EDGE
+        )
     passed = marks.rows_of(data, "limit_passed").value
     ax.plot(kappa, passed, "s--", color=style.BLUE, label="First to beat an infinite group")
     axes.log_axis(ax, "x")
@@ -50,7 +53,25 @@ def optimal_size(ax: Axes, data: pd.DataFrame) -> None:
 def peak_excess(ax: Axes, data: pd.DataFrame) -> None:
     """How far the peak stands above the infinite group's accuracy, against κ."""
     kappa, excess = marks.rows_of(data, "kappa").value, data[data.series == "peak_excess"]
+    gain = 100 * excess.value.where(excess.group_size < MAX_GROUP_SIZE)
+    ax.set(xlabel=KAPPA, ylabel="Gain over an infinite group (% points)")
+    if marks.says_empty(ax, excess.assign(value=gain), ["peak_excess"], AT_THE_EDGE):
+        return
     margin = 100 * marks.BAND * excess.standard_error
-    ax.errorbar(kappa, 100 * excess.value, margin, fmt="o-", color=style.VERMILION)
+    ax.errorbar(kappa, gain, margin, fmt="o-", color=style.VERMILION)
+    ax.update_datalim([(each, 0) for each in kappa])
     axes.log_axis(ax, "x")
-    ax.set(xlabel=KAPPA, ylabel="Gain over an infinite group (% points)", ylim=(0, None))
+    ax.set_ylim(0, None)
+
+
+def _mark_peak(ax: Axes, rows: pd.DataFrame, size: float, accuracy: float) -> str:
+    """Mark the peak and the sizes that are nearly as accurate, and return the same in words."""
+    ax.plot(size, accuracy, "o", color=style.VERMILION, markersize=4, label="Peak")
+    near = rows[rows.value >= accuracy - NEAR / 100]
+    wide: dict[str, Any] = {"linewidth": 6, "alpha": 0.3, "solid_capstyle": "butt", "zorder": 1}
+    label = f"Sizes tried within {NEAR:g} point of the peak"
+    ax.plot(near.group_size, near.value, color=style.VERMILION, label=label, **wide)
+    return (
+        f"{accuracy:.2%} at N = {size:,.0f}\n"
+        f"Within {NEAR:g} point:\nN = {near.group_size.min():,.0f} to {near.group_size.max():,.0f}"
+    )
