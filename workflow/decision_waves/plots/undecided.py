@@ -99,7 +99,7 @@ def heatmap(ax: Axes, data: pd.DataFrame, quantity: Quantity) -> None:
     ax.set_ylabel(LABELS[one_of("quantity", quantity, LABELS)])
     if marks.says_empty(ax, data, [quantity], marks.NO_RESETS):
         return
-    rows = marks.rows_of(data, quantity)
+    rows = marks.rows_of(data, quantity).sort_values("value", kind="stable")  # the darkest on top
     # A size with no reset has no bins, but still has its own white column.
     sizes = np.union1d(rows.group_size, marks.rows_of(data, "resets_seen").group_size)
     centres = size_columns(ax, sizes)
@@ -122,6 +122,7 @@ def heatmap(ax: Axes, data: pd.DataFrame, quantity: Quantity) -> None:
         if most > MOST_LINEAR:
             axes.log_axis(ax, "y", whole=True)
             ax.set_ylim(0.5, 1.5 * most)
+            cells.set(edgecolor="face", linewidth=1.5)  # or the ridge is thinner than a pixel
         else:
             ax.locator_params(axis="y", integer=True, steps=[1, 2, 5, 10])
             ax.set_ylim(0, 1.03 * most)
@@ -130,7 +131,7 @@ def heatmap(ax: Axes, data: pd.DataFrame, quantity: Quantity) -> None:
         _belief_axis(ax, "y", data, quantity)
     bar = ax.figure.colorbar(
         cells,
-        cax=ax.inset_axes((1.03, 0, 0.04, 1)),
+        cax=ax.inset_axes((1.015, 0, 0.028, 1)),
         format=lambda value, _: f"{'≤' if peaked and value <= RAREST else ''}{100 * value:g}%",
     )
     bar.set_label(_share_label(quantity), fontsize=7, labelpad=2)
