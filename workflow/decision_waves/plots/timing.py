@@ -24,7 +24,7 @@ def decision_times(ax: Axes, data: pd.DataFrame) -> None:
         ("first", "First decision", style.FIRST),
     ):
         marks.statistic(ax, data, f"mean_{whose}_time", f"{name}, mean", colour, markersize=2)
-        median: dict[str, Any] = {"dashes": (3, 2.5), "marker": "s", "markersize": 1.2, "zorder": 3}
+        median: dict[str, Any] = {"linestyle": "--", "marker": "s", "markersize": 1.2, "zorder": 3}
         marks.statistic(ax, data, f"median_{whose}_time", f"{name}, median", colour, **median)
     marks.plain_key(ax, data)
     axes.size_axis(ax, marks.sizes_in(data))
