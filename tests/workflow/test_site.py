@@ -86,6 +86,24 @@ def test_the_first_screen_answers_and_nothing_overflows(visit, width):
     assert page.evaluate("document.documentElement.scrollWidth") <= width
 
 
+def test_sliders_and_boxes_keep_in_step(visit):
+    page = visit("?threshold=2")
+    slider, box = page.locator("#slider-threshold"), page.locator("[name=threshold]")
+    before = shown(page)
+    slider.press("ArrowRight")
+    expect(box).to_have_value("2.5")
+    expect(slider).to_have_attribute("aria-valuetext", "2.5")
+    assert shown(page)["accuracy"] > before["accuracy"]
+    assert "threshold=2.5" in page.evaluate("location.search")
+    box.fill("0.52")
+    expect(box).to_have_value("0.52")
+    slider.press("ArrowLeft")
+    expect(box).to_have_value("0.4")
+    for key, size in (("Home", "1"), ("End", "100000")):
+        page.press("#slider-size", key)
+        expect(page.locator("#place")).to_contain_text(f"κ = 0.4 and N = {size}:")
+
+
 def test_the_claims_are_the_tables_and_can_be_filtered(visit, built):
     page, claims = visit(), pd.read_csv(built / "results/claims.csv")
     assert page.locator(".measures tbody tr").count() == len(claims)

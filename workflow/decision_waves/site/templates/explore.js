@@ -1,9 +1,15 @@
 {
   const form = element("choice");
-  const inputs = [...form.elements];
+  const inputs = [...form.querySelectorAll("[name]")];
   const FATES = Object.keys(series).filter((name) => name.startsWith("agents_"));
   const LABELS = { drift: "α", diffusion: "D", threshold: "θ", size: "N" };
   const LAST_ODD = grid.sizes.findLast((size) => size % 2 === 1);
+  // Each slider stops at round values, about evenly spaced in their logarithm. Moved alone, it stays on the grid.
+  const ROUND = [0.01, 0.1, 1, 10].flatMap((unit) => [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8].map((each) => Number((each * unit).toPrecision(2))));
+  const within = (low, high) => ROUND.filter((each) => each >= low && each <= high);
+  const [LOWEST, HIGHEST] = [grid.computed[0], grid.computed.at(-1)];
+  const STOPS = { drift: within(LOWEST, HIGHEST), diffusion: within(1 / HIGHEST, 1 / LOWEST), threshold: within(LOWEST, HIGHEST), size: grid.sizes };
+  const sliderOf = (input) => element(`slider-${input.name}`);
   const percent = (value) => `${(100 * value).toFixed(1)}%`;
   const rounded = (value) => String(Number(value.toPrecision(3)));
 
@@ -60,13 +66,21 @@
     return number >= 1e-12 && number <= 1e12 ? "" : `${label} must be positive: a number from 1e-12 to 1e12.`;
   }
 
+  // To the stop nearest to what the box holds.
+  function moveSlider(input) {
+    const distances = STOPS[input.name].map((stop) => Math.abs(Math.log(stop / Number(input.value))));
+    sliderOf(input).value = distances.indexOf(Math.min(...distances));
+    sliderOf(input).setAttribute("aria-valuetext", input.value);
+  }
+
   function update() {
     const [drift, diffusion, threshold, size] = inputs.map((input) => Number(input.value));
     const problems = inputs.map(problemWith);
     inputs.forEach((input, index) => input.setAttribute("aria-invalid", problems[index] !== ""));
+    inputs.filter((_, index) => problems[index] === "").forEach(moveSlider);
     const valid = problems.every((problem) => problem === "");
     const kappa = Number(((drift * threshold) / diffusion).toPrecision(12));
-    const covered = valid && kappa >= grid.computed[0] && kappa <= grid.computed.at(-1);
+    const covered = valid && kappa >= LOWEST && kappa <= HIGHEST;
     const say = (text) => (element("place").textContent = text);
     element("curves").hidden = !covered;
     readOut([]);
@@ -100,11 +114,16 @@
   }
 
   const address = new URLSearchParams(location.search);
-  for (const input of inputs) input.value = address.get(input.name) ?? input.value;
+  const remember = () => history.replaceState(null, "", `?${new URLSearchParams(new FormData(form))}#explore`);
+  for (const input of inputs) {
+    const [slider, stops] = [sliderOf(input), STOPS[input.name]];
+    input.value = address.get(input.name) ?? input.value;
+    input.addEventListener("input", remember);
+    slider.max = stops.length - 1;
+    slider.addEventListener("input", () => (input.value = stops[slider.valueAsNumber]));
+    slider.addEventListener("change", remember); // once a drag ends, since browsers ration changes of address
+  }
   form.addEventListener("submit", (event) => event.preventDefault());
-  form.addEventListener("input", () => {
-    history.replaceState(null, "", `?${new URLSearchParams(new FormData(form))}#explore`);
-    update();
-  });
+  form.addEventListener("input", update);
   update();
 }
