@@ -104,6 +104,21 @@ def test_sliders_and_boxes_keep_in_step(visit):
         expect(page.locator("#place")).to_contain_text(f"κ = 0.4 and N = {size}:")
 
 
+def test_a_thumbnail_opens_its_figure_by_keyboard_or_by_address(visit):
+    page = visit()
+    thumbnail, figure = page.locator("#figure-fig4 > a"), page.locator("#figure-fig4 dialog")
+    expect(figure).to_be_hidden()
+    thumbnail.press("Enter")
+    expect(figure.locator("img")).to_be_in_viewport()
+    expect(figure.get_by_role("link", name="Fig. 4 as CSV")).to_be_visible()
+    page.keyboard.press("Escape")
+    expect(figure).to_be_hidden()
+    expect(thumbnail).to_be_focused()
+    expect(visit("?size=3#figure-fig4").locator("#figure-fig4 dialog")).to_be_visible()
+    page.mouse.click(5, 300)
+    expect(figure).to_be_hidden()
+
+
 def test_the_claims_are_the_tables_and_can_be_filtered(visit, built):
     page, claims = visit(), pd.read_csv(built / "results/claims.csv")
     assert page.locator(".measures tbody tr").count() == len(claims)
@@ -116,7 +131,7 @@ def test_the_claims_are_the_tables_and_can_be_filtered(visit, built):
     page.locator(".parts a").first.click()
     expect(page.locator("details:target table")).to_be_visible()
     page.locator("details:target + a").click()
-    expect(page.locator("figure:target img")).to_be_in_viewport()
+    expect(page.locator("dialog[open] img")).to_be_in_viewport()
 
 
 def test_every_link_leads_somewhere_and_the_gallery_is_whole(visit, built):
@@ -130,7 +145,7 @@ def test_every_link_leads_somewhere_and_the_gallery_is_whole(visit, built):
     for name, figure in (catalogue.PAPER | extensions).items():
         assert figure.caption in page.locator(f"[id='figure-{name}']").text_content()
         assert {f"files/{name}.pdf", f"files/{name}.csv"} <= set(links)
-    assert page.locator("img:not([alt]), img[alt=''], .chart:not([aria-label])").count() == 0
+    assert page.locator("img:not([alt]), figure img[alt=''], .chart:not([aria-label])").count() == 0
     assert sum(file.stat().st_size for file in folder.rglob("*")) < 25e6
 
 

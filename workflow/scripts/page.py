@@ -11,6 +11,7 @@ from plotly.offline import get_plotlyjs
 from decision_waves.pipeline.running.job import Job
 from decision_waves.site.grid import grid
 from decision_waves.site.render import render
+from decision_waves.site.thumbnails import write_thumbnail
 from decision_waves.storage.atomic import atomic, write_text
 from decision_waves.storage.csv_files import read_claims
 from decision_waves.storage.parquet import read_results
@@ -18,20 +19,22 @@ from decision_waves.storage.parquet import read_results
 
 def main(job: Job) -> None:
     """The folder then needs no network and no server."""
-    settings, (page, library, licence, *copies) = job.settings, job.outputs
+    settings, (page, library, licence, *files) = job.settings, job.outputs
+    copies, thumbnails = files[: -len(settings["figures"])], files[-len(settings["figures"]) :]
     for source, target in zip(job.inputs, copies, strict=False):
         with atomic(target) as partial:
             shutil.copyfile(source, partial)
-    for old in set((page.parent / "files").rglob("*.*")) - set(copies):
+    for old in set((page.parent / "files").rglob("*.*")) - set(files):
         if old.suffix in (".png", ".pdf", ".csv"):  # of a scenario that has left the config
             old.unlink()
     write_text(library, get_plotlyjs())
     texts = (file for file in metadata.files("plotly") or () if file.name.startswith("LICENSE"))
     write_text(licence, next(f for f in texts if ".dist-info" in f.parts[0]).read_text("utf-8"))
 
-    for figure in settings["figures"]:
+    for figure, thumbnail in zip(settings["figures"], thumbnails, strict=True):
         with Image.open(f"figures/{figure['name']}.png") as image:
             figure["width"], figure["height"] = image.size
+            write_thumbnail(image, thumbnail)
     html = render(
         read_claims(Path(settings["claims"])),
         json.loads(Path(settings["replays"]).read_text(encoding="utf-8")),

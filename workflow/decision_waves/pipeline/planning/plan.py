@@ -171,7 +171,7 @@ class Plan:
         )
 
     def page(self) -> Task:
-        """The files that are copied beside the page come first among its inputs."""
+        """The files that are copied beside the page come first, and the thumbnails last."""
         tables = [CLAIM_FILES[0], *EXTENSION_FILES]
         copies = {
             path: path.removeprefix("results/figure_data/").removeprefix("figures/")
@@ -190,6 +190,7 @@ class Plan:
             "plotly.min.js",
             "plotly.LICENSE.txt",
             *(f"files/{name}" for name in copies.values()),
+            *(f"files/{name}.small.png" for name in self.drawings),
         ]
         outputs = [PAGE, *(f"results/site/{name}" for name in beside)]
         return self._task("page", [*copies, REPLAYS, *grid, *held_out], settings, outputs)
