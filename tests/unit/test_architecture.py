@@ -29,7 +29,7 @@ ORDER = [
         "extensions",
         "plots",
     ),
-    *("storage", "site", "result", "panels", "pipeline", "cli"),
+    *("storage", "article", "site", "result", "panels", "pipeline", "cli"),
 ]
 MODULES = [file for file in PACKAGE.rglob("*.py") if not file.name.startswith("__")]
 SCRIPTS = sorted(PROJECT.glob("workflow/scripts/*.py"))

@@ -27,6 +27,10 @@ OPTIMA = f"optimum/.*|optimal_sizes|{FIGURE}extensions/(accuracy_by_size|optimal
 SEARCH = f"search_mixes/.*|trade_offs|{FIGURE}extensions/(best_threshold|mixes)"
 MIXES = f"{SEARCH}|{FIGURE}extensions/mix_by_size"
 SITE = "expect/extensions/grid/.*|replays|animation"
+QUOTED = (  # in the article
+    "claims|optimal_sizes|trade_offs|plot/(fig1|who_loses)|"
+    "figure_data/(fig[346]|who_loses|extensions/(accuracy_by_size|after_reset|mix_by_size))"
+)
 FIGURE_5 = f"aggregate/.*/wave_one|{FIGURE}fig(5|S4)"
 
 
@@ -40,6 +44,7 @@ def reruns(project, pristine):
 
         expected = {job for job in unsharded(pristine[2]) if re.fullmatch(pattern, job)}
         assert bool(expected) == bool(pattern)
+        expected |= {"article" for job in expected if re.fullmatch(QUOTED, job)}
         expected |= {"page"} if expected else set()  # it shows everything
         due = jobs(snakemake(project, "all", "extensions", "site", "-n"))
         assert unsharded(due) == expected | set(new)
@@ -123,6 +128,7 @@ def test_a_deleted_figure(project):
         ("plots/accuracy.py", "plot/fig(4|9|S3)"),
         ("plots/style.py", "plot/.*|animation"),
         ("site/templates/style.css", "page"),
+        ("article/template.md", "article"),
         (
             "statistics/definitions.py",
             f"(aggregate|expect|curve)/.*|{WITH_TABLES}|{RULES_DRAWN}|{OPTIMA}|{MIXES}|claims",

@@ -1,4 +1,24 @@
-# Results -> the web page, and the README's animation.
+# Results -> the article, the web page, and the README's animation.
+
+
+rule article:
+    """A short report of what holds and what does not, with our own results: results/article.md."""
+    input:
+        tables_and_pictures=inputs(plan.article),
+        receipt=check_receipt(plan.article),
+    output:
+        plan.article().outputs,
+    log:
+        "results/logs/article.log",
+    conda:
+        ENVIRONMENT
+    resources:
+        mem_mb=memory(plan.article),
+        runtime=minutes(plan.article),
+    params:
+        job=settings(plan.article),
+    shell:
+        command("article")
 
 
 rule replays:

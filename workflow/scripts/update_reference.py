@@ -5,7 +5,14 @@ import shutil
 from pathlib import PurePosixPath
 
 from decision_waves.libraries import versions
-from decision_waves.pipeline.checking.reference import DATA, IMAGES, PROCESSOR, RENDERER, copy_of
+from decision_waves.pipeline.checking.reference import (
+    DATA,
+    IMAGES,
+    PROCESSOR,
+    RENDERER,
+    copy_of,
+    relinked,
+)
 from decision_waves.pipeline.running.job import Job
 from decision_waves.storage.atomic import atomic, write_text
 
@@ -14,9 +21,8 @@ def main(job: Job) -> None:
     """Make the current build the reference, in the working folder."""
     folder, captions = job.settings["folder"], job.settings["captions"]
     for source in job.inputs:
-        if source.suffix == ".md":  # its links must lead to the reference's figures
-            text = source.read_text(encoding="utf-8").replace("](../figures/", f"](../../{IMAGES}/")
-            write_text(copy_of(source.as_posix()), text)
+        if source.suffix == ".md":
+            write_text(copy_of(source.as_posix()), relinked(source))
         elif source.suffix != ".pdf":
             with atomic(copy_of(source.as_posix())) as partial:
                 shutil.copyfile(source, partial)

@@ -17,7 +17,8 @@ from decision_waves.storage.atomic import PARTIAL
 
 # These targets make no file. They report their answer in a log.
 REPORTING_TARGETS = ("check", "update_reference", "check_extensions", "update_extensions", "prune")
-TARGETS = ("all", "claims", "scenarios", "extensions", "site", *REPORTING_TARGETS, *catalogue.PAPER)
+BUILDING_TARGETS = ("all", "claims", "scenarios", "extensions", "article", "site")
+TARGETS = (*BUILDING_TARGETS, *REPORTING_TARGETS, *catalogue.PAPER)
 
 
 def run(arguments: Namespace) -> None:

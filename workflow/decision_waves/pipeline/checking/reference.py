@@ -17,3 +17,8 @@ def copy_of(built: str) -> Path:
     built = built.replace("results/extensions/", "results/extensions/tables/")
     top, _, name = built.replace("results/figure_data/", "results/").partition("/")
     return (IMAGES if top == "figures" else DATA) / name
+
+
+def relinked(built: Path) -> str:
+    """A page of Markdown as its reference copy has it, with links to the reference's figures."""
+    return built.read_text(encoding="utf-8").replace("](../figures/", f"](../../{IMAGES}/")

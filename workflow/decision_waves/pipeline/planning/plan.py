@@ -11,9 +11,11 @@ from itertools import chain
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from decision_waves.article import ingredients
 from decision_waves.claims.statements import CLAIMS_FILE
 from decision_waves.libraries import versions
 from decision_waves.model.mix import to_dict
+from decision_waves.pipeline.config.scenarios import PAPER
 from decision_waves.pipeline.config.schema import Config
 from decision_waves.pipeline.figures import drawings, further_figures
 from decision_waves.pipeline.planning import costs, sharding, tables, web_page
@@ -23,7 +25,7 @@ from decision_waves.storage.design import SHARD_TABLES, Design
 CLAIM_FILES = ["results/claims.csv", "results/claims.md"]
 EXTENSION_FILES = ["results/extensions/optimal_size.csv", further_figures.TRADE_OFFS]
 REPLAYS, ANIMATION = "results/replays.json", "figures/extensions/replay.gif"
-PAGE = "results/site/index.html"
+ARTICLE, PAGE = "results/article.md", "results/site/index.html"
 CURVE_RUNS = 25  # an accuracy curve is as precise in its resets as this many times `runs`
 
 
@@ -73,6 +75,7 @@ class Plan:
             "all": [*self.files(self.names()), *own, *CLAIM_FILES],
             "claims": [*CLAIM_FILES, *self.files(self.drawings.keys() & {"who_loses"})],
             "scenarios": own,
+            "article": [ARTICLE],
             "site": [PAGE, ANIMATION],
             "extensions": [*self.files(self.names("extensions")), *EXTENSION_FILES],
         }.get(name, [name])
@@ -162,6 +165,19 @@ class Plan:
             "judge_claims", list(map(_table_path, self._claim_tables)), settings, CLAIM_FILES
         )
 
+    def article(self) -> Task:
+        """It reads those of its tables that the config can give."""
+        possible = {*self.files(self.drawings), *CLAIM_FILES, *EXTENSION_FILES}
+        inputs = [path for path in (*ingredients.TABLES, *ingredients.PICTURES) if path in possible]
+        settings = {
+            "papers": [
+                s.name for s in self.config.expanded.values() if PAPER.get(s.name) == s.model
+            ],
+            "description": self._description,
+            "template": of_files(ingredients.TEMPLATE),
+        }
+        return self._task("article", inputs, settings, [ARTICLE])
+
     def replays(self) -> Task:
         return self._task("replays", [], {"seed": self.config.seed}, [REPLAYS])
 
@@ -202,7 +218,7 @@ class Plan:
         """Of the paper's figures, or of "extensions". Only the settings that they read count."""
         config = self.config.model_dump(mode="json", exclude={"shard_runs", "site_kappas"})
         if folder:
-            others, update = [*EXTENSION_FILES, ANIMATION], "update_extensions"
+            others, update = [*EXTENSION_FILES, ANIMATION, ARTICLE], "update_extensions"
         else:
             others, update = CLAIM_FILES, "update_reference"
             config = {key: value for key, value in config.items() if "extension_" not in key}

@@ -1,0 +1,1 @@
+"""The article: the files that it reads, their results by name, and its template."""

@@ -1,0 +1,16 @@
+"""Write the article."""
+
+from decision_waves.article.named_results import Results, read_tables
+from decision_waves.article.writing import write_article
+from decision_waves.pipeline.running.job import Job
+from decision_waves.storage.atomic import write_text
+
+
+def main(job: Job) -> None:
+    """A passage that these results do not bear out is left out, and is not a failure."""
+    tables = read_tables(path for path in job.inputs if path.suffix == ".csv")
+    results = Results(tables, job.settings["papers"])
+    text, withheld = write_article(results, job.settings["description"])
+    write_text(job.outputs[0], text)
+    if withheld:
+        print(f"The article says why it could not assess: {'; '.join(withheld)}.")
