@@ -65,15 +65,20 @@ def test_a_subtly_wrong_wave_rule_is_compiled_in_and_caught(project):
 def test_the_extensions_have_a_reference_of_their_own(project):
     assert "update_extensions makes one" in snakemake(project, "check_extensions", fails=True)
     snakemake(project, "update_extensions")
-    assert "matches the reference" in snakemake(project, "check_extensions")
+    assert "images, the article." in snakemake(project, "check_extensions")
+    edit(project / "results/reference/article.md", "## Limits", "## Merits")
     edit(
         project / "results/reference/extensions/tables/optimal_size.csv", "default,1,", "default,2,"
     )
-    assert "kappa differs" in snakemake(project, "check_extensions", fails=True)
+    output = snakemake(project, "check_extensions", fails=True)
+    assert "kappa differs" in output
+    assert "is '## Limits', but '## Merits' in the reference" in output
     edit(
         project / "results/reference/extensions/manifest.json", '"processor": "', '"processor": "x'
     )
-    assert "optimal_size: compared only within its errors" in snakemake(project, "check_extensions")
+    output = snakemake(project, "check_extensions")
+    assert "optimal_size: compared only within its errors" in output
+    assert "article: not compared" in output
 
 
 @pytest.mark.parametrize("name", ["mixes", "accuracy_by_size", "tables/trade_offs"])

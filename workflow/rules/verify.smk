@@ -51,7 +51,7 @@ rule update_reference:
 
 
 rule check_extensions:
-    """The same as check, for the extensions."""
+    """The same as check, for the extensions and the article."""
     input:
         built=plan.check("extensions").inputs,
     log:
@@ -66,7 +66,7 @@ rule check_extensions:
 
 
 rule update_extensions:
-    """The same as update_reference, for the extensions."""
+    """The same as update_reference, for the extensions and the article."""
     input:
         built=plan.update_reference("extensions").inputs,
     log:

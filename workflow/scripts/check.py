@@ -1,4 +1,4 @@
-"""Do the figures, their data and the verdicts reproduce?"""
+"""Do the figures, their data, the verdicts and the article reproduce?"""
 
 import json
 from pathlib import Path
@@ -8,6 +8,7 @@ from decision_waves.errors import InputError
 from decision_waves.libraries import versions
 from decision_waves.pipeline.checking import differences
 from decision_waves.pipeline.checking.reference import DATA, PROCESSOR, RENDERER, copy_of
+from decision_waves.pipeline.planning.plan import ARTICLE
 from decision_waves.pipeline.running.job import Job
 
 DIFFERENCES = Path("results/check")
@@ -33,7 +34,7 @@ def main(job: Job) -> None:
     others = {path: Path(path).stem for path in job.settings["others"] if path.endswith(".csv")}
     # The extensions' huge groups and mixes magnify rounding until some runs take another course.
     loosely = job.settings["folder"] and manifest.get("processor", PROCESSOR) != PROCESSOR
-    problems = []
+    problems, rerouted = [], False
     for built, name in (data | others).items():
         found = _problems(Path(built), root / copy_of(built), name)
         if found and loosely and (root / copy_of(built)).is_file():
@@ -43,8 +44,13 @@ def main(job: Job) -> None:
             )
             found = differences.compare_within_errors(Path(built), root / copy_of(built))
             images.pop(f"figures/{name}.png", None)
+            rerouted = True
         problems += [f"{name}: {line}" for line in found]
-    for built, name in images.items():
+    texts = {ARTICLE: "article"} if ARTICLE in job.settings["others"] else {}
+    if texts and rerouted:
+        print("article: not compared, because it may quote those numbers.")
+        texts = {}
+    for built, name in (images | texts).items():
         problems += [
             f"{name}: {line}" for line in _problems(Path(built), root / copy_of(built), name)
         ]
@@ -52,16 +58,16 @@ def main(job: Job) -> None:
         print(f"The reference used {theirs}; this build {versions()}. Only last digits may differ.")
     if problems:
         raise InputError("\n".join(["the build does not match the reference:", *problems]))
-    verdicts = ", all verdicts" if "claims" in others.values() else ""
-    print(
-        f"The build matches the reference: {len(data)} data files, {len(images)} images{verdicts}."
-    )
+    rest = ", all verdicts" if "claims" in others.values() else ", the article" if texts else ""
+    print(f"The build matches the reference: {len(data)} data files, {len(images)} images{rest}.")
 
 
 def _problems(built: Path, copy: Path, name: str) -> list[str]:
     if missing := [path for path in (built, copy) if not path.is_file()]:
         return [f"{path} is missing" for path in missing]
     try:
+        if built.suffix == ".md":
+            return differences.compare_text(built, copy)
         if built.suffix != ".csv":
             return differences.compare_images(built, copy, DIFFERENCES / f"{name}.png")
         compare = differences.compare_verdicts if name == "claims" else differences.compare_data

@@ -1,11 +1,13 @@
-"""A build against its reference: the numbers, the pixels and the verdicts."""
+"""A build against its reference: the numbers, the pixels, the verdicts and the article."""
 
+from itertools import zip_longest
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 from PIL import Image, ImageSequence
 
+from decision_waves.pipeline.checking.reference import relinked
 from decision_waves.storage.atomic import atomic
 from decision_waves.storage.csv_files import TEXT_COLUMNS, read_claims, read_figure_data
 
@@ -83,6 +85,15 @@ def compare_verdicts(built: Path, reference: Path) -> list[str]:
         for claim in theirs | ours
         if ours.get(claim) != theirs.get(claim)
     ]
+
+
+def compare_text(built: Path, reference: Path) -> list[str]:
+    """A line if two pages of Markdown differ, with the first place where they do."""
+    ours, theirs = relinked(built).splitlines(), reference.read_text(encoding="utf-8").splitlines()
+    for number, (line, expected) in enumerate(zip_longest(ours, theirs, fillvalue=""), 1):
+        if line != expected:
+            return [f"line {number} is {line!r}, but {expected!r} in the reference"]
+    return []
 
 
 def _by_series(table: pd.DataFrame) -> dict[tuple[str, str], pd.DataFrame]:
