@@ -36,7 +36,7 @@ rule extensions:
 
 
 rule site:
-    """A web page of the verdicts, replays, an explorer and the gallery: results/site/index.html."""
+    """A web page of the article, replays, an explorer and the gallery: results/site/index.html."""
     input:
         plan.target("site"),
 

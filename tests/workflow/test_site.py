@@ -6,6 +6,7 @@ folder's, and the browser must be there.
 
 import json
 import os
+import re
 import shlex
 import shutil
 from contextlib import ExitStack
@@ -17,10 +18,13 @@ from playwright.sync_api import Error, expect
 
 import decision_waves as dw
 from browser import chromium
+from decision_waves.claims.findings import main_findings, ordered_differences
 from decision_waves.pipeline.config.sources import load_config
 from decision_waves.pipeline.figures import catalogue, further_figures
 from decision_waves.pipeline.planning.plan import Plan
 from decision_waves.pipeline.running.job import Job
+from decision_waves.site.article_html import article_parts
+from decision_waves.storage.csv_files import read_claims
 from page import main as page_main
 from workflows import COMMAND, call
 
@@ -40,8 +44,8 @@ def browser():
 
 
 @pytest.fixture
-def built(pristine):
-    return Path(os.environ.get("WAVES_BUILT", pristine[1]))
+def built(request):
+    return Path(os.environ.get("WAVES_BUILT") or request.getfixturevalue("pristine")[1])
 
 
 @pytest.fixture
@@ -76,14 +80,50 @@ def shown(page):
 
 
 @pytest.mark.parametrize("width", [360, 1280])
-def test_the_first_screen_answers_and_nothing_overflows(visit, width):
+def test_the_page_opens_on_the_replay_and_the_findings_and_nothing_overflows(visit, built, width):
     page = visit(width=width)
-    badges = page.locator(".findings .badge").all()
-    assert len(badges) == 3
-    for badge in badges:
-        expect(badge).to_be_in_viewport(ratio=1)
+    expect(page.locator("#paths")).to_be_in_viewport(ratio=1)
+    expect(page.locator("#stage")).to_have_text("First decision.")
+    findings = page.locator(".findings > li").all()
+    said = main_findings(read_claims(built / "results/claims.csv"))
+    for finding, each in zip(findings, said, strict=True):
+        expect(finding).to_contain_text(each.summary)
+        assert finding.bounding_box()["y"] < page.locator("#article").bounding_box()["y"]
+        if width > 1000:
+            expect(finding).to_be_in_viewport(ratio=1)
     page.evaluate("document.querySelectorAll('details').forEach((each) => (each.open = true))")
     assert page.evaluate("document.documentElement.scrollWidth") <= width
+
+
+def test_the_page_carries_the_article_and_prints_it_alone(visit, built):
+    page, markdown = visit(), (built / "results/article.md").read_text(encoding="utf-8")
+    headings = re.findall(r"^#+ (.*)", markdown, re.MULTILINE)
+    visible = page.locator("main :is(h1, h2, h3, h4):visible")
+    assert set(headings) - set(visible.all_inner_texts()) == {"Summary"}
+    assert page.locator("#article img").first.evaluate("(image) => image.naturalWidth") > 0
+    page.emulate_media(media="print")
+    assert visible.all_inner_texts() == headings
+    assert page.locator(":is(nav, button, input):visible").count() == 0
+
+
+def test_html_in_the_article_stays_text():
+    (part,) = article_parts("<b>bold</b>")
+    assert part.html == "<p>&lt;b&gt;bold&lt;/b&gt;</p>\n"
+
+
+def test_a_thumbnail_opens_its_figure_by_keyboard_or_by_address(visit):
+    page = visit()
+    thumbnail, figure = page.locator("#figure-fig4 > a"), page.locator("#figure-fig4 dialog")
+    expect(figure).to_be_hidden()
+    thumbnail.press("Enter")
+    expect(figure.locator("img")).to_be_in_viewport()
+    expect(figure.get_by_role("link", name="Fig. 4 as CSV")).to_be_visible()
+    page.keyboard.press("Escape")
+    expect(figure).to_be_hidden()
+    expect(thumbnail).to_be_focused()
+    expect(visit("?size=3#figure-fig4").locator("#figure-fig4 dialog")).to_be_visible()
+    page.mouse.click(5, 300)
+    expect(figure).to_be_hidden()
 
 
 def test_sliders_and_boxes_keep_in_step(visit):
@@ -104,39 +144,23 @@ def test_sliders_and_boxes_keep_in_step(visit):
         expect(page.locator("#place")).to_contain_text(f"κ = 0.4 and N = {size}:")
 
 
-def test_a_thumbnail_opens_its_figure_by_keyboard_or_by_address(visit):
-    page = visit()
-    thumbnail, figure = page.locator("#figure-fig4 > a"), page.locator("#figure-fig4 dialog")
-    expect(figure).to_be_hidden()
-    thumbnail.press("Enter")
-    expect(figure.locator("img")).to_be_in_viewport()
-    expect(figure.get_by_role("link", name="Fig. 4 as CSV")).to_be_visible()
-    page.keyboard.press("Escape")
-    expect(figure).to_be_hidden()
-    expect(thumbnail).to_be_focused()
-    expect(visit("?size=3#figure-fig4").locator("#figure-fig4 dialog")).to_be_visible()
-    page.mouse.click(5, 300)
-    expect(figure).to_be_hidden()
-
-
-def test_the_claims_are_the_tables_and_can_be_filtered(visit, built):
-    page, claims = visit(), pd.read_csv(built / "results/claims.csv")
+def test_the_differences_come_first_and_a_link_unfolds_any_statement(visit, built):
+    page, claims = visit(), read_claims(built / "results/claims.csv")
     assert page.locator(".measures tbody tr").count() == len(claims)
-    for verdict, rows in claims.drop_duplicates("sentence").groupby("sentence_verdict"):
-        page.select_option("#verdict", verdict)
-        left = page.locator(".statements > li:visible details")
-        assert left.evaluate_all("(all) => all.map((each) => each.id)") == [
-            f"claim-{name}" for name in rows.sentence
-        ]
-    page.locator(".parts a").first.click()
-    expect(page.locator("details:target table")).to_be_visible()
-    page.locator("details:target + a").click()
-    expect(page.locator("dialog[open] img")).to_be_in_viewport()
+    unfolded = page.locator(".statements > li:visible details")
+    assert unfolded.evaluate_all("(all) => all.map((each) => each.id)") == [
+        f"claim-{each.name}" for each in ordered_differences(claims)
+    ]
+    statement = visit("#claim-faster-than-alone").locator("#claim-faster-than-alone")
+    expect(statement.locator("table")).to_be_in_viewport()
+    statement.get_by_role("link").click()
+    expect(page.locator("#figure-fig3 dialog img")).to_be_in_viewport()
 
 
 def test_every_link_leads_somewhere_and_the_gallery_is_whole(visit, built):
     page, folder = visit(), built / "results/site"
     links = page.locator("a").evaluate_all("(all) => all.map((a) => a.getAttribute('href'))")
+    links += page.locator("img").evaluate_all("(all) => all.map((a) => a.getAttribute('src'))")
     ids = page.locator("[id]").evaluate_all("(all) => all.map((each) => each.id)")
     there = {f"#{each}" for each in ids}
     there |= {str(file.relative_to(folder)) for file in folder.rglob("*")}
@@ -154,11 +178,11 @@ def test_a_replay_by_keyboard(visit):
     page.select_option("#story", "tie")
     page.select_option("#agents", "10")
     replay = next(r for r in data(page)["replays"] if (r["story"], r["size"]) == ("tie", 10))
-    expect(page.locator("#tally")).to_have_text("0 / 0 / 10")
+    expect(page.locator("#tally")).to_contain_text("/ 9")
 
     page.focus("#play")
     page.keyboard.press("Enter")
-    page.wait_for_function("document.getElementById('frame').valueAsNumber > 2")
+    expect(page.locator("#stage")).to_have_text("Gathering.")
     page.keyboard.press("Enter")
     expect(page.locator("#play")).to_have_text("Play")
 
@@ -168,7 +192,7 @@ def test_a_replay_by_keyboard(visit):
         expect(page.locator("#narration")).to_have_text(f"{frame['stage']}. {frame['text']}")
         band = page.evaluate("document.getElementById('paths').layout.shapes[0]")
         assert [band["y0"], band["y1"]] == frame["interval"]
-    assert page.inner_text("#tally").endswith("/ 0")
+    assert page.text_content("#tally").endswith("/ 0")
     page.keyboard.press("Tab")
     page.keyboard.press("Home")
     expect(page.locator("#tally")).to_have_text("0 / 0 / 10")

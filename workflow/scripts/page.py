@@ -40,7 +40,7 @@ def main(job: Job) -> None:
         json.loads(Path(settings["replays"]).read_text(encoding="utf-8")),
         grid(*([read_results(path) for path in settings[name]] for name in ("grid", "held_out"))),
         settings["figures"],
-        downloads=settings["downloads"],
-        description=settings["description"],
+        Path(settings["article"]).read_text(encoding="utf-8"),
+        settings["downloads"],
     )
     write_text(page, html)

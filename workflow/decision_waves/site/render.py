@@ -1,17 +1,17 @@
-"""The page, from the verdicts, the replays, the grid and the figures. All text is escaped."""
+"""The page, from the article, verdicts, replays, grid and figures. All text is escaped."""
 
 from pathlib import Path
 from typing import Any
 
 import jinja2
 import pandas as pd
-from markdown_it import MarkdownIt
-from markupsafe import Markup
 
 from decision_waves.claims import page
+from decision_waves.claims.findings import main_findings, ordered_differences
 from decision_waves.claims.statements import COUNTED, FINDINGS
-from decision_waves.claims.verdicts import RULE, VERDICTS
+from decision_waves.claims.verdicts import RULE
 from decision_waves.plots import fates, style
+from decision_waves.site.article_html import article_parts, to_html
 from decision_waves.site.grid import FATES
 
 TEMPLATES = Path(__file__).with_name("templates")
@@ -30,9 +30,10 @@ def render(
     replays: list[Any],
     grid: dict[str, Any],
     figures: list[dict[str, Any]],
-    **more: Any,
+    article: str,
+    downloads: list[str],
 ) -> str:
-    """index.html. `more` goes to the template as it is."""
+    """index.html. `article` is Markdown, and `downloads` are paths under files/."""
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader(TEMPLATES),
         autoescape=True,
@@ -41,29 +42,24 @@ def render(
         lstrip_blocks=True,
     )
     environment.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "allow_nan": False}
-    statements = [_statement(rows) for _, rows in claims.groupby("sentence", sort=False)]
-    findings = [
-        {
-            "title": FINDINGS[role],
-            "verdict": verdict,
-            "parts": [s for s in statements if s["role"] == role],
-        }
-        for role, (verdict, _) in page.finding_verdicts(claims).items()
-    ]
+    statements = {name: _statement(rows) for name, rows in claims.groupby("sentence", sort=False)}
+    differences = [statements.pop(each.name) for each in ordered_differences(claims)]
     return environment.get_template("index.html").render(
-        findings=findings,
-        statements=statements,
+        findings=main_findings(claims),
+        differences=differences,
+        other_statements=list(statements.values()),
         counts=page.counts(claims),
         roles={role: role.capitalize() for role in FINDINGS} | page.APART | {COUNTED: ""},
-        verdicts=[v for v in VERDICTS if v in set(claims.sentence_verdict)],
-        rule=Markup(MarkdownIt("js-default").render(RULE)),
+        terms=to_html(page.TERMS),
+        rule=to_html(RULE),
         figures=figures,
         titles={figure["name"]: figure["title"] for figure in figures},
         grid=grid,
         replays=replays,
         series=SERIES,
         colours=COLOURS | {"band": style.SKY, "good": style.GREEN, "mixed": style.ORANGE},
-        **more,
+        article=article_parts(article),
+        downloads=downloads,
     )
 
 

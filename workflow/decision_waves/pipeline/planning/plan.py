@@ -198,7 +198,7 @@ class Plan:
         settings = {
             "figures": web_page.gallery(self.drawings),
             "downloads": [copies[path] for path in tables],
-            "description": self._description,
+            "article": ARTICLE,
             "templates": of_files(*sorted((PACKAGE / "site/templates").iterdir())),
             "plotly": versions(("plotly",)),
         } | {"claims": CLAIM_FILES[0], "replays": REPLAYS, "grid": grid, "held_out": held_out}
@@ -209,7 +209,7 @@ class Plan:
             *(f"files/{name}.small.png" for name in self.drawings),
         ]
         outputs = [PAGE, *(f"results/site/{name}" for name in beside)]
-        return self._task("page", [*copies, REPLAYS, *grid, *held_out], settings, outputs)
+        return self._task("page", [*copies, ARTICLE, REPLAYS, *grid, *held_out], settings, outputs)
 
     def prune(self) -> Task:
         return Task([], json.dumps({"config": self.config.model_dump(mode="json")}), [])

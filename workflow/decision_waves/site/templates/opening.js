@@ -1,8 +1,11 @@
 {
-  // A link to a figure opens it over the page.
+  // A link to a figure opens it over the page, and a link to a statement unfolds it.
   function reveal() {
     const target = element(location.hash.slice(1));
     if (target?.matches(".thumbnails > li")) target.querySelector("dialog").showModal();
+    if (!target?.matches("details")) return;
+    for (let fold = target; fold; fold = fold.parentElement.closest("details")) fold.open = true;
+    target.scrollIntoView();
   }
 
   addEventListener("click", (event) => {
@@ -14,5 +17,6 @@
     figure.querySelector("dialog").showModal();
   });
   addEventListener("hashchange", reveal);
+  element("print").addEventListener("click", () => print());
   reveal();
 }

@@ -9,6 +9,7 @@
   };
   let replay;
   let timer = null;
+  let poster = false; // a frame that stands for the replay until it is started
 
   function choose() {
     const told = replays.filter((each) => each.story === element("story").value);
@@ -18,11 +19,13 @@
     );
     slider.max = replay.frames.length - 1;
     pause();
-    show(0);
+    show(replay.frames.findIndex((frame) => frame.stage !== "Gathering"));
+    poster = true;
   }
 
   function show(index) {
     slider.value = index;
+    poster = false;
     const frame = replay.frames[index];
     const [lower, upper] = frame.interval;
     const count = (choice) => frame.choices.filter((each) => each === choice).length;
@@ -63,7 +66,7 @@
     const far = 1.15 * Math.max(...replay.frames.flatMap((each) => each.totals.map(Math.abs)));
     draw("totals", [{ x0: 1, y: frame.totals, mode: "markers", marker, hovertemplate: "%{y:.2f}<extra></extra>" }], {
       xaxis: { title: { text: "Agent" }, range: [0.3, replay.size + 0.7], showgrid: false },
-      yaxis: { title: { text: "Total belief (dashes: ±θ)" }, range: [-far, far], showgrid: false },
+      yaxis: { title: { text: "Total belief" }, range: [-far, far], showgrid: false },
       shapes: [-1, 1].map((y) => ({ ...across, type: "line", y0: y, y1: y, line: { dash: "dash", width: 1, color: colours.ink } })),
     });
   }
@@ -82,7 +85,7 @@
   }
 
   element("play").addEventListener("click", () =>
-    timer === null ? play((slider.valueAsNumber + 1) % replay.frames.length) : pause(),
+    timer === null ? play(poster ? 0 : (slider.valueAsNumber + 1) % replay.frames.length) : pause(),
   );
   element("next").addEventListener("click", () => {
     pause();

@@ -1,0 +1,33 @@
+"""The article's Markdown as part of the page. Any HTML in it stays text."""
+
+import re
+from typing import NamedTuple
+
+from markdown_it import MarkdownIt
+from markupsafe import Markup
+
+LINKS = {"](../figures/": "](files/", "](claims.md)": "](#claims)"}
+
+
+class Part(NamedTuple):
+    """The title or a section. The style sheets know the `role` "summary"."""
+
+    role: str
+    html: Markup
+
+
+def to_html(markdown: str) -> Markup:
+    """This preset of the parser escapes HTML."""
+    return Markup(MarkdownIt("js-default").render(markdown))
+
+
+def article_parts(markdown: str) -> list[Part]:
+    """With links that lead within the page, and headings one level below the page's own."""
+    for old, new in LINKS.items():
+        markdown = markdown.replace(old, new)
+    parts = []
+    for text in re.split(r"^(?=## )", markdown, flags=re.MULTILINE):
+        role = "summary" if text.startswith("## Summary\n") else "section"
+        lowered = re.sub(r"^#", "##", text, flags=re.MULTILINE)
+        parts.append(Part(role, to_html(lowered)))
+    return parts
