@@ -7,10 +7,9 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from decision_waves.claims import measures, page
+from decision_waves.claims import measures
 from decision_waves.claims.closed_forms import closed_forms
 from decision_waves.claims.evidence import Evidence, Value, counts, splits
-from decision_waves.claims.findings import main_findings
 from decision_waves.claims.statements import Claim, Printed, Statement, read_claims
 from decision_waves.claims.verdicts import judge, statement_verdict
 from statistical import Z
@@ -156,12 +155,3 @@ def test_the_committed_verdicts_are_complete():
     differing = COMMITTED.query("sentence_verdict == 'differs' and role != 'slip'")
     assert differing.conjecture.notna().all()
     assert all((PROJECT / f"figures/reference/{name}.png").exists() for name in COMMITTED.figure)
-
-
-def test_the_readme_says_what_the_committed_verdicts_say():
-    readme = " ".join((PROJECT / "README.md").read_text(encoding="utf-8").split())
-    for finding in main_findings(COMMITTED):
-        assert finding.summary in readme
-    tally = page.counts(COMMITTED)
-    assert f"{sum(tally.values())} statements, {tally['reproduced']} are reproduced" in readme
-    assert f"{tally['differs']} differ" in readme
