@@ -91,7 +91,7 @@ def test_targets_and_the_report_describe_each_figure(project):
     snakemake(project, "--report", "report.html")
     report = (project / "report.html").read_text(encoding="utf-8")
     assert report.count("data:image/png") >= 24
-    assert "ties make it far sooner in even groups" in report
+    assert "ties, which only even groups have, make it far sooner" in report
 
 
 def test_touches_comments_and_moves_rerun_nothing(project, reruns):
