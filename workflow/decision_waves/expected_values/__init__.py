@@ -4,7 +4,7 @@
 | --- | --- |
 | `expectation.py` | The entry point, which picks one of the next two |
 | `uniform_groups.py` | Sums round 0, then plays resets until the margins are met |
-| `mixed_groups.py` | Weighs a mix's whole runs against their mirror images |
+| `whole_runs.py` | Weighs a mix's whole runs against their mirror images |
 | `first_times.py` | The quadrature over the time of the first decision |
 | `round_zero.py` | Every way that round 0 can end, with its probability |
 | `binomial_outcomes.py` | The numbers of deciders in one wave that must be told apart |

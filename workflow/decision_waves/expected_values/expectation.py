@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from decision_waves.engines.request import Request
-from decision_waves.expected_values.mixed_groups import of_mixed_group, runs_for
 from decision_waves.expected_values.uniform_groups import of_uniform_group
+from decision_waves.expected_values.whole_runs import from_whole_runs, runs_for
 from decision_waves.model.mix import Mix, place_of
 from decision_waves.statistics.estimates import Estimates
 from decision_waves.statistics.summary import names_for
@@ -19,5 +19,5 @@ def expectations(
         return {None: of_uniform_group(request, effort, cores)}
     places = {name: None if name is None else place_of(request.model, name) for name in kinds}
     wanted = [(kind, name) for kind in places.values() for name in names_for(kind)]
-    found = of_mixed_group(replace(request, runs=runs_for(request, effort)), wanted, cores)
+    found = from_whole_runs(replace(request, runs=runs_for(request, effort)), wanted, cores)
     return {name: found[kind] for name, kind in places.items()}

@@ -11,8 +11,8 @@ import numpy as np
 from scipy.interpolate import CubicSpline, PchipInterpolator
 
 from decision_waves.engines.request import MAX_RUNS, Request
-from decision_waves.expected_values.mixed_groups import FEWEST_RUNS, of_mixed_group
 from decision_waves.expected_values.uniform_groups import of_uniform_group
+from decision_waves.expected_values.whole_runs import FEWEST_RUNS, from_whole_runs
 from decision_waves.model.mix import Mix
 from decision_waves.model.parameters import Model
 from decision_waves.statistics.estimates import Estimate, Row
@@ -59,7 +59,7 @@ def two_kinds(share: float, hasty: float, cautious: float) -> Mix:
 def accuracy_and_time(mix: Mix, size: int, runs: int, seed: int) -> list[tuple[Estimate, Estimate]]:
     """Of the whole group, and then of each kind."""
     wanted = itertools.product((None, *range(len(mix.kinds))), ("accuracy", "mean_decision_time"))
-    each = of_mixed_group(Request(mix, size, max(runs, FEWEST_RUNS), seed), list(wanted)).values()
+    each = from_whole_runs(Request(mix, size, max(runs, FEWEST_RUNS), seed), list(wanted)).values()
     return [(found["accuracy"], found["mean_decision_time"]) for found in each]
 
 

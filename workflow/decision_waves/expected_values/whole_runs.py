@@ -38,7 +38,9 @@ def runs_for(request: Request, effort: float) -> int:
     return math.ceil(max(RUNS * effort / len(request.present), FEWEST_RUNS))
 
 
-def of_mixed_group(request: Request, wanted: Wanted, cores: int = 1) -> dict[int | None, Estimates]:
+def from_whole_runs(
+    request: Request, wanted: Wanted, cores: int = 1
+) -> dict[int | None, Estimates]:
     """The wanted statistics by kind, from about `request.runs` runs."""
     blocks = math.ceil(request.runs * len(request.present) / BLOCK)
     half, first = math.ceil(request.runs / blocks / 2), FirstDecisions(request)
