@@ -18,6 +18,7 @@ from decision_waves.density.special import exp
 
 PANEL_WIDTH = 4.8  # standard deviations over which a panel follows a blurred jump to 1e-6
 TILT_WIDTH = 12.0  # the most that κx may vary on a panel, or errors in q would be magnified
+SETTLED = 3.0  # after this long between two bounds, the shape of q changes by under 1e-9
 FIT = np.linalg.inv(np.vander(NODES, increasing=True)).T.copy()  # values at nodes -> coefficients
 
 
@@ -33,8 +34,36 @@ def diffuse(density: Density, kappa: float, duration: float, floor: float, shift
     spread_since_cut = reach(kappa, density.jump_age[last])
     lower = max(floor + shift, density.jump_at[last - 1] - spread_since_cut)
     upper = min(floor + shift + 2, density.jump_at[last] + spread_since_cut)
-    panels = _plan_mesh(density, kappa, lower, upper)
+    _move_onto_mesh(
+        density, _plan_mesh(density, kappa, lower, upper), kappa, duration, floor, shift
+    )
 
+
+@compiled
+def diffuse_evenly(
+    density: Density, kappa: float, duration: float, floor: float, age: float
+) -> None:
+    """The same between bounds that stand still, onto panels of one width. `age` is the time now.
+
+    This suits a density that is cut at every look, which leaves too many jumps to keep track of.
+    """
+    duration = min(duration, SETTLED)
+    lower = max(floor, density.lower - reach(kappa, duration))
+    upper = min(floor + 2, density.upper + reach(kappa, duration))
+    # Early on, q falls like exp(−x / 2 age) at a bound, and large groups feel that tail.
+    width = min(PANEL_WIDTH * math.sqrt(2 * duration), TILT_WIDTH / max(kappa, 1 / (2 * age)))
+    panels = math.ceil((upper - lower) / width)
+    for edge in range(panels + 1):
+        density.next_edges[edge] = lower + (upper - lower) * edge / panels
+    density.jumps = 0
+    _move_onto_mesh(density, panels, kappa, duration, floor, 0.0)
+
+
+@compiled
+def _move_onto_mesh(
+    density: Density, panels: int, kappa: float, duration: float, floor: float, shift: float
+) -> None:
+    """Replace q by what it becomes in `duration`, on the panels of `next_edges`."""
     spread, radius = math.sqrt(2 * duration), reach(kappa, duration)
     sources, covered = 0, -math.inf
     for panel in range(panels):
@@ -50,7 +79,7 @@ def diffuse(density: Density, kappa: float, duration: float, floor: float, shift
             value = _arrivals(density, sources, belief, duration, radius, floor, shift)
             density.next_values[panel, node] = value
     _adopt_mesh(density, panels)
-    density.lower, density.upper = lower, upper
+    density.lower, density.upper = density.edges[0], density.edges[panels]
 
 
 @compiled

@@ -169,9 +169,15 @@ def masses(density: Density, kappa: float, lower: float, upper: float) -> tuple[
 def weigh(density: Density, kappa: float, lower: float, upper: float) -> tuple[float, float]:
     """An interval's mass under p+, and its evidence L = ln(∫p+ / ∫p−) / κ."""
     plus, minus = masses(density, kappa, lower, upper)
-    if plus == 0 or minus == 0:  # out of reach: only stepped agents can stray here
-        return 0.0, (lower + upper) / 2
-    return plus, min(max((math.log(plus) - math.log(minus)) / kappa, lower), upper)
+    return plus if minus > 0 else 0.0, evidence_of(plus, minus, kappa, lower, upper)
+
+
+@inlined
+def evidence_of(plus: float, minus: float, kappa: float, lower: float, upper: float) -> float:
+    """The evidence of an outcome with these masses, whose beliefs lie from `lower` to `upper`."""
+    if plus <= 0 or minus <= 0:  # out of reach: only stepped agents can stray here
+        return (lower + upper) / 2
+    return min(max((math.log(plus) - math.log(minus)) / kappa, lower), upper)
 
 
 @compiled
