@@ -13,7 +13,7 @@ from decision_waves.errors import InputError
 from decision_waves.expected_values.expectation import expectations
 from decision_waves.model.mix import Mix, names, place_of
 from decision_waves.model.parameters import Model
-from decision_waves.statistics.definitions import STATISTICS
+from decision_waves.statistics.definitions import STATISTICS, WITH_LOOKS
 from decision_waves.statistics.estimates import Estimates, as_table
 from decision_waves.statistics.histograms import histograms
 from decision_waves.statistics.landmarks import landmarks
@@ -59,6 +59,10 @@ class Result:
 
         In a mix, a wave has a row for each `kind` still in play, with that kind's own numbers. Its
         `choice` is 0 if the wave did not cut that kind's interval.
+
+        With `look_every`, the first decision has the first row. Each later row is a look, whose
+        number is `wave`, and one `choice` that it showed, or 0 if it showed none. The deciders
+        chose since the look before, on average at the time `mean_decision_time`.
 
         Example:
             >>> events = dw.simulate(dw.Model(), group_size=5, runs=100).events
@@ -120,7 +124,8 @@ class Result:
             A row for each statistic, with its `value` and its `standard_error`. The errors take
             the run as the unit, since a group's agents are correlated. A statistic with no
             observations, such as accuracy after a reset that never came, is NaN. An error allows
-            for what few runs may have missed, and is zero only if the value is exact.
+            for what few runs may have missed, and is zero only if the value is exact. With
+            `look_every`, only the statistics marked † have a meaning, and the rest are NaN.
 
         Raises:
             ValueError: if the model has no such kind.
@@ -148,7 +153,8 @@ class Result:
 
 
 Result.summary.__doc__ = inspect.cleandoc(Result.summary.__doc__ or "") + "".join(
-    f"\n{name}{' *' if each.of_kinds else ''}: {each.meaning}." for name, each in STATISTICS.items()
+    f"\n{name}{' *' if each.of_kinds else ''}{' †' if name in WITH_LOOKS else ''}: {each.meaning}."
+    for name, each in STATISTICS.items()
 )
 
 
@@ -167,7 +173,7 @@ def simulate(
     """Simulate `runs` groups of `group_size` agents until every agent has decided.
 
     The first call on a machine compiles the engine, which takes 10 to 30 seconds. So does the
-    first with another engine, or under the rule "rational".
+    first with another engine, under the rule "rational", or with `look_every`.
 
     Args:
         model: the agents' parameters, or a `Mix` of several kinds.
@@ -213,9 +219,9 @@ def expected(
     """The table of `summary()` for the model itself, with almost none of a sample's noise.
 
     The first decision and its waves are summed, and only what follows a reset is sampled. For a
-    `Mix` nothing is summed, and the errors are larger. A statistic whose condition is too rare to
-    estimate is NaN, and a higher effort may give it. As in `simulate`, the first call on a machine
-    compiles the engine.
+    `Mix` or with `look_every` nothing is summed, and the errors are larger. A statistic whose
+    condition is too rare to estimate is NaN, and a higher effort may give it. As in `simulate`, the
+    first call on a machine compiles the engine.
 
     Args:
         model, group_size, seed, cores: as for `simulate`.

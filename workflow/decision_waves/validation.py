@@ -3,6 +3,7 @@
 import math
 from collections.abc import Collection
 from numbers import Integral, Real
+from sys import float_info
 
 from decision_waves.errors import InputError, suggestion
 
@@ -22,6 +23,13 @@ def positive_number(
         shown = str(value).removesuffix(".0")
         raise InputError(f"{name} is {shown}, outside the limits of {low:g} to {high:g}")
     return float(value)
+
+
+def zero_or_positive(name: str, value: object) -> float:
+    """`value` as a finite float that is not negative, or an error that says why it is none."""
+    if isinstance(value, bool) or not isinstance(value, Real) or not 0 <= value <= float_info.max:  # type: ignore[operator]
+        raise InputError(f"{name} must be 0 or a positive, finite number, not {value!r}")
+    return abs(float(value))  # type: ignore[arg-type]
 
 
 def whole_number(name: str, value: object, low: int, high: int) -> int:

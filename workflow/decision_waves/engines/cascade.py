@@ -36,7 +36,7 @@ def _log_first_decision(group: Group, context: Context, k: int, choice: int, dec
     kind, waiting = context.kinds[k], 0.0  # the evidence of still waiting, which round 0 lacks
     if group.round > 0 and kind.undecided > 0:
         waiting = weigh(context.densities[k], kind.kappa, kind.lower, kind.upper)[1]
-    log_event(context.log, group, k, kind, choice, decided, waiting)
+    log_event(context, group, k, choice, decided, group.time, waiting)
 
 
 @inlined
@@ -60,7 +60,7 @@ def play_waves(engine: Engine, group: Group, context: Context) -> None:
             if kind.undecided > 0:
                 kind.social_information += (wave_log_odds - kind.wave_log_odds) / kind.kappa
             if kind.undecided + kind.decided > 0:
-                log_event(context.log, group, k, kind, kind.choice, kind.decided, kind.evidence)
+                log_event(context, group, k, kind.choice, kind.decided, group.time, kind.evidence)
     for k in range(len(kinds)):
         if kinds[k].undecided > 0:  # a reset: they are now known to lie in the last interval
             cut(context.densities[k], kinds[k].kappa, kinds[k].lower, kinds[k].upper)

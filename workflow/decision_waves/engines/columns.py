@@ -12,16 +12,22 @@ from decision_waves.records import Records
 
 Columns: TypeAlias = dict[str, NDArray]
 IN_BELIEF_UNITS = ("social_information", "lower", "upper", "private_belief")
+IN_TIME_UNITS = ("time", "mean_decision_time")
 
 
 def as_columns(table: Any, request: Request) -> Columns:
     """A copy of some events or beliefs, rescaled from units of θ and θ²/D."""
-    hidden = {"public_log_odds"} if isinstance(request.model, Mix) else {"public_log_odds", "kind"}
+    hidden = {"public_log_odds"}
+    if not isinstance(request.model, Mix):
+        hidden.add("kind")
+    if not request.gap:
+        hidden.add("mean_decision_time")
     columns = {name: table[name].copy() for name in table.dtype.names if name not in hidden}
     theta = thresholds(request, columns)
     for name in columns.keys() & IN_BELIEF_UNITS:
         columns[name] *= theta
-    columns["time"] *= request.time_scale
+    for name in columns.keys() & IN_TIME_UNITS:
+        columns[name] *= request.time_scale
     return columns
 
 

@@ -11,11 +11,12 @@ import numpy as np
 from numpy.random import Generator
 
 from decision_waves.compiler import compiled, piece
+from decision_waves.density.absorption import Absorbed
 from decision_waves.density.mesh import Density, masses
 from decision_waves.density.passage import passage_time
 from decision_waves.engines.binomial import binomial
 from decision_waves.engines.request import Request
-from decision_waves.engines.state import Context, Group, Kind
+from decision_waves.engines.state import Context, Deciders, Group, Kind
 from decision_waves.model import theory
 from decision_waves.records import Floats
 
@@ -39,14 +40,15 @@ class Exact(NamedTuple):
     def wait(
         self, group: Group, context: Context, velocity: float, limit: float
     ) -> tuple[float, int, int]:
-        if group.round == 0 and group.first_choice != 0:
+        at_start = group.time == 0
+        if at_start and group.first_choice != 0:
             return group.first_time, group.first_kind, group.first_choice
         soonest, first, choice = math.inf, 0, 0
         for k in range(len(context.kinds)):
             kind = context.kinds[k]
             if kind.undecided == 0:
                 continue
-            if group.round == 0:
+            if at_start:
                 time, side = first_decision(
                     kind.undecided, kind.lone_accuracy, self.tables[k], context.rng
                 )
@@ -63,8 +65,29 @@ class Exact(NamedTuple):
             return kind.undecided
         return binomial(kind.undecided, piece / (piece + rest), rng) if piece > 0 else 0
 
+    def unseen_deciders(
+        self,
+        group: Group,
+        context: Context,
+        spell: float,
+        up: Absorbed,
+        down: Absorbed,
+        mass: float,
+    ) -> tuple[Deciders, Deciders]:
+        # The counts are multinomial. Times are not drawn: each decider counts with their mean.
+        undecided = context.kinds[0].undecided
+        ups = _how_many(undecided, up.plus, mass, context.rng)
+        downs = _how_many(undecided - ups, down.plus, mass - up.plus, context.rng)
+        return Deciders(ups, ups * up.mean_wait), Deciders(downs, downs * down.mean_wait)
+
     def log_undecided(self, group: Group, context: Context) -> None:
         """Their beliefs are drawn only if someone asks for them: see `beliefs.py`."""
+
+
+@compiled
+def _how_many(agents: int, part: float, whole: float, rng: Generator) -> int:
+    """A binomial count. Rounding can make the `part` of a mass larger than the `whole`."""
+    return agents if part >= whole else binomial(agents, part / whole, rng)
 
 
 @functools.lru_cache(maxsize=64)

@@ -49,7 +49,7 @@ class Player:
         kinds = new_kinds(request)
         self._kinds, self._densities = kinds, records(Density, len(kinds))
         self._engine = ENGINE_CLASSES[request.engine].for_request(request)
-        self._watching = watching_for(request.rule)
+        self._watching = watching_for(request)
         self._log = new_log(events * len(kinds), 100_000 if request.stepped else 0)
         self.rng = rng
 

@@ -63,6 +63,11 @@ class Request:
         """What happens after a reset."""
         return RESET_RULES[self.model.after_reset]
 
+    @property
+    def gap(self) -> float:
+        """The time between looks on the group's clock, or zero if agents see all at once."""
+        return self.present[0][0].gap
+
     @cached_property
     def kinds(self) -> list[tuple[Model, int]]:
         """Each kind's model and number of agents, which may be none."""
@@ -101,11 +106,27 @@ class Request:
         return (self.dt or 0.0) / self.time_scale
 
     @property
+    def looks_per_run(self) -> float:
+        """Roughly, how many looks a run spends on agents whom a near-tie has left undecided."""
+        if not self.gap or self.group_size < 3:
+            return 0.0
+        model, size = self.present[0]
+        near_tie = math.exp(-(model.kappa**2) * size / 300) / math.sqrt(size)
+        return 0.3 * near_tie * rough_first_time(model, 1) / model.look_every
+
+    @property
+    def seconds_of_looks(self) -> float:
+        """Roughly, what those looks cost. A shorter gap needs a finer mesh."""
+        return self.looks_per_run * 3e-6 / math.sqrt(self.gap) if self.gap else 0.0
+
+    @property
     def steps_per_run(self) -> float:
         """A rough count of the single-agent steps in one stepwise run."""
         steps = 0.0
         for model, count in self.present:
-            steps += count * max(1.0, rough_first_time(model, count) / self.time_scale / self.step)
+            steps += count * max(
+                1.0, rough_decision_time(model, count) / self.time_scale / self.step
+            )
         return steps
 
     def _check_stepwise(self) -> None:
@@ -113,6 +134,11 @@ class Request:
             raise InputError("the engine 'stepwise' needs a time step, such as dt=1e-4")
         object.__setattr__(self, "dt", positive_number("dt", self.dt))
         limit = min(model.time_scale / max(1.0, model.kappa) for model in models(self.model))
+        if self.gap and self.dt > self.model.look_every:
+            raise InputError(
+                f"dt is {self.dt:g}, but a step cannot be longer than look_every, "
+                f"which is {self.model.look_every:g}"
+            )
         if self.dt > limit:
             raise InputError(
                 f"dt is {self.dt:g}, past the limit of {limit:g} at which a single step "
@@ -136,3 +162,8 @@ def rough_first_time(model: Model, agents: int) -> float:
     """The mean time to the first decision among these agents, to within a factor of about two."""
     lone = math.tanh(model.kappa / 2) / model.kappa
     return model.time_scale * min(lone, 0.5 / (1 + math.log(agents)))
+
+
+def rough_decision_time(model: Model, agents: int) -> float:
+    """The same for any one of them, who may have to wait for a look, or else decide alone."""
+    return min(rough_first_time(model, agents) + model.look_every, rough_first_time(model, 1))

@@ -23,7 +23,7 @@ from decision_waves.model.reset_rules import PAPERS_RULE
 from decision_waves.records import Records, copy, records
 
 BELIEFS_AT_ONCE = 2**18
-STEPS_AT_ONCE = 2e7  # Python sees Ctrl-C only between calls to a kernel
+STEPS_AT_ONCE, SECONDS_AT_ONCE = 2e7, 0.2  # Python sees Ctrl-C only between calls to a kernel
 
 
 class _Batch(NamedTuple):
@@ -100,6 +100,8 @@ class _BlockPlayers:
         player = self._own.player  # reused, since Numba is slow to unwrap a new Generator
         player.rng.bit_generator.state = stream(request, block, streams.EVENTS).state
         at_once = BLOCK if request.model.after_reset == PAPERS_RULE else 100
+        if request.seconds_of_looks * at_once > SECONDS_AT_ONCE:
+            at_once = math.ceil(SECONDS_AT_ONCE / request.seconds_of_looks)
         if request.stepped:
             at_once = max(1, min(at_once, int(STEPS_AT_ONCE / request.steps_per_run)))
         stop = min((block + 1) * BLOCK, request.runs)

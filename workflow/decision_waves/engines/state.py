@@ -7,6 +7,7 @@ from numpy.random import Generator
 from numpy.typing import NDArray
 
 from decision_waves.compiler import inlined
+from decision_waves.density.absorption import Absorbed
 from decision_waves.density.mesh import Density
 from decision_waves.records import Int32, Records, records
 
@@ -53,7 +54,7 @@ class Kind:
 
 
 class Event:
-    """A wave, and one kind as it left it."""
+    """A wave, and one kind as it left it. With looks, a look and one of the choices it showed."""
 
     run: int
     round: Int32
@@ -66,9 +67,9 @@ class Event:
     social_information: float
     lower: float
     upper: float
-    public_log_odds: (
-        float  # in a group of one kind, the log-likelihood ratio of all that is now public
-    )
+    mean_decision_time: float  # earlier than `time` if the decisions were seen only at a look
+    # In a group of one kind, the log-likelihood ratio of all that is now public.
+    public_log_odds: float
 
 
 class Belief:
@@ -100,6 +101,13 @@ class Context(NamedTuple):
     log: Log
 
 
+class Deciders(NamedTuple):
+    """The agents who made one choice in a spell."""
+
+    number: int
+    waited: float  # from the start of the spell, summed over them
+
+
 class Engine(Protocol):
     """What the loop of rounds asks of an engine."""
 
@@ -122,6 +130,20 @@ class Engine(Protocol):
         `piece` and `rest` are the masses under p+ of what it cuts off and of what it leaves.
         """
 
+    def unseen_deciders(
+        self,
+        group: Group,
+        context: Context,
+        spell: float,
+        up: Absorbed,
+        down: Absorbed,
+        mass: float,
+    ) -> tuple[Deciders, Deciders]:
+        """Who reaches H+ and who H− in a spell in which nobody sees the others.
+
+        Of the `mass` of p+ that is undecided, the two bounds absorb `up` and `down`.
+        """
+
     def log_undecided(self, group: Group, context: Context) -> None:
         """Note the beliefs of any agents whom round 0 has left undecided."""
 
@@ -134,9 +156,13 @@ def new_log(events: int, resets: int = 0, paths: int = 0) -> Log:
 
 @inlined
 def log_event(
-    log: Log, group: Group, k: int, kind: Kind, choice: int, decided: int, evidence: float
+    context: Context, group: Group, k: int, choice: int, decided: int, when: float, evidence: float
 ) -> None:
-    """Note a wave, and the kind `k` as it left it. Each undecided one now shows `evidence`."""
+    """Note a wave, and the kind `k` as it left it.
+
+    Its deciders chose at the mean time `when`. Each undecided one now shows `evidence`.
+    """
+    log, kind = context.log, context.kinds[k]
     row = log.rows[EVENTS]
     log.rows[EVENTS] = row + 1
     if row < len(log.events):
@@ -152,4 +178,5 @@ def log_event(
         event.social_information = kind.social_information
         event.lower = kind.lower
         event.upper = kind.upper
+        event.mean_decision_time = when
         event.public_log_odds = group.decided_log_odds + kind.kappa * kind.undecided * evidence

@@ -7,8 +7,9 @@ import numpy as np
 from numpy.random import Generator
 
 from decision_waves.compiler import compiled, inlined, piece
+from decision_waves.density.absorption import Absorbed
 from decision_waves.engines.request import Request
-from decision_waves.engines.state import PATHS, RESETS, Context, Group, Kind
+from decision_waves.engines.state import PATHS, RESETS, Context, Deciders, Group, Kind
 from decision_waves.records import Int32, Records, records
 
 JUST_INSIDE = 1 - 1e-9
@@ -82,6 +83,34 @@ class Stepwise(NamedTuple):
                 agent.undecided = False
                 count += 1
         return count
+
+    def unseen_deciders(
+        self,
+        group: Group,
+        context: Context,
+        spell: float,
+        up: Absorbed,
+        down: Absorbed,
+        mass: float,
+    ) -> tuple[Deciders, Deciders]:
+        agents, steps = self.agents, math.ceil(min(spell / self.step, FOREVER))
+        step = spell / max(steps, 1)
+        prepare(agents, context, step)
+        ups = downs = Deciders(0, 0.0)
+        for taken in range(1, steps + 1):
+            if ups.number + downs.number == context.kinds[0].undecided:
+                break
+            for index in range(len(agents)):
+                agent = agents[index]
+                if agent.undecided:
+                    agent.belief += agent.drift + agent.noise * context.rng.standard_normal()
+            if self.keeps_paths:
+                _log_beliefs(PATHS, group.run, group.time + taken * step, 0.0, agents, context)
+            above = self.deciders(context.kinds[0], 1, False, 0.0, 0.0, context.rng)
+            below = self.deciders(context.kinds[0], -1, False, 0.0, 0.0, context.rng)
+            ups = Deciders(ups.number + above, ups.waited + above * taken * step)
+            downs = Deciders(downs.number + below, downs.waited + below * taken * step)
+        return ups, downs
 
     def log_undecided(self, group: Group, context: Context) -> None:
         _log_beliefs(RESETS, group.run, group.time, 0.0, self.agents, context)

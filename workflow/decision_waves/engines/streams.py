@@ -9,11 +9,13 @@ EVENTS, BELIEFS, RESUMED, MIXED = range(4)
 
 
 def stream(request: Request, block: int, purpose: int) -> np.random.PCG64:
-    """Random numbers that depend only on the seed, the block, and each kind's κ, count and pace."""
+    """Random numbers that depend only on the seed, the block and the group, in its own units."""
     (model, count), *others = request.present
     key = [*divmod(request.seed, 2**32), *_words(model.kappa), count, block, purpose]
     for model, count in others:
         key += [*_words(model.kappa), count, *_words(request.pace(model))]
+    if request.gap:
+        key += _words(request.gap)
     return np.random.PCG64(np.array(key, np.uint32))
 
 

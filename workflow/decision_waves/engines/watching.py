@@ -1,7 +1,6 @@
 """What agents see of one another, and when. Each class plays one round in its own way.
 
-Agents who see one another in any other way, such as only now and then, need one more class with a
-`play_round`.
+Agents who look only now and then have their class in `looking.py`.
 """
 
 import math
@@ -12,8 +11,9 @@ from decision_waves.density.diffusion import diffuse
 from decision_waves.density.passage import SHORTEST
 from decision_waves.engines import silence
 from decision_waves.engines.cascade import decide_first, play_waves
+from decision_waves.engines.looking import WatchNowAndThen
+from decision_waves.engines.request import Request
 from decision_waves.engines.state import Context, Engine, Group
-from decision_waves.model.reset_rules import ResetRule
 
 
 @piece
@@ -52,11 +52,14 @@ class WatchSilence(NamedTuple):
         play_waves(engine, group, context)
 
 
-Watching: TypeAlias = WatchDecisions | WatchSilence
+Watching: TypeAlias = WatchDecisions | WatchSilence | WatchNowAndThen
 
 
-def watching_for(rule: ResetRule) -> Watching:
-    """The piece that plays a rule after a reset."""
+def watching_for(request: Request) -> Watching:
+    """The piece that plays a request's model."""
+    if request.gap:
+        return WatchNowAndThen(request.gap)
+    rule = request.rule
     return WatchSilence(1.0) if rule.sees_silence else WatchDecisions(rule.sees_decisions)
 
 

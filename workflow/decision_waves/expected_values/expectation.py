@@ -15,7 +15,7 @@ def expectations(
     request: Request, kinds: Iterable[str | None], effort: float, cores: int = 1
 ) -> dict[str | None, Estimates]:
     """The statistics of each of these kinds, where None is the whole group."""
-    if not isinstance(request.model, Mix):
+    if not isinstance(request.model, Mix) and not request.gap:
         return {None: of_uniform_group(request, effort, cores)}
     places = {name: None if name is None else place_of(request.model, name) for name in kinds}
     wanted = [(kind, name) for kind in places.values() for name in names_for(kind)]

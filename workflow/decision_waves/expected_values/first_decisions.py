@@ -1,4 +1,4 @@
-"""A mix's first decision, drawn given its choice, so that wrong ones need not be waited for."""
+"""A run's first decision, drawn given its choice, so that wrong ones need not be waited for."""
 
 import numpy as np
 from numpy.random import Generator
@@ -39,9 +39,15 @@ class FirstDecisions:
         """That the first decision is this one."""
         return float(self._cumulative[choice][-1])
 
-    def draw(self, choice: int, runs: int, rng: Generator) -> tuple[NDArray, NDArray]:
-        """The kinds and times of some first decisions for `choice`."""
-        levels = rng.random(runs) * self.probability(choice)
+    def draw(self, choice: int, runs: int, rng: Generator, paired: bool) -> tuple[NDArray, NDArray]:
+        """The kinds and times of some first decisions for `choice`.
+
+        If they are `paired`, each two come from one of as many equally probable strata.
+        """
+        shares = rng.random(runs)
+        if paired:
+            shares = (np.arange(runs) // 2 + shares) / (runs // 2)
+        levels = shares * self.probability(choice)
         kind, cell = np.divmod(np.searchsorted(self._cumulative[choice], levels, "right"), CELLS)
         width = self._edges[1] - self._edges[0]
         return kind, np.exp(self._edges[cell] + width * rng.random(runs))

@@ -1,6 +1,7 @@
-"""Expected values of a mix. Nothing is summed: whole runs are weighed against their images.
+"""Expected values of a mix, or of agents who look only now and then.
 
-Half the runs begin with a right decision and half with a wrong one, however rare that is.
+Nothing is summed: whole runs are weighed against their mirror images. Half the runs begin with a
+right decision and half with a wrong one, however rare that is.
 """
 
 import math
@@ -24,28 +25,36 @@ from decision_waves.records import records
 from decision_waves.statistics.definitions import STATISTICS, Stage
 from decision_waves.statistics.estimates import NOTHING, Estimates
 from decision_waves.statistics.per_run import joined, per_run
-from decision_waves.statistics.summary import concluded, observed, too_rare, unseen_run
+from decision_waves.statistics.summary import applies, concluded, observed, too_rare, unseen_run
 from decision_waves.statistics.tallies import Sampling, Tally, added
 from decision_waves.statistics.units import Counted
 
-RUNS, FEWEST_RUNS = 80_000, 80  # the first is for an effort of 1, and is divided among the kinds
-BLOCK = 10_000  # runs, also divided among the kinds
+RUNS, FEWEST_RUNS = 80_000, 80  # the first is for an effort of 1, and for runs that cost little
+BLOCK = 10_000  # such runs
+CHEAP_LOOKS = 50e-6  # seconds in a run
+COSTLIEST = 40  # from this cost on, the runs get no fewer
 Wanted: TypeAlias = Sequence[tuple[int | None, str]]  # kinds, or None for the group, and statistics
 
 
 def runs_for(request: Request, effort: float) -> int:
     """How many runs to play."""
-    return math.ceil(max(RUNS * effort / len(request.present), FEWEST_RUNS))
+    return math.ceil(max(RUNS * effort / min(_cost(request), COSTLIEST), FEWEST_RUNS))
+
+
+def _cost(request: Request) -> float:
+    """Of one run. It grows with the kinds, and with the looks."""
+    return max(len(request.present), request.seconds_of_looks / CHEAP_LOOKS)
 
 
 def from_whole_runs(
     request: Request, wanted: Wanted, cores: int = 1
 ) -> dict[int | None, Estimates]:
     """The wanted statistics by kind, from about `request.runs` runs."""
-    blocks = math.ceil(request.runs * len(request.present) / BLOCK)
+    blocks = math.ceil(request.runs * _cost(request) / BLOCK)
     half, first = math.ceil(request.runs / blocks / 2), FirstDecisions(request)
+    half += half % 2 if request.gap else 0  # for whole pairs
     weight = {choice: first.probability(choice) / (half * blocks) for choice in (1, -1)}
-    present = [(kind, name) for kind, name in wanted if request.size_of(kind)]
+    present = [(kind, name) for kind, name in wanted if applies(name, Counted(request, kind))]
     play = partial(_play_block, request, present, first, weight, half)
     found: dict[int | None, Estimates] = {kind: {} for kind, _ in wanted}
     for kind, name in wanted:
@@ -72,12 +81,16 @@ def _play_block(
     rng, choice = Generator(streams.stream(request, block, streams.MIXED)), np.repeat([1, -1], half)
     groups = records(Group, len(choice))
     groups["run"], groups["first_choice"] = np.arange(len(choice)), choice
-    drawn = first.draw(1, half, rng), first.draw(-1, half, rng)
+    # With looks, much depends on how long before a look the first decision comes, so strata pay.
+    paired = bool(request.gap)
+    drawn = first.draw(1, half, rng, paired), first.draw(-1, half, rng, paired)
     groups["first_kind"], groups["first_time"] = map(np.concatenate, zip(*drawn, strict=True))
-    groups, played, _, _ = Player(request, rng, 8 * len(choice)).play(groups)
+    events_per_run = 8 + math.ceil(3 * request.looks_per_run)
+    groups, played, _, _ = Player(request, rng, events_per_run * len(choice)).play(groups)
 
     own, other = np.repeat([weight[1], weight[-1]], half), np.repeat([weight[-1], weight[1]], half)
-    mirrored = Sampling(np.concatenate(weights(groups["decided_log_odds"], own, other)), True)
+    with_images = np.concatenate(weights(groups["decided_log_odds"], own, other))
+    mirrored = Sampling(with_images, True, paired)
     events = as_columns(played, request)
     runs = {
         kind: joined(

@@ -5,12 +5,12 @@ These are the "omniscient" agents of Karamched et al. (Phys. Rev. Lett. 125, 218
 
 import math
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any, NamedTuple
 
 from decision_waves.errors import InputError
-from decision_waves.model.parameters import Model
+from decision_waves.model.parameters import Model, settings
 from decision_waves.model.reset_rules import PAPERS_RULE
 from decision_waves.validation import one_of, positive_number, whole_number
 
@@ -36,7 +36,8 @@ class Mix:
 
     Raises:
         ValueError: if there are no kinds or over 16, a share is not positive, a kind has another
-            rule after a reset than "lump_sum", or two kinds' θ²/D differ by over a factor of 1e6.
+            rule after a reset than "lump_sum" or has a `look_every`, or two kinds' θ²/D differ by
+            over a factor of 1e6.
 
     Example:
         >>> mix = dw.Mix({"hasty": (1, dw.Model()), "cautious": (4, dw.Model(threshold=2))})
@@ -46,6 +47,7 @@ class Mix:
 
     kinds: tuple[Part, ...]
     after_reset = PAPERS_RULE
+    look_every = 0.0
 
     def __init__(self, kinds: Mapping[str, tuple[float, Model]]) -> None:
         if not isinstance(kinds, Mapping) or not 0 < len(kinds) <= MAX_KINDS:
@@ -111,8 +113,8 @@ def place_of(model: Model | Mix, kind: str) -> int:
 def to_dict(model: Model | Mix) -> dict[str, Any]:
     """As it stands in a job's settings and in a file's metadata."""
     if not isinstance(model, Mix):
-        return asdict(model)
-    return {"mix": [{"name": n, "share": share} | asdict(own) for n, share, own in model.kinds]}
+        return settings(model)
+    return {"mix": [{"name": n, "share": share} | settings(own) for n, share, own in model.kinds]}
 
 
 def from_dict(fields: dict[str, Any]) -> Model | Mix:
@@ -136,5 +138,10 @@ def _part(name: object, entry: object) -> Part:
         raise InputError(
             f"the kind {name!r} has after_reset {entry[1].after_reset!r}, "
             f"but a mix supports only {PAPERS_RULE!r}"
+        )
+    if entry[1].look_every:
+        raise InputError(
+            f"the kind {name!r} has look_every {entry[1].look_every:g}, "
+            "but a mix supports only 0: its agents see one another at once"
         )
     return Part(name, positive_number(f"the share of {name!r}", entry[0]), entry[1])

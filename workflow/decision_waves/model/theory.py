@@ -63,6 +63,11 @@ def hazard(kappa: float, time: ArrayLike) -> NDArray:
     return np.where(early, -np.log1p(-np.minimum(absorbed, 0.6)), -np.log(survival))
 
 
+def decided_by(kappa: float, time: float) -> float:
+    """The probability F that a lone agent has decided by `time`."""
+    return float(-np.expm1(-hazard(kappa, min(time, _latest(kappa)))))
+
+
 def time_at_hazard(kappa: float, target: ArrayLike) -> NDArray:
     """The inverse of `hazard`, for targets from 1e-30 to 60."""
     log_times, log_hazards = _hazard_table(kappa)
@@ -76,9 +81,13 @@ def time_at_hazard(kappa: float, target: ArrayLike) -> NDArray:
 
 @functools.lru_cache(maxsize=64)
 def _hazard_table(kappa: float) -> tuple[NDArray, NDArray]:
-    latest = 80 / (np.pi**2 / 4 + kappa**2 / 4) + 0.1
-    log_times = np.linspace(np.log(2e-3), np.log(latest), 2000)
+    log_times = np.linspace(np.log(2e-3), np.log(_latest(kappa)), 2000)
     return log_times, np.log(hazard(kappa, np.exp(log_times)))
+
+
+def _latest(kappa: float) -> float:
+    """A time by which all but about e^−80 of lone agents have decided."""
+    return 80 / (np.pi**2 / 4 + kappa**2 / 4) + 0.1
 
 
 def _image_mass(kappa: float, t: NDArray, lower: Any, upper: Any, n: int) -> NDArray:

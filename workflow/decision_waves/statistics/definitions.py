@@ -357,3 +357,12 @@ STATISTICS = {
 def of_stages(*stages: Stage) -> list[str]:
     """The names of these stages' statistics."""
     return [name for name, statistic in STATISTICS.items() if statistic.stage in stages]
+
+
+# Agents who look only now and then have no waves and no resets. Nor have they a median decision
+# time here, since only the mean time is known of those who decide between two looks.
+WITH_LOOKS = {
+    *("mean_first_time", "median_first_time", "mean_decision_time", "mean_lag"),
+    *("accuracy", "accuracy_first", "accuracy_others"),
+    *of_stages(SPLIT),
+}

@@ -36,7 +36,7 @@ class Runs(NamedTuple):
     followers: NDArray  # of that decision, in its wave 1
     followers_correct: NDArray
     gap: NDArray  # from the reset to that decision
-    waited: NDArray  # from the reset to its own decision, summed over agents
+    waited: NDArray  # from the first decision to its own, summed over agents
     # These two have an element for each later round instead.
     round_time: NDArray
     round_decided: NDArray
@@ -82,7 +82,12 @@ def per_run(
     }
     rows = np.flatnonzero(~in_round0)
     later = {name: events[name][rows] for name in LATER_COLUMNS}
-    return with_later_rounds(size, round_zero, later | {"run": run[rows], "counted": counted[rows]})
+    runs = with_later_rounds(size, round_zero, later | {"run": run[rows], "counted": counted[rows]})
+    if "mean_decision_time" not in events:
+        return runs
+    # With looks there is only round 0, and it takes time. A silent look has no decision time.
+    delay = np.nan_to_num(events["mean_decision_time"] - runs.time[run])
+    return runs._replace(waited=np.add.reduceat(counted * delay, start))
 
 
 def with_later_rounds(size: int, round_zero: Columns, events: Columns = NO_EVENTS) -> Runs:

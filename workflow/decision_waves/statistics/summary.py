@@ -9,7 +9,7 @@ from decision_waves.engines.columns import Columns, stacked
 from decision_waves.engines.request import Request
 from decision_waves.statistics import uncertainty
 from decision_waves.statistics.belief_sums import belief_sums
-from decision_waves.statistics.definitions import STATISTICS, Stage
+from decision_waves.statistics.definitions import STATISTICS, WITH_LOOKS, Stage
 from decision_waves.statistics.estimates import NOTHING, Estimate, Estimates, Mean
 from decision_waves.statistics.per_run import joined, per_run
 from decision_waves.statistics.tallies import Sampling, Tally
@@ -23,6 +23,11 @@ Batch: TypeAlias = tuple[Columns, Iterable[Columns]]
 def names_for(kind: int | None) -> list[str]:
     """The statistics that a kind has, or with None the whole group, in the table's order."""
     return [name for name, each in STATISTICS.items() if kind is None or each.of_kinds]
+
+
+def applies(name: str, counted: Counted) -> bool:
+    """Whether a statistic has a meaning for these agents. If not, it is NaN."""
+    return counted.size > 0 and (name in WITH_LOOKS or not counted.request.gap)
 
 
 def observed(name: str, runs: Any, beliefs: Columns) -> Any:
@@ -74,5 +79,7 @@ def plain_statistics(
             Sampling().tally(observed(name, runs, beliefs)),
             unseen_run(name, counted),
         )
+        if applies(name, counted)
+        else NOTHING
         for name in names_for(kind)
     }

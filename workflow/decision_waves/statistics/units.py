@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from decision_waves.engines.request import Request, rough_first_time
+from decision_waves.engines.request import Request, rough_decision_time, rough_first_time
 
 
 class Counted(NamedTuple):
@@ -28,7 +28,7 @@ class Counted(NamedTuple):
         """Roughly, the longest that the slowest of them wait for one of their kind to decide."""
         kinds = self.request.present if self.kind is None else [self.request.kinds[self.kind]]
         together = self.request.rule.sees_decisions
-        return max(rough_first_time(model, count if together else 1) for model, count in kinds)
+        return max(rough_decision_time(model, count if together else 1) for model, count in kinds)
 
     def first_time(self) -> float:
         return min(rough_first_time(model, count) for model, count in self.request.present)

@@ -1,0 +1,179 @@
+"""Agents who see one another only at the times τ, 2τ, 3τ and so on.
+
+Between looks, social information S stands still. A look shows one of three outcomes for each agent
+who was undecided at the last: H+, H− or still undecided. S then jumps by their evidence. Whoever
+that pushes past a threshold decides at once, which the others see at the next look. They cannot
+tell it from reaching the same threshold by diffusion.
+
+The whole run is round 0, and `group.wave` is the number of the latest look.
+"""
+
+import math
+from typing import NamedTuple
+
+from decision_waves.compiler import compiled, inlined, piece
+from decision_waves.density.absorption import absorbed
+from decision_waves.density.diffusion import diffuse_evenly
+from decision_waves.density.mesh import cut, evidence_of, masses
+from decision_waves.engines.cascade import decide_first
+from decision_waves.engines.state import Context, Deciders, Engine, Group, log_event
+from decision_waves.model.waves import information_from_wave, narrow
+
+
+@piece
+class WatchNowAndThen(NamedTuple):
+    """Social information changes only at looks, which all agents take at the same moments."""
+
+    gap: float  # τ
+
+    def play_round(self, engine: Engine, group: Group, context: Context) -> None:
+        group.time, _, choice = engine.wait(group, context, 0.0, math.inf)
+        decide_first(group, context, 0, choice, False)
+        if group.undecided == 0:
+            return
+        _until_first_look(engine, group, context, self.gap, choice)
+        kind, density = context.kinds[0], context.densities[0]
+        # The density is brought up to date only if S leaves someone a chance to stay undecided.
+        behind = group.time
+        while group.undecided > 0:
+            choice, lower, upper = narrow(kind.lower, kind.upper, kind.social_information)
+            if lower == upper:
+                _overwhelm(engine, group, context, self.gap, choice)
+            else:
+                diffuse_evenly(density, kind.kappa, behind, kind.lower, group.time)
+                _until_next_look(engine, group, context, self.gap, lower, upper)
+                behind = self.gap
+
+
+@compiled
+def _until_first_look(
+    engine: Engine, group: Group, context: Context, gap: float, first_choice: int
+) -> None:
+    """Nothing is learnt before the look after the first decision, so all decide as lone agents."""
+    kind, start, now = context.kinds[0], context.densities[0], group.time
+    look = _looks_to_cover(now, gap)
+    up = absorbed(start, kind.kappa, 1.0, now, look * gap)
+    down = absorbed(start, kind.kappa, -1.0, now, look * gap)
+    undecided = 1 - absorbed(start, kind.kappa, 1.0, 0.0, now).plus / kind.lone_accuracy
+    ups, downs = engine.unseen_deciders(group, context, look * gap - now, up, down, undecided)
+    kind.undecided -= ups.number + downs.number
+    group.decided_log_odds += kind.kappa * (ups.number - downs.number)
+    # A lone agent's choice has the evidence ±1, and its silence has none.
+    if kind.undecided > 0:
+        kind.social_information = first_choice + ups.number - downs.number
+    _take_look(group, context, look, gap, ups, downs)
+
+
+@compiled
+def _overwhelm(engine: Engine, group: Group, context: Context, gap: float, choice: int) -> None:
+    """S has pushed every possible belief past one threshold."""
+    kind = context.kinds[0]
+    everyone = engine.deciders(kind, choice, True, 0.0, 0.0, context.rng)
+    kind.undecided = 0
+    group.decided_log_odds += kind.kappa * everyone * kind.evidence
+    _take_last_look(group, context, group.wave + 1, gap, choice, Deciders(everyone, 0.0))
+
+
+@compiled
+def _until_next_look(
+    engine: Engine, group: Group, context: Context, gap: float, lower: float, upper: float
+) -> None:
+    """The last look has left only the beliefs from `lower` to `upper` undecided."""
+    kind, density, kappa = context.kinds[0], context.densities[0], context.kinds[0].kappa
+    floor, ceiling = -1 - kind.social_information, 1 - kind.social_information
+    top, bottom = max(kind.upper, ceiling), min(kind.lower, floor)
+
+    # Some are pushed past a threshold. Masses come in pairs, under p+ and under p−.
+    above = masses(density, kappa, upper, kind.upper)
+    below = masses(density, kappa, kind.lower, lower)
+    cut(density, kappa, lower, upper)
+    rest = masses(density, kappa, lower, upper)
+    pushed_up = _push(engine, group, context, 1, above, rest[0], ceiling, top)
+    pushed_down = _push(engine, group, context, -1, below, rest[0], bottom, floor)
+    kind.lower, kind.upper = floor, ceiling
+    if group.undecided == 1 and kind.undecided == 1:
+        _finish_alone(engine, group, context, gap)
+        return
+
+    # Others reach a threshold by diffusion.
+    up, down = (
+        absorbed(density, kappa, ceiling, 0.0, gap),
+        absorbed(density, kappa, floor, 0.0, gap),
+    )
+    ups, downs = engine.unseen_deciders(group, context, gap, up, down, rest[0])
+    kind.undecided -= ups.number + downs.number
+    group.decided_log_odds += kappa * (ups.number * ceiling + downs.number * floor)
+    ups = Deciders(ups.number + pushed_up, ups.waited)
+    downs = Deciders(downs.number + pushed_down, downs.waited)
+
+    # The next look shows only each agent's outcome.
+    if kind.undecided > 0:
+        of_up = evidence_of(above[0] + up.plus, above[1] + up.minus, kappa, ceiling, top)
+        of_down = evidence_of(below[0] + down.plus, below[1] + down.minus, kappa, bottom, floor)
+        staying = rest[0] - up.plus - down.plus, rest[1] - up.minus - down.minus
+        of_silence, before = evidence_of(*staying, kappa, floor, ceiling), kind.evidence
+        learnt = information_from_wave(ups.number, kind.undecided, before, of_up, of_silence)
+        kind.social_information += learnt + downs.number * (of_down - before)
+        kind.evidence = of_silence
+    _take_look(group, context, group.wave + 1, gap, ups, downs)
+
+
+@inlined
+def _push(
+    engine: Engine,
+    group: Group,
+    context: Context,
+    choice: int,
+    piece: tuple[float, float],
+    rest: float,
+    lower: float,
+    upper: float,
+) -> int:
+    """How many agents lie in the `piece` from `lower` to `upper`, and so make this choice now."""
+    kind = context.kinds[0]
+    pushed = engine.deciders(kind, choice, False, piece[0], rest, context.rng)
+    kind.undecided -= pushed
+    evidence = evidence_of(piece[0], piece[1], kind.kappa, lower, upper)
+    group.decided_log_odds += kind.kappa * pushed * evidence
+    return pushed
+
+
+@inlined
+def _finish_alone(engine: Engine, group: Group, context: Context, gap: float) -> None:
+    """The last agent has nobody left to learn from, so its looks need not be played."""
+    kind = context.kinds[0]
+    spell, _, choice = engine.wait(group, context, 0.0, math.inf)
+    kind.undecided = 0
+    group.decided_log_odds += kind.kappa * (choice - kind.social_information)
+    look = group.wave + _looks_to_cover(spell, gap)
+    _take_last_look(group, context, look, gap, choice, Deciders(1, spell))
+
+
+@compiled
+def _looks_to_cover(spell: float, gap: float) -> int:
+    """A decision at the very moment of a look, as time steps can give, is seen at that look."""
+    return math.ceil(spell / gap * (1 - 1e-12))
+
+
+@compiled
+def _take_last_look(
+    group: Group, context: Context, look: int, gap: float, choice: int, last: Deciders
+) -> None:
+    nobody = Deciders(0, 0.0)
+    ups, downs = (last, nobody) if choice > 0 else (nobody, last)
+    _take_look(group, context, look, gap, ups, downs)
+
+
+@compiled
+def _take_look(
+    group: Group, context: Context, look: int, gap: float, ups: Deciders, downs: Deciders
+) -> None:
+    """Move the clock on to a look, and note each choice that it shows, or that it shows none."""
+    kind, since = context.kinds[0], group.time
+    group.wave, group.time, group.undecided = look, look * gap, kind.undecided
+    for choice, deciders in ((1, ups), (-1, downs)):
+        if deciders.number > 0:
+            when = since + deciders.waited / deciders.number
+            log_event(context, group, 0, choice, deciders.number, when, kind.evidence)
+    if ups.number + downs.number == 0:
+        log_event(context, group, 0, 0, 0, math.nan, kind.evidence)
