@@ -65,6 +65,23 @@ def test_a_stored_file_of_version_3_opens_whole(group, table):
     assert stored.attrs["format_version"] == 3
 
 
+@pytest.mark.parametrize("table", parquet.SCHEMAS)
+def test_a_stored_file_of_version_4_opens_whole(table):
+    path = SAMPLES.with_name("format_4") / f"{table}.parquet"
+    stored, added = dw.read_results(path), ["mean_decision_time"] if table == "events" else []
+    assert list(stored) == [*parquet.SCHEMAS[table].names, *added]
+    assert len(stored) == pq.read_metadata(path).num_rows
+    assert stored.empty == (table == "undecided")
+    assert (stored.attrs["format_version"], stored.attrs["model"]["look_every"]) == (4, 0.05)
+
+
+def test_the_papers_model_is_still_written_as_version_3(tmp_path):
+    parquet.write_estimates(tmp_path / "a.parquet", [], {"model": to_dict(dw.Model())})
+    stored = dw.read_results(tmp_path / "a.parquet").attrs
+    assert stored["format_version"] == 3
+    assert list(stored["model"]) == ["after_reset", "diffusion", "drift", "threshold"]
+
+
 def test_tables_of_uniform_groups_and_of_mixes_can_be_read_together(tmp_path):
     mix = dw.Mix({"a": (1, dw.Model()), "b": (1, dw.Model(2))})
     for name, model in {"1": dw.Model(), "2": mix}.items():  # the uniform one comes first
@@ -85,9 +102,9 @@ def test_a_stored_config_of_version_1_opens():
 
 def test_a_newer_version_gets_a_clear_message(tmp_path):
     table = pq.read_table(SAMPLES / "events.parquet")
-    header = {parquet.METADATA_KEY: json.dumps({"format_version": 4})}
+    header = {parquet.METADATA_KEY: json.dumps({"format_version": 5})}
     pq.write_table(table.replace_schema_metadata(header), tmp_path / "new.parquet")
-    with pytest.raises(ValueError, match=r"new\.parquet: has format version 4.*Upgrade"):
+    with pytest.raises(ValueError, match=r"new\.parquet: has format version 5.*Upgrade"):
         dw.read_results(tmp_path / "new.parquet")
 
 

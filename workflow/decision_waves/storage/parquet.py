@@ -18,7 +18,7 @@ from decision_waves.storage.atomic import atomic
 if TYPE_CHECKING:
     import pandas as pd
 
-FORMAT_VERSION = 3
+FORMAT_VERSION = 4  # the newest that can be read; `version_for` says which is written
 COMPRESSION = "snappy"  # which every common reader has, R's included
 METADATA_KEY = b"decision_waves"
 ROWS_PER_GROUP = 2**18
@@ -65,10 +65,18 @@ def schema_of(table: str, version: int) -> pa.Schema:
     """`kind` is a name in estimates, and elsewhere an index into the mix.
 
     Version 2 gave it to the files of mixes. From version 3 on all files have it, since readers of
-    many files take their columns from the first.
+    many files take their columns from the first. Version 4 adds a column to events.
     """
     kind = pa.field("kind", pa.string() if table == "estimates" else pa.int32())
-    return SCHEMAS[table].append(kind) if version > 1 else SCHEMAS[table]
+    schema = SCHEMAS[table].append(kind) if version > 1 else SCHEMAS[table]
+    if version > 3 and table == "events":
+        return schema.append(pa.field("mean_decision_time", pa.float64()))
+    return schema
+
+
+def version_for(metadata: Mapping[str, Any]) -> int:
+    """Only agents who look now and then need version 4. Other files stay open to older releases."""
+    return 4 if metadata["model"].get("look_every") else 3
 
 
 def _is_mix(metadata: Mapping[str, Any]) -> bool:
@@ -87,10 +95,9 @@ class NewerFormatError(InputError):
 @contextmanager
 def writer(path: Path, table: str, metadata: Mapping[str, Any]) -> Iterator[Callable[[Any], None]]:
     """A function that appends columns, or a DataFrame, to a new file."""
-    header = json.dumps(
-        {**metadata, "format_version": FORMAT_VERSION, "table": table}, sort_keys=True
-    )
-    schema = schema_of(table, FORMAT_VERSION).with_metadata({METADATA_KEY: header})
+    version = version_for(metadata)
+    header = json.dumps({**metadata, "format_version": version, "table": table}, sort_keys=True)
+    schema = schema_of(table, version).with_metadata({METADATA_KEY: header})
     options = {"write_page_checksum": True, "use_dictionary": False, "compression": COMPRESSION}
     # Arrow gets an open file, since it would take some paths for URIs.
     with (
