@@ -40,7 +40,7 @@ def test_every_argument_and_what_is_returned_is_described(name):
 
 
 def test_the_help_defines_every_statistic_and_warns_of_the_first_call():
-    lines = dw.Result.summary.__doc__.replace(" *:", ":").splitlines()
+    lines = dw.Result.summary.__doc__.replace(" †:", ":").replace(" *:", ":").splitlines()
     for name in dw.simulate(dw.Model(), 2, 5).summary().index:
         assert f"{name}: {STATISTICS[name].meaning}." in lines
     for each in (dw, dw.simulate, dw.expected):

@@ -29,7 +29,7 @@ def zero_or_positive(name: str, value: object) -> float:
     """`value` as a finite float that is not negative, or an error that says why it is none."""
     if isinstance(value, bool) or not isinstance(value, Real) or not 0 <= value <= float_info.max:  # type: ignore[operator]
         raise InputError(f"{name} must be 0 or a positive, finite number, not {value!r}")
-    return abs(float(value))  # type: ignore[arg-type]
+    return abs(float(value))
 
 
 def whole_number(name: str, value: object, low: int, high: int) -> int:

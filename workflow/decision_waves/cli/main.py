@@ -69,6 +69,12 @@ def parser() -> argparse.ArgumentParser:
     add("--threshold", "--theta", default="1", metavar="θ", help="default: 1")
     rules = f"{', '.join(RESET_RULES)} (default: %(default)s)"
     add("--after-reset", default=PAPERS_RULE, metavar="RULE", help=rules)
+    add(
+        "--look-every",
+        default="0",
+        metavar="τ",
+        help="the time between looks at the others (default: 0, seeing them at once)",
+    )
     add("--runs", help="at each size (default: 10000)")
     add("--seed", default="1", help="default: 1")
     add("--engine", default="exact", help="exact (default) or stepwise")

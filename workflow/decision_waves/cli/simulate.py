@@ -41,6 +41,7 @@ def simulate(arguments: Namespace) -> None:
     from decision_waves.cli import printing
     from decision_waves.engines.simulation import Simulation
     from decision_waves.result import Result, expected
+    from decision_waves.statistics.definitions import WITH_LOOKS
 
     metadata = design.to_expected(effort) if effort else design.to_dict()
     names = ("effort" if effort else "runs", "seed", "engine", "dt")
@@ -61,8 +62,10 @@ def simulate(arguments: Namespace) -> None:
                 bar.update()
             else:
                 summary = Result(Simulation(design.request(size), 0, bar.update, threads)).summary()
+            if design.model.look_every:
+                summary = summary[summary.index.isin(WITH_LOOKS)]
             rows += summary.reset_index().assign(group_size=size).to_dict("records")
-            shown[size] = summary if arguments.all else summary.loc[list(HEADLINES)]
+            shown[size] = summary if arguments.all else summary.filter(HEADLINES, axis="index")
             heard = heard and (
                 compared or printing.say(printing.one_size(size, shown[size], arguments.expected))
             )
@@ -90,7 +93,9 @@ def _design(arguments: Namespace) -> Design:
     parameters = {name: read(name, values.positive) for name in ("drift", "diffusion", "threshold")}
     design = Design(
         Model(
-            **parameters, after_reset=read("after_reset", partial(values.word, known=RESET_RULES))
+            **parameters,
+            after_reset=read("after_reset", partial(values.word, known=RESET_RULES)),
+            look_every=read("look_every", values.gap),
         ),
         read("group_sizes", values.sizes),
         read("runs", partial(values.count, low=1, high=MAX_RUNS)) or 10_000,

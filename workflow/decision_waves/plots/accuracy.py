@@ -1,5 +1,7 @@
 """How often agents and groups are right (Figs 4, 9 and S3)."""
 
+import math
+
 import pandas as pd
 from matplotlib.axes import Axes
 
@@ -33,7 +35,13 @@ def agent_accuracy(ax: Axes, data: pd.DataFrame) -> None:
     marks.plain_key(ax, data)
     marks.lone_guide(ax, data)
     limit = marks.landmark(data, "infinite_group_accuracy")
-    marks.guide(ax, limit, "Infinite group, (1 + p)/2", dashes=(8, 2, 1.5, 2))
+    papers = math.isclose(limit, (1 + marks.landmark(data, "lone_accuracy")) / 2, rel_tol=1e-7)
+    marks.guide(
+        ax,
+        limit,
+        "Infinite group, (1 + p)/2" if papers else "Infinite group",
+        dashes=(8, 2, 1.5, 2),
+    )
     axes.size_axis(ax, marks.sizes_in(data))
     axes.percent_axis(ax, "Accuracy (share choosing H+)")
     marks.legend(ax)

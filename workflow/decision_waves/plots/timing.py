@@ -24,6 +24,8 @@ def decision_times(ax: Axes, data: pd.DataFrame) -> None:
         ("first", "First decision", style.FIRST),
     ):
         marks.statistic(ax, data, f"mean_{whose}_time", f"{name}, mean", colour, markersize=2)
+        if marks.best_rows(data, f"median_{whose}_time").value.isna().all():
+            continue  # agents who look only now and then have no median
         median: dict[str, Any] = {"linestyle": "--", "marker": "s", "markersize": 1.2, "zorder": 3}
         marks.statistic(ax, data, f"median_{whose}_time", f"{name}, median", colour, **median)
     marks.plain_key(ax, data)

@@ -1,7 +1,6 @@
 """Every setting, with its type and limits. The defaults are the paper's design."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import asdict
 from functools import cached_property
 from typing import Annotated, Any
 
@@ -16,7 +15,7 @@ from pydantic import (
 
 from decision_waves.engines.request import ENGINES, MAX_RUNS, MAX_SEED
 from decision_waves.errors import InputError
-from decision_waves.model.parameters import Model
+from decision_waves.model.parameters import Model, settings
 from decision_waves.model.reset_rules import PAPERS_RULE, RESET_RULES
 from decision_waves.pipeline.config import values
 from decision_waves.pipeline.config.scenarios import PAPER, Scenario, expand
@@ -34,12 +33,17 @@ def _rules(value: Any) -> list[str]:
     return [values.word(item, RESET_RULES) for item in values.several(value)]
 
 
+def _gaps(value: Any) -> list[float]:
+    return values.positives(value, values.gap)
+
+
 def _kappas(value: Any) -> list[float]:
     return [Model(drift=number).kappa for number in values.positives(value)]
 
 
 Sizes = Annotated[tuple[int, ...], BeforeValidator(values.sizes)]
 Parameter = Annotated[tuple[float, ...], _distinct(values.positives), Field(min_length=1)]
+Gap = Annotated[tuple[float, ...], _distinct(_gaps), Field(min_length=1)]
 Rule = Annotated[tuple[str, ...], _distinct(_rules), Field(min_length=1)]
 
 
@@ -61,6 +65,7 @@ class KindEntry(_Section):
     diffusion: Parameter | None = None
     threshold: Parameter | None = None
     after_reset: Rule | None = None
+    look_every: Gap | None = None
 
 
 class Entry(_Section):
@@ -70,6 +75,7 @@ class Entry(_Section):
     diffusion: Parameter = (1.0,)
     threshold: Parameter = (1.0,)
     after_reset: Rule = (PAPERS_RULE,)
+    look_every: Gap | None = None
     mix: dict[str, KindEntry] | None = None
 
     @model_validator(mode="after")
@@ -93,7 +99,7 @@ class Config(BaseModel):
     engine: Annotated[str, BeforeValidator(lambda value: values.word(value, ENGINES))] = "exact"
     dt: Annotated[float, BeforeValidator(values.positive)] = 1e-4
     scenarios: dict[str, Entry] = Field(
-        default_factory=lambda: {name: Entry(**asdict(model)) for name, model in PAPER.items()}
+        default_factory=lambda: {name: Entry(**settings(model)) for name, model in PAPER.items()}
     )
     lone_agents: Annotated[int, _count(1, MAX_RUNS)] = 100_000
     resampled_groups: Annotated[int, _count(1, 10**6)] = 1000

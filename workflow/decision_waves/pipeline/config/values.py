@@ -1,14 +1,14 @@
 """Numbers, words and lists of sizes as people type them. What is ambiguous is refused."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from decimal import Decimal
 from itertools import pairwise
 from typing import Any
 
 from decision_waves.engines.request import MAX_GROUP_SIZE
 from decision_waves.errors import InputError, suggestion
-from decision_waves.validation import EFFORT_RANGE, positive_number, whole_number
+from decision_waves.validation import EFFORT_RANGE, positive_number, whole_number, zero_or_positive
 
 MAX_SIZES = 1000
 NUMBER = re.compile(r"[+-]?(\d+(_\d+)*\.?\d*|\.\d+)([eE][+-]?\d{1,3})?", re.ASCII)
@@ -49,6 +49,14 @@ def positive(value: Any) -> float:
     return positive_number("the value", float(decimal(value)))
 
 
+def gap(value: Any) -> float:
+    """The time between looks, which may be zero."""
+    number = decimal(value)
+    if number and not float(number):
+        raise InputError(f"{value} is too small. Write 0 for agents who see one another at once.")
+    return zero_or_positive("the value", float(number))
+
+
 def effort(value: Any) -> float:
     """The effort behind expected values."""
     return positive_number("effort", float(decimal(value)), EFFORT_RANGE)
@@ -85,9 +93,9 @@ def several(value: Any) -> list[Any]:
     return list(value) if isinstance(value, list | tuple) else [value]
 
 
-def positives(value: Any) -> list[float]:
+def positives(value: Any, parse: Callable[[Any], float] = positive) -> list[float]:
     """One number or a list of them. A list that looks as if it had decimal commas is refused."""
-    numbers = [positive(item) for item in several(value)]
+    numbers = [parse(item) for item in several(value)]
     if isinstance(value, Typed) and all(item.isdigit() for item in value):
         pairs = _joined_pairs(value, value.tight)
         halves = any(fraction.endswith("5") for _, fraction in pairs)

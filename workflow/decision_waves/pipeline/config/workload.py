@@ -29,10 +29,10 @@ def scenario_designs(config: Config, scenario: Scenario) -> dict[str, Design]:
 
 
 def rule_scenarios(config: Config) -> list[Scenario]:
-    """The main scenario under each rule for what happens after a reset."""
+    """The main scenario under each rule for what happens after a reset. Looks have no reset."""
     (model,) = models(config.expanded[MAIN].model if MAIN in config.expanded else PAPER[MAIN])
     return [
-        Scenario(rule, replace(model, after_reset=rule), home=f"extensions/{rule}")
+        Scenario(rule, replace(model, after_reset=rule, look_every=0), home=f"extensions/{rule}")
         for rule in RESET_RULES
     ]
 

@@ -147,7 +147,7 @@ PAPER = {
         AFTER_RESET,
     ),
     "fig9": Figure(
-        f"Accuracy in larger groups. It rises past that of an infinite group. {BANDS}",
+        f"Accuracy in larger groups, beside that of an infinite group. {BANDS}",
         (Panel("accuracy.agent_accuracy", _ACCURACY, ALL_SIZES),),
         height=2.6,
     ),

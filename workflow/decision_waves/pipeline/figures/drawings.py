@@ -136,9 +136,9 @@ def drawings(config: Config) -> dict[str, Drawing]:
         f"extensions/{name}": f for name, f in further_figures.EXTENSIONS.items()
     }
     found = {
-        name: Drawing(figure, sets[figure.scenarios])
+        name: Drawing(figure, scenarios)
         for name, figure in named.items()
-        if figure.computed_by or sets[figure.scenarios]
+        if (scenarios := _fit_for(name, sets[figure.scenarios])) or figure.computed_by
     }
     own = [scenario for scenario in config.expanded.values() if scenario.name not in PAPER]
     for scenario in own:
@@ -146,15 +146,23 @@ def drawings(config: Config) -> dict[str, Drawing]:
         for name, figure in (
             further_figures.FOR_EACH_MIX if names(scenario.model) else uniform
         ).items():
-            found[f"scenarios/{scenario.folder}/{name}"] = Drawing(
-                figure, [scenario], scenario.name
-            )
+            if _fit_for(name, [scenario]):
+                found[f"scenarios/{scenario.folder}/{name}"] = Drawing(
+                    figure, [scenario], scenario.name
+                )
     for sweep in dict.fromkeys(scenario.sweep for scenario in own if scenario.sweep):
         members = [scenario for scenario in own if scenario.sweep == sweep]
         found[f"scenarios/{folder_name(sweep)}/sweep"] = Drawing(
             further_figures.SWEEP, members, sweep
         )
     return found
+
+
+def _fit_for(name: str, scenarios: list[Scenario]) -> list[Scenario]:
+    """Those of the scenarios for which a figure has a meaning."""
+    if name in catalogue.PAPER and name not in further_figures.WITH_LOOKS:
+        return [scenario for scenario in scenarios if not scenario.model.look_every]
+    return scenarios
 
 
 def section(name: str, drawing: Drawing) -> str:
@@ -183,6 +191,8 @@ def _describe(model: Model | Mix, kind: str | None = None) -> list[str]:
         ]
         return [", ".join(line) for line in [*lines, alike] if line]
     parts = [f"α = {model.drift:g}", f"D = {model.diffusion:g}", f"θ = {model.threshold:g}"]
+    if model.look_every:
+        parts.append(f"τ = {model.look_every:g}")
     return parts if model.after_reset == PAPERS_RULE else [*parts, model.after_reset]
 
 

@@ -100,7 +100,8 @@ class Plan:
         design, effort = self.expectations[table]
         settings = {"design": design.to_dict(), "effort": effort}
         task = self._task("expect", [], settings, [_table_path(table)])
-        return task._replace(cost=costs.of_expectations(len(design.group_sizes), effort))
+        sizes, looks = len(design.group_sizes), bool(design.model.look_every)
+        return task._replace(cost=costs.of_expectations(sizes, effort, looks))
 
     def curve(self, kappa: str) -> Task:
         runs = self.config.runs * CURVE_RUNS
