@@ -31,6 +31,12 @@ def test_mirror_weighted_and_plain_means_agree(kappa, gap, size):
     assert_alike(dw.expected(model, size, effort=0.1), summary(model, size, 5000))
 
 
+def test_a_jump_beyond_the_reach_of_any_belief_leaves_nobody_undecided():
+    # After a short gap, beliefs have not yet spread over the whole interval between the bounds.
+    model = dw.Model(look_every=0.003)
+    assert_near(dw.expected(model, 30, effort=0.3).loc["accuracy_first"], model.lone_accuracy)
+
+
 def social_information_by_sine_series(kappa, gap, looks, first_choice):
     """S after each look of a run, from its counts. This shares no code with the engine."""
     modes = np.arange(1, 121)[:, None] * np.pi / 2

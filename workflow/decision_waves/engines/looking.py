@@ -86,8 +86,8 @@ def _until_next_look(
     # Some are pushed past a threshold. Masses come in pairs, under p+ and under p−.
     above = masses(density, kappa, upper, kind.upper)
     below = masses(density, kappa, kind.lower, lower)
-    cut(density, kappa, lower, upper)
     rest = masses(density, kappa, lower, upper)
+    cut(density, kappa, lower, upper)
     pushed_up = _push(engine, group, context, 1, above, rest[0], ceiling, top)
     pushed_down = _push(engine, group, context, -1, below, rest[0], bottom, floor)
     kind.lower, kind.upper = floor, ceiling
