@@ -30,7 +30,7 @@ rule scenarios:
 
 
 rule extensions:
-    """Beyond the paper: the best size and threshold, fully rational agents, and mixes."""
+    """Beyond the paper: the best size and threshold, rational agents, mixes and slow looks."""
     input:
         plan.target("extensions"),
 

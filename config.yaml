@@ -15,6 +15,7 @@ dt: 0.0001 # the time step of stepwise
 #   cautious: {threshold: 2}
 #   noise: {diffusion: [0.5, 1, 2]}      # a sweep
 #   attentive: {after_reset: rational}   # or alone; the paper's rule is lump_sum
+#   slow_to_see: {look_every: 0.01}      # agents see one another only that often
 #   mixed: {mix: {hasty: {share: 0.2, threshold: 1}, cautious: {share: 0.8, threshold: 2}}}
 scenarios:
   default: {drift: 1.0, diffusion: 1.0, threshold: 1.0}
@@ -37,5 +38,8 @@ extension_sizes: [2-6, 8, 10, 15, 20, 30, 50, 70, 100] # at which the rules are 
 extension_effort: 4 # with this many times `runs` and `effort`
 extension_kappas: [0.05, 0.1, 0.2, 0.5, 1, 1.5, 2, 3, 5] # for the optimal size
 extension_mix_sizes: [1-3, 5, 10, 20, 30, 50, 100, 300, 1000, 10000] # for thresholds and mixes
+# Gaps between looks, in units of threshold²/diffusion: those drawn, and those searched for a peak.
+extension_gaps: [0.001, 0.003, 0.01, 0.1]
+extension_peak_gaps: [0.0001, 0.0002, 0.0005, 0.001, 0.002, 0.005, 0.01, 0.02]
 
 site_kappas: 21 # values of κ in the grid behind the web page's explorer

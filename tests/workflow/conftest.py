@@ -25,6 +25,8 @@ extension_sizes: [2, 5]
 extension_effort: 1
 extension_kappas: [1, 2]
 extension_mix_sizes: [5]
+extension_gaps: [0.1]
+extension_peak_gaps: [0.01]
 site_kappas: 2
 """
 

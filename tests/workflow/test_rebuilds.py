@@ -21,15 +21,17 @@ FIGURE = "(figure_data|plot)/"
 WITH_TABLES = FIGURE + r"(fig[3-9]|figS([2-9]|1\d)|who_loses)"
 WITH_VARIANTS = FIGURE + r"figS([2-9]|1\d)"
 SCENARIOS = "(simulate|aggregate|expect)/(default|low_diffusion)/"
-RULES = f"(simulate|aggregate|expect)/extensions/(?!grid).*|{FIGURE}extensions/after_reset"
+RULES = f"(simulate|aggregate|expect)/extensions/(?!grid|gap).*|{FIGURE}extensions/after_reset"
 RULES_DRAWN = f"{FIGURE}extensions/after_reset"
 OPTIMA = f"optimum/.*|optimal_sizes|{FIGURE}extensions/(accuracy_by_size|optimal_size)"
 SEARCH = f"search_mixes/.*|trade_offs|{FIGURE}extensions/(best_threshold|mixes)"
 MIXES = f"{SEARCH}|{FIGURE}extensions/mix_by_size"
+GAPS = f"expect/extensions/gap_.*|{FIGURE}extensions/looks"
+LOOKS = f"{GAPS}|peak_survival"
 SITE = "expect/extensions/grid/.*|replays|animation"
 QUOTED = (  # in the article
-    "claims|optimal_sizes|trade_offs|plot/(fig1|who_loses)|"
-    "figure_data/(fig[346]|who_loses|extensions/(accuracy_by_size|after_reset|mix_by_size))"
+    "claims|optimal_sizes|trade_offs|peak_survival|plot/(fig1|who_loses|extensions/looks)|"
+    "figure_data/(fig[346]|who_loses|extensions/(accuracy_by_size|after_reset|mix_by_size|looks))"
 )
 FIGURE_5 = f"aggregate/.*/wave_one|{FIGURE}fig(5|S4)"
 
@@ -131,7 +133,8 @@ def test_a_deleted_figure(project):
         ("article/template.md", "article"),
         (
             "statistics/definitions.py",
-            f"(aggregate|expect|curve)/.*|{WITH_TABLES}|{RULES_DRAWN}|{OPTIMA}|{MIXES}|claims",
+            f"(aggregate|expect|curve)/.*|{WITH_TABLES}|{RULES_DRAWN}|{OPTIMA}|{MIXES}|"
+            f"{LOOKS}|claims",
         ),
         ("claims/claims.yaml", "claims"),
         ("density/mesh.py", r"(?!update_reference|.*/(table.|fig1)$).*"),
@@ -146,7 +149,8 @@ CHANGES = {
     "seed": (
         "seed: 1",
         "seed: 2",
-        f"{SCENARIOS}.*|{WITH_TABLES}|{FIGURE}fig1|claims|{RULES}|curve/.*|{OPTIMA}|{MIXES}|{SITE}",
+        f"{SCENARIOS}.*|{WITH_TABLES}|{FIGURE}fig1|claims|{RULES}|curve/.*|{OPTIMA}|{MIXES}|"
+        f"{LOOKS}|{SITE}",
     ),
     "runs": (
         "\nruns: 60",
@@ -156,8 +160,9 @@ CHANGES = {
     ),
     "effort": (
         "\neffort: 0.02",
-        "\neffort: 0.03",
-        f"expect/.*|{FIGURE}(fig([34689]|S[235679])|who_loses)|{RULES_DRAWN}|claims|{SEARCH}",
+        "\neffort: 0.1",
+        f"expect/.*|{FIGURE}(fig([34689]|S[235679])|who_loses)|{RULES_DRAWN}|claims|{SEARCH}|"
+        f"{LOOKS}",
     ),
     "group_sizes": (
         "[1, 2, 5, 6]",
@@ -175,7 +180,7 @@ CHANGES = {
         "drift: 1.0, diffusion: 0.5, threshold: 1.0",
         "drift: 0.5, diffusion: 1.0, threshold: 1.0",  # two values swapped
         f"(simulate|aggregate|expect)/low_diffusion/.*|{WITH_VARIANTS}|claims|optimal_sizes|"
-        f"{FIGURE}extensions/accuracy_by_size",
+        f"{FIGURE}extensions/accuracy_by_size|peak_survival",
         "curve/0.5",
         "optimum/0.5",
     ),
@@ -192,7 +197,14 @@ CHANGES = {
         f"(?!search)({SEARCH})",
         "search_mixes/6",
     ),
-    "extension_effort": ("_effort: 1", "_effort: 2", RULES),
+    "extension_effort": ("_effort: 1", "_effort: 8", f"{RULES}|{LOOKS}"),
+    "extension_gaps": (
+        "_gaps: [0.1]",
+        "_gaps: [0.2]",
+        f"{FIGURE}extensions/looks",
+        "expect/extensions/gap_0.2/expected",
+    ),
+    "extension_peak_gaps": ("peak_gaps: [0.01]", "peak_gaps: [0.02]", "peak_survival"),
     "extension_kappas": ("[1, 2]\n", "[1]\n", f"{FIGURE}extensions/optimal_size"),
     "site_kappas": (
         "site_kappas: 2",

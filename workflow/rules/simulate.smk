@@ -80,3 +80,22 @@ rule search_mixes:
         job=settings(plan.search_mixes),
     shell:
         command("search_mixes")
+
+
+rule peak_survival:
+    input:
+        receipt=check_receipt(plan.peak_survival),
+    output:
+        "results/extensions/peak_survival.csv",
+    log:
+        "results/logs/peak_survival.log",
+    priority: 1  # it is the longest job
+    conda:
+        ENVIRONMENT
+    resources:
+        mem_mb=memory(plan.peak_survival),
+        runtime=minutes(plan.peak_survival),
+    params:
+        job=settings(plan.peak_survival),
+    shell:
+        command("peak_survival")

@@ -115,3 +115,8 @@ def settings(model: Model) -> dict[str, Any]:
 def in_own_units(model: Model) -> Model:
     """The equivalent model with D = θ = 1. Every parameter that has no unit is kept."""
     return replace(model, drift=model.kappa, diffusion=1.0, threshold=1.0, look_every=model.gap)
+
+
+def with_gap(model: Model, gap: float) -> Model:
+    """The same agents, looking at the others every `gap` θ²/D. With 0, the paper's agents."""
+    return replace(model, after_reset=PAPERS_RULE, look_every=gap * model.time_scale)

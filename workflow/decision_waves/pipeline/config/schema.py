@@ -37,6 +37,10 @@ def _gaps(value: Any) -> list[float]:
     return values.positives(value, values.gap)
 
 
+def _own_gaps(value: Any) -> list[float]:
+    return [Model(look_every=number).gap for number in values.positives(value)]
+
+
 def _kappas(value: Any) -> list[float]:
     return [Model(drift=number).kappa for number in values.positives(value)]
 
@@ -44,6 +48,7 @@ def _kappas(value: Any) -> list[float]:
 Sizes = Annotated[tuple[int, ...], BeforeValidator(values.sizes)]
 Parameter = Annotated[tuple[float, ...], _distinct(values.positives), Field(min_length=1)]
 Gap = Annotated[tuple[float, ...], _distinct(_gaps), Field(min_length=1)]
+OwnGaps = Annotated[tuple[float, ...], _distinct(_own_gaps), Field(min_length=1)]  # in θ²/D
 Rule = Annotated[tuple[str, ...], _distinct(_rules), Field(min_length=1)]
 
 
@@ -118,6 +123,8 @@ class Config(BaseModel):
     extension_kappas: Annotated[tuple[float, ...], _distinct(_kappas), Field(min_length=1)] = tuple(
         _kappas([0.05, 0.1, 0.2, 0.5, 1, 1.5, 2, 3, 5])
     )
+    extension_gaps: OwnGaps = (0.001, 0.003, 0.01, 0.1)
+    extension_peak_gaps: OwnGaps = (0.0001, 0.0002, 0.0005, 0.001, 0.002, 0.005, 0.01, 0.02)
 
     @cached_property
     def expanded(self) -> dict[str, Scenario]:

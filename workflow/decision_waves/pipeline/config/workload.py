@@ -7,13 +7,16 @@ from dataclasses import replace
 from decision_waves.engines.request import MAX_RUNS, Request
 from decision_waves.errors import InputError
 from decision_waves.model.mix import Mix, models
-from decision_waves.model.parameters import Model
+from decision_waves.model.parameters import Model, with_gap
 from decision_waves.model.reset_rules import RESET_RULES
 from decision_waves.pipeline.config.scenarios import MAIN, PAPER, Scenario
 from decision_waves.pipeline.config.schema import Config
 from decision_waves.storage.design import Design
+from decision_waves.validation import EFFORT_RANGE
 
 MAX_SHARDS = 1000  # of runs, in one design
+# Experiments have groups of 3 to 17. From 100 on, the looks' own rhythm needs six sizes a decade.
+LOOK_SIZES = (1, 2, 3, 5, 8, 12, 17, 30, 55, *(round(10 ** (step / 6)) for step in range(12, 43)))
 
 
 def scenario_designs(config: Config, scenario: Scenario) -> dict[str, Design]:
@@ -30,7 +33,7 @@ def scenario_designs(config: Config, scenario: Scenario) -> dict[str, Design]:
 
 def rule_scenarios(config: Config) -> list[Scenario]:
     """The main scenario under each rule for what happens after a reset. Looks have no reset."""
-    (model,) = models(config.expanded[MAIN].model if MAIN in config.expanded else PAPER[MAIN])
+    model = _main_model(config)
     return [
         Scenario(rule, replace(model, after_reset=rule, look_every=0), home=f"extensions/{rule}")
         for rule in RESET_RULES
@@ -41,6 +44,29 @@ def rule_design(config: Config, model: Model | Mix) -> Design:
     """The groups that compare those rules."""
     runs = min(config.runs * config.extension_effort, MAX_RUNS)
     return Design(model, config.extension_sizes, runs, config.seed)
+
+
+def look_scenarios(config: Config) -> list[Scenario]:
+    """The main scenario with no gap between looks, and with each of `extension_gaps`."""
+    return [
+        Scenario(
+            f"gap={gap!r}",
+            model := with_gap(_main_model(config), gap),
+            home=f"extensions/gap_{gap!r}",
+            label=f"τ = {model.look_every:g}" if gap else "The paper's model",
+        )
+        for gap in (0, *sorted(config.extension_gaps))
+    ]
+
+
+def looks_effort(config: Config) -> float:
+    """Behind the extension on looks, which needs many sizes more than it needs precision."""
+    return min(max(config.effort * config.extension_effort / 8, EFFORT_RANGE[0]), EFFORT_RANGE[1])
+
+
+def _main_model(config: Config) -> Model:
+    (model,) = models(config.expanded[MAIN].model if MAIN in config.expanded else PAPER[MAIN])
+    return model
 
 
 def check_limits(config: Config, blame: Callable[..., AbstractContextManager[None]]) -> None:

@@ -27,6 +27,7 @@ class Figure:
     columns: int = 2  # a lone panel is narrow, unless this is 1
     height: float = 2.1  # of each axes, in inches
     overlay: bool = False
+    labelled: bool = False  # whether its panels are given each scenario's label
     computed_by: str = ""  # a function of the package that replaces the tables
     given: tuple[str, ...] = ()  # the settings that this function takes
     reads: tuple[str, ...] = ()  # and the CSV files

@@ -11,7 +11,7 @@ from decision_waves.model.parameters import Model, in_own_units
 from decision_waves.model.reset_rules import PAPERS_RULE
 from decision_waves.pipeline.config.scenarios import MAIN, PAPER, VARIANTS, Scenario, folder_name
 from decision_waves.pipeline.config.schema import Config
-from decision_waves.pipeline.config.workload import rule_scenarios
+from decision_waves.pipeline.config.workload import look_scenarios, rule_scenarios
 from decision_waves.pipeline.figures import catalogue, further_figures
 from decision_waves.pipeline.figures.catalogue import Figure
 
@@ -82,8 +82,7 @@ class Drawing:
             {
                 "letter": letter,
                 "draw": panel.draw,
-                "options": panel.options
-                | ({"labels": labels} if self.figure is further_figures.SWEEP else {}),
+                "options": panel.options | ({"labels": labels} if self.figure.labelled else {}),
                 "title": panel.title,
                 "parameters": "\n".join(filter(None, (self.heading, self._parameters(row, kind)))),
             }
@@ -122,6 +121,7 @@ def groups(config: Config) -> dict[str, list[Scenario]]:
         "variants": [have[name] for name in VARIANTS if name in have],
         "paper": [have[name] for name in PAPER if name in have],
         "rules": rule_scenarios(config),
+        "looks": look_scenarios(config),
         "curves": _curves(have.values()),
         "kappas": _curves(
             Scenario(f"κ={k:g}", curve_model(k)) for k in sorted(config.extension_kappas)

@@ -39,6 +39,7 @@ SWEEP = Figure(
     f"A sweep side by side. Accuracy and mean decision time against group size. {BANDS}",
     (_accuracy("accuracy", "", guide=""), _time("mean_decision_time", "Mean decision time")),
     overlay=True,
+    labelled=True,
 )
 
 
@@ -97,6 +98,11 @@ FOR_EACH_MIX = dict(
     ]
 )
 
+
+def _looks(series: str, title: str, **options: object) -> Panel:
+    return Panel("looks.by_gap", series, ("expected",), title, {"series": series} | options)
+
+
 TRADE_OFFS, UNIT_RATES = "results/extensions/trade_offs.csv", "α = 1, D = 1"
 EXTENSIONS = {
     "accuracy_by_size": Figure(
@@ -138,6 +144,21 @@ EXTENSIONS = {
         columns=3,
         height=1.8,
         overlay=True,
+    ),
+    "looks": Figure(
+        "Agents who see one another only at intervals of τ (not in the paper). (a) Accuracy and "
+        "(b) mean decision time against group size. Accuracy swings because the first look to show "
+        "a decision catches many or few, depending on the size. (c) The paper's peak, beside the "
+        "two shortest gaps. (d) Groups as small as in experiments. Bands are 95% intervals.",
+        (
+            _looks("accuracy", "Accuracy"),
+            _looks("mean_decision_time", "Time"),
+            _looks("accuracy", "Close-up of the peak", smallest=200, lines=3),
+            _looks("accuracy", "Close-up of small groups", largest=17),
+        ),
+        "looks",
+        overlay=True,
+        labelled=True,
     ),
     "convergence": Figure(
         "Convergence of the rational rule's solver (not in the paper). Its error in the "

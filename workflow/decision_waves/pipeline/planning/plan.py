@@ -17,13 +17,15 @@ from decision_waves.libraries import versions
 from decision_waves.model.mix import to_dict
 from decision_waves.pipeline.config.scenarios import PAPER
 from decision_waves.pipeline.config.schema import Config
+from decision_waves.pipeline.config.workload import looks_effort
 from decision_waves.pipeline.figures import drawings, further_figures
 from decision_waves.pipeline.planning import costs, sharding, tables, web_page
 from decision_waves.pipeline.planning.fingerprint import PACKAGE, fingerprint, of_files
 from decision_waves.storage.design import SHARD_TABLES, Design
 
 CLAIM_FILES = ["results/claims.csv", "results/claims.md"]
-EXTENSION_FILES = ["results/extensions/optimal_size.csv", further_figures.TRADE_OFFS]
+PEAK_SURVIVAL = "results/extensions/peak_survival.csv"
+EXTENSION_FILES = ["results/extensions/optimal_size.csv", further_figures.TRADE_OFFS, PEAK_SURVIVAL]
 REPLAYS, ANIMATION = "results/replays.json", "figures/extensions/replay.gif"
 ARTICLE, PAGE = "results/article.md", "results/site/index.html"
 CURVE_RUNS = 25  # an accuracy curve is as precise in its resets as this many times `runs`
@@ -132,6 +134,14 @@ class Plan:
             self.search_mixes(str(size)).outputs[0] for size in self.config.extension_mix_sizes
         ]
         return self._task("trade_offs", parts, {}, [further_figures.TRADE_OFFS])
+
+    def peak_survival(self) -> Task:
+        scenarios = [(s.name, to_dict(s.model)) for s in drawings.groups(self.config)["paper"]]
+        gaps, effort = sorted(self.config.extension_peak_gaps), looks_effort(self.config)
+        settings = {"scenarios": scenarios, "gaps": gaps, "effort": effort}
+        cost = costs.of_expectations(len(scenarios) * len(gaps), effort, looks=True)
+        settings["seed"] = self.config.seed
+        return self._task("peak_survival", [], settings, [PEAK_SURVIVAL], cost=cost)
 
     def figure_data(self, figure: str) -> Task:
         inputs, settings = self.drawings[figure].data(self.config, self.tables | self.expectations)

@@ -7,7 +7,14 @@ from decision_waves.claims import statements
 from decision_waves.model.mix import Mix
 from decision_waves.pipeline.config.scenarios import PAPER, Scenario
 from decision_waves.pipeline.config.schema import Config
-from decision_waves.pipeline.config.workload import rule_design, rule_scenarios, scenario_designs
+from decision_waves.pipeline.config.workload import (
+    LOOK_SIZES,
+    look_scenarios,
+    looks_effort,
+    rule_design,
+    rule_scenarios,
+    scenario_designs,
+)
 from decision_waves.storage.design import Design
 from decision_waves.validation import EFFORT_RANGE
 
@@ -60,6 +67,9 @@ def expected_tables(config: Config) -> dict[str, Expectation]:
     for scenario in rule_scenarios(config):
         effort = min(config.effort * config.extension_effort, EFFORT_RANGE[1])
         found[f"{scenario.folder}/expected"] = (rule_design(config, scenario.model), effort)
+    for scenario in look_scenarios(config):
+        design = Design(scenario.model, LOOK_SIZES, 1, config.seed)
+        found[f"{scenario.folder}/expected"] = (design, looks_effort(config))
     for scenario in config.expanded.values() if config.engine == "exact" else ():
         groups, large, _ = scenario_designs(config, scenario).values()
         found[f"{scenario.folder}/expected"] = (groups, config.effort)

@@ -1,0 +1,36 @@
+"""Agents who look only now and then, beside the paper's."""
+
+import math
+
+import pandas as pd
+from matplotlib.axes import Axes
+
+from decision_waves.plots import axes, marks, style
+
+
+def by_gap(
+    ax: Axes,
+    data: pd.DataFrame,
+    series: str,
+    labels: dict[str, str],
+    smallest: int = 1,
+    largest: float = math.inf,
+    lines: int | None = None,
+) -> None:
+    """Accuracy or mean time against group size, for the first `lines` scenarios.
+
+    The first scenario is the paper's model, and the rest have longer and longer gaps.
+    """
+    data = data[data.group_size.between(smallest, largest)]
+    names = list(data.scenario.unique())
+    colours = [style.INK, *style.kind_colours(len(names) - 1)]
+    if series != "accuracy":
+        axes.log_axis(ax, "y")
+    for name, colour in zip(names[:lines], colours, strict=False):
+        marks.statistic(ax, data[data.scenario == name], series, labels[name], colour)
+    axes.size_axis(ax, marks.sizes_in(data))
+    if series == "accuracy":
+        axes.percent_axis(ax, "Accuracy (share choosing H+)")
+    else:
+        ax.set_ylabel("Mean decision time")
+    marks.legend(ax)
