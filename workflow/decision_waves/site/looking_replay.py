@@ -34,10 +34,13 @@ def replay_with_looks(events: pd.DataFrame, paths: pd.DataFrame) -> dict[str, An
         new, seen = np.count_nonzero(film.choices) - seen, int(np.count_nonzero(film.choices))
         film.social = look.social_information.iloc[0]
         pushed = _choose(film, now)
+        whom = f"{pushed} of the {waiting.sum()} undecided"
+        if waiting.sum() == 1:
+            whom = "the last agent" if pushed else "nobody"
         text = (
             f"Agents see one another only at intervals of {GAP}. This look shows "
             f"{new or 'no'} new choice{'' if new == 1 else 's'}. Social information jumps to "
-            f"{signed(film.social)}, which tips {pushed} of the {waiting.sum()} undecided."
+            f"{signed(film.social)}, which tips {whom}."
         )
         film.add(now, f"Look {number}", text, (-1 - film.social, 1 - film.social), waiting)
         if film.choices.all():

@@ -18,7 +18,7 @@ STORIES = {
     "cascade": "A cascade",
     "tie": "A tie, and a reset",
     "overturned": "A wrong first decision overturned",
-    "looks": "Looking only now and then (not in the paper)",
+    "looks": "Delayed looks (not in the paper)",
 }
 Told = tuple[str, Any, dict[str, Any]]  # a story, the run that tells it, and its replay
 
