@@ -1,6 +1,6 @@
 """Measure speed and memory: envs/run python tests/benchmarks/run.py [PART ...]
 
-The parts are cold, engines, expected, memory, runs and workflow.
+The parts are cold, engines, expected, looks, memory, runs and workflow.
 """
 
 import platform
@@ -8,6 +8,7 @@ import sys
 from pathlib import Path
 
 import engines
+import looks
 import precision
 import psutil
 import whole_workflow
@@ -16,6 +17,7 @@ PARTS = {
     "cold": whole_workflow.cold_builds,
     "engines": engines.measure,
     "expected": precision.measure,
+    "looks": looks.measure,
     "memory": precision.memory,
     "runs": whole_workflow.many_runs,
     "workflow": whole_workflow.measure,
