@@ -106,6 +106,14 @@ CONTRADICTIONS = {
     "the cautious gain and the hasty lose": winner(1000, "hasty_accuracy", 0.9),
     "the mixes tried lose in small groups": winner(5, "gain", 0.001),
     "a mix is most accurate at a finite size": ("mix_by_size", "group_size == 1e7", "value", 0.98),
+    "a short gap removes the peak": ("peak_survival", "peak == 'no'", "gap", 0.05),
+    "longer gaps can bring a peak back": ("peak_survival", "gap > 0.001", "peak", "no"),
+    "a short gap costs accuracy and a long one adds it": expected(
+        "looks", "accuracy", 1000, 0.89, "gap=0.003"
+    ),
+    "small groups notice a long gap but hardly a short one": expected(
+        "looks", "accuracy", 17, 0.85, "gap=0.01"
+    ),
 }
 
 

@@ -47,3 +47,8 @@ def test_the_mixes(results):
         f"best of the {results.mixes_tried} mixes that we tried gains {points(gain(100))} points "
         f"with 100 agents and {points(gain(1000))} points with 1,000"
     ) in README
+
+
+def test_the_gap_between_looks(results):
+    gap = percent(results.survival("default").first_without)
+    assert f"{gap} of a lone agent's time removes the peak" in README

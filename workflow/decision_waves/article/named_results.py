@@ -1,5 +1,6 @@
 """The results that the article quotes, each under one name. Shares run from 0 to 1."""
 
+import math
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from pathlib import Path
@@ -59,6 +60,14 @@ class Peak(NamedTuple):
     smallest_near: int
     largest_near: int
     shortfall: float
+
+
+class Survival(NamedTuple):
+    """The gaps between looks at which a peak is seen and lost, over a lone agent's mean time."""
+
+    last_with_peak: float  # the peak is also there at every shorter gap tried
+    first_without: float
+    returns: bool  # whether a longer gap has a peak again
 
 
 def read_tables(paths: Iterable[Path]) -> dict[str, pd.DataFrame]:
@@ -134,6 +143,32 @@ class Results:
     @property
     def example_mix_limit(self) -> float:
         return self._rows("mix_by_size", panel="a", series="infinite_group_accuracy").value.item()
+
+    def with_looks(self, gap: float, statistic: str) -> Curve:
+        """Accuracy or mean time at the default parameters. A gap of 0 is the paper's model."""
+        self._require("default")
+        panel = "a" if statistic == "accuracy" else "b"
+        return _curve(
+            self._rows("looks", panel=panel, scenario=f"gap={gap!r}", series=EXPECTED + statistic)
+        )
+
+    def change_in_small_groups(self, gap: float) -> tuple[float, float]:
+        """The most that looks change accuracy, and multiply time, in groups of 3 to 17."""
+        (ours, papers), (our_time, papers_time) = (
+            [self.with_looks(each, statistic).between(3, 17) for each in (gap, 0)]
+            for statistic in ("accuracy", "mean_decision_time")
+        )
+        return (ours - papers).abs().max(), (our_time / papers_time).max()
+
+    def survival(self, scenario: str) -> Survival:
+        rows = self._of_paper("peak_survival", scenario).sort_values("gap")
+        unbroken, without = rows[(rows.peak == "yes").cummin()], rows[rows.peak == "no"]
+        if unbroken.empty or without.empty:
+            raise NotAssessedError("the gaps tried do not show where a peak is lost")
+        first = without.iloc[0]
+        lone_time = math.tanh(first.kappa / 2) / first.kappa
+        returns = bool((rows.peak[rows.gap > first.gap] == "yes").any())
+        return Survival(unbroken.gap.max() / lone_time, first.gap / lone_time, returns)
 
     def claim(self, name: str) -> pd.Series:
         """A row of claims.csv that has a value."""
