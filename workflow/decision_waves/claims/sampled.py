@@ -26,7 +26,8 @@ def sampled(kappa: float, seed: int) -> Values:
     values: Values = {}
     for size in SIZES:
         simulation = Simulation(Request(Model(drift=kappa), size, PAPER_RUNS, seed))
-        found = _after_the_reset(simulation, kappa, np.random.default_rng([seed, size]))
+        rng = np.random.Generator(np.random.PCG64([seed, size]))
+        found = _after_the_reset(simulation, kappa, rng)
         values |= {(name, size): value for name, value in found.items()}
     like_people = Model(drift=math.log(PEOPLE_ALONE / (1 - PEOPLE_ALONE)))
     for size in PEOPLES_SIZES:
