@@ -15,7 +15,7 @@ from decision_waves.storage.csv_files import TEXT_COLUMNS, read_claims, read_fig
 RELATIVE, ABSOLUTE = 1e-5, 1e-9
 DEVIATIONS = 5.0
 KEY_COLUMNS = (*TEXT_COLUMNS, "group_size", "hasty_agents", "hasty_threshold", "threshold")
-ESTIMATE_COLUMNS = dict.fromkeys(("accuracy", "peak_accuracy"), "value")
+ESTIMATE_COLUMNS = dict.fromkeys(("accuracy", "peak_accuracy", "lead"), "value")
 ESTIMATE_COLUMNS |= dict.fromkeys(("standard_error", "peak_standard_error"), "error")
 SHADES = 8  # of 255: what such rounding can do to an anti-aliased pixel
 
@@ -108,7 +108,7 @@ def _difference(ours: pd.DataFrame, theirs: pd.DataFrame) -> str:
     if len(ours) != len(theirs):
         return f"has {len(ours)} rows, but {len(theirs)} in the reference"
     for column in ours:
-        if column in TEXT_COLUMNS:
+        if not all(pd.api.types.is_numeric_dtype(table[column]) for table in (ours, theirs)):
             if ours[column].fillna("").tolist() != theirs[column].fillna("").tolist():
                 return f"its {column} differs"
             continue
