@@ -125,7 +125,14 @@ def at_a_terminal(*words, cwd, size=(24, 100), ctrl_c_at=None):
     ours, theirs = pty.openpty()
     termios.tcsetwinsize(theirs, size)
     pipes = {"stdout": theirs, "stderr": theirs}
-    process = subprocess.Popen([*COMMAND, *words], cwd=cwd, start_new_session=True, **pipes)
+    process = subprocess.Popen(
+        [*COMMAND, *words],
+        cwd=cwd,
+        start_new_session=True,
+        # Tests that a script starts in the background ignore Ctrl-C, and would pass that on.
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+        **pipes,
+    )
     os.close(theirs)
     seen = b""
     with contextlib.suppress(OSError):  # the end of a terminal's output
