@@ -17,6 +17,7 @@ ORDER = [
         "validation",
         "libraries",
         "compile_cache",
+        "numba_pieces",
         "compiler",
         "records",
         "model",

@@ -8,7 +8,10 @@ import time
 from collections.abc import Iterator
 from pathlib import Path
 
-SOURCES = ("compiler.py", "records.py", "model/*.py", "density/*.py", "engines/*.py")
+SOURCES = (
+    *("numba_pieces.py", "compiler.py", "records.py"),
+    *("model/*.py", "density/*.py", "engines/*.py"),
+)
 PATIENCE = 60.0  # seconds to wait for another process to compile
 SEAL = "seal"
 

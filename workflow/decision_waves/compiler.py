@@ -5,7 +5,6 @@ Numba is imported when a kernel is first called, so jobs that call none start fa
 
 import contextlib
 import functools
-import inspect
 import sys
 import threading
 from collections.abc import Callable, Iterator
@@ -38,7 +37,7 @@ _CODE_SETTINGS = (
 )
 
 _unregistered: dict[Callable[..., Any], dict[str, Any]] = {}  # each function's own options
-_methods: dict[str, inspect.Signature] = {}  # pieces' methods of one name have one signature
+_pieces: list[type] = []
 _callees: list[Any] = []  # Numba holds them only weakly
 _compiling = threading.Lock()
 _place: Path | None = None
@@ -68,9 +67,7 @@ def piece(named_tuple: Class) -> Class:
     A kernel is compiled anew for each class that it is given, with those methods and no others.
     The class needs at least one field: Numba cannot call a method of an empty tuple.
     """
-    for name, member in vars(named_tuple).items():
-        if inspect.isfunction(member) and not name.startswith("_"):
-            _methods[name] = inspect.signature(member)
+    _pieces.append(named_tuple)
     return named_tuple
 
 
@@ -108,6 +105,8 @@ def _compile(function: Callable[..., Any], arguments: tuple[Any, ...]) -> Any:
     from llvmlite import binding
     from numba.core.typing.templates import infer_global
 
+    from decision_waves import numba_pieces
+
     config = numba.config
     config.reload_config()
     with _configured(config, DISABLE_JIT=0, BOUNDSCHECK=None):
@@ -116,8 +115,8 @@ def _compile(function: Callable[..., Any], arguments: tuple[Any, ...]) -> Any:
             # With register_jitable, each would be compiled anew for callers of other options.
             _callees.append(numba.njit(no_cpython_wrapper=True, **_OPTIONS | options)(callee))
             infer_global(callee, numba.typeof(_callees[-1]))
-        for name in _methods:
-            _register_method(name)
+        for each in _pieces:
+            numba_pieces.register(each, **_OPTIONS | {"forceinline": True})
         signature = tuple(map(numba.typeof, arguments))
         host = (binding.get_host_cpu_name(), binding.get_host_cpu_features().flatten())
         toolchain = (
@@ -136,18 +135,6 @@ def _compile(function: Callable[..., Any], arguments: tuple[Any, ...]) -> Any:
         ):
             return numba.njit(nogil=True, cache=True, **_OPTIONS)(function).compile(signature)
         return numba.njit(nogil=True, **_OPTIONS)(function).compile(signature)
-
-
-@functools.cache
-def _register_method(name: str) -> None:
-    from numba import extending, types
-
-    def find_method(self: Any, *_: Any) -> Any:
-        return getattr(self.instance_class, name, None)
-
-    find_method.__signature__ = _methods[name]  # type: ignore[attr-defined]
-    options = {"jit_options": _OPTIONS | {"forceinline": True}, "strict": False}
-    extending.overload_method(types.BaseNamedTuple, name, **options)(find_method)
 
 
 @contextlib.contextmanager
