@@ -178,6 +178,19 @@ def test_only_the_gap_in_the_models_own_units_matters():
     assert np.allclose(scaled.mean_decision_time, 8 * plain.mean_decision_time, equal_nan=True)
 
 
+@pytest.mark.parametrize("steps_per_look", [1, 3, 7])
+@pytest.mark.parametrize("threshold", [0.2, 0.3, 0.7, 3])
+def test_a_gap_of_whole_steps_is_walked_in_those_steps_in_any_units(threshold, steps_per_look):
+    def played(threshold):
+        dt = 0.05 / steps_per_look * threshold**2
+        model = dw.Model(1 / threshold, 1, threshold, look_every=steps_per_look * dt)
+        return dt, dw.simulate(model, 4, 100, engine="stepwise", dt=dt, paths=True)
+
+    dt, result = played(threshold)
+    assert np.allclose(result.paths.groupby(["run", "agent"]).time.diff().dropna(), dt)
+    assert result.events.decided.equals(played(1)[1].events.decided)
+
+
 def test_the_errors_of_expected_values_match_their_scatter():
     model = dw.Model(look_every=0.01)
     tables = [dw.expected(model, 1000, seed, effort=0.02) for seed in range(100)]

@@ -152,7 +152,7 @@ def _finish_alone(engine: Engine, group: Group, context: Context, gap: float) ->
 @compiled
 def _looks_to_cover(spell: float, gap: float) -> int:
     """A decision at the very moment of a look, as time steps can give, is seen at that look."""
-    return math.ceil(spell / gap * (1 - 1e-12))
+    return math.ceil(spell / gap * (1 - 2e-11))  # gaps and steps have 12 digits
 
 
 @compiled

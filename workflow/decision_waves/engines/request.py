@@ -102,8 +102,8 @@ class Request:
 
     @property
     def step(self) -> float:
-        """The time step on that clock, or zero if there is none."""
-        return (self.dt or 0.0) / self.time_scale
+        """The time step on that clock, rounded as κ is, or zero if there is none."""
+        return float(f"{(self.dt or 0.0) / self.time_scale:.12g}")
 
     @property
     def looks_per_run(self) -> float:

@@ -14,6 +14,7 @@ from decision_waves.records import Int32, Records, records
 
 JUST_INSIDE = 1 - 1e-9
 FOREVER = 1e18  # steps
+SLIVER = 1e-4  # of a step: what is left of a spell after whole steps, through rounding alone
 
 
 class Agent:
@@ -93,7 +94,7 @@ class Stepwise(NamedTuple):
         down: Absorbed,
         mass: float,
     ) -> tuple[Deciders, Deciders]:
-        agents, steps = self.agents, math.ceil(min(spell / self.step, FOREVER))
+        agents, steps = self.agents, math.ceil(min(spell / self.step - SLIVER, FOREVER))
         step = spell / max(steps, 1)
         prepare(agents, context, step)
         ups = downs = Deciders(0, 0.0)
