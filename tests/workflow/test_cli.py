@@ -3,6 +3,7 @@
 import contextlib
 import os
 import pty
+import re
 import signal
 import subprocess
 import termios
@@ -12,6 +13,8 @@ import pandas as pd
 import pytest
 
 import decision_waves as dw
+from decision_waves.cli import printing
+from decision_waves.engines.request import Request
 from decision_waves.pipeline.planning.outcome import INTERRUPTED
 from workflows import COMMAND, PROJECT, call, jobs
 
@@ -82,6 +85,20 @@ def test_simulate_prints_and_saves_the_librarys_numbers(tmp_path):
     call(*command, "out.parquet", cwd=tmp_path)
     saved = dw.read_results(tmp_path / "out.parquet").query("group_size == 5")
     assert saved.value.tolist() == expected.tolist()
+
+
+def test_no_interval_leaves_the_values_that_its_statistic_can_have():
+    model = dw.Model(threshold=5)
+    summary = dw.simulate(model, 20, 300).summary()
+    lines = printing.one_size(Request(model, 20, 300, 1), summary, False).splitlines()
+    rows = (line.split() for line in lines if " to " in line)
+    shown = {name: (float(low), float(high)) for name, _, low, _, high in rows}
+    assert (summary.value + 2 * summary.standard_error)["reset_first_accuracy"] > 1
+    assert all(high <= 1 for name, (_, high) in shown.items() if re.search("accur|^runs", name))
+    negative = {name for name, (low, _) in shown.items() if low < 0}
+    assert "reset_private_drop" in negative
+    assert negative <= {"mean_reset_belief", "reset_private_drop", "reset_private_peak"}
+    assert shown["mean_reset_number"][1] > 1
 
 
 def test_simulate_prints_and_saves_expected_values(tmp_path):

@@ -74,3 +74,7 @@ def test_the_command_prints_and_saves_only_what_has_a_meaning(tmp_path):
     played = dw.simulate(dw.Model(look_every=0.1), 5, 50).summary().dropna()
     assert saved.value.to_dict() == pytest.approx(played.value.to_dict())
     assert set(saved.look_every) == {0.1}
+    call(*COMMAND, "simulate", *flags[:4], "-o", "papers.csv", cwd=tmp_path)
+    files = [pd.read_csv(tmp_path / name) for name in ("papers.csv", "out.csv")]
+    assert list(files[0]) == list(files[1])
+    assert list(pd.concat(files).groupby("look_every").groups) == [0, 0.1]

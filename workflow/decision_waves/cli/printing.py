@@ -8,7 +8,10 @@ import sys
 import pandas as pd
 from tqdm import tqdm
 
+from decision_waves.engines.request import Request
+from decision_waves.statistics.definitions import STATISTICS
 from decision_waves.statistics.estimates import Z_95
+from decision_waves.statistics.units import Counted
 
 
 def say(text: str) -> bool:
@@ -22,17 +25,15 @@ def say(text: str) -> bool:
     return True
 
 
-def one_size(size: int, summary: pd.DataFrame, expected: bool) -> str:
+def one_size(request: Request, summary: pd.DataFrame, expected: bool) -> str:
     """A line for each statistic. An `expected` value that is exact has no interval."""
     width = max(map(len, summary.index))
-    lines = ["", f"{f'N = {size:,}':<{width + 2}}  {'value':>10}  95% interval"]
+    lines = ["", f"{f'N = {request.group_size:,}':<{width + 2}}  {'value':>10}  95% interval"]
     missing = "too rare to estimate" if expected else "never observed"
     for name, value, error in summary.itertuples():
-        interval = (
-            ""
-            if expected and error == 0
-            else f"{value - Z_95 * error:#.4g} to {value + Z_95 * error:#.4g}"
-        )
+        lowest, highest = STATISTICS[name].unit.limits(Counted(request))
+        low, high = max(value - Z_95 * error, lowest), min(value + Z_95 * error, highest)
+        interval = "" if expected and error == 0 else f"{low:#.4g} to {high:#.4g}"
         number, interval = ("-", missing) if math.isnan(value) else (f"{value:#.4g}", interval)
         lines.append(f"  {name:<{width}}  {number:>10}  {interval}".rstrip())
     return "\n".join(lines)

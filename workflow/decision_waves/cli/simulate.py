@@ -12,7 +12,7 @@ from decision_waves.cli.machine import bar_size, cores
 from decision_waves.engines.request import ENGINES, MAX_RUNS, MAX_SEED
 from decision_waves.errors import InputError
 from decision_waves.libraries import versions
-from decision_waves.model.parameters import Model
+from decision_waves.model.parameters import BEYOND_THE_PAPER, Model
 from decision_waves.model.reset_rules import RESET_RULES
 from decision_waves.pipeline.config import values
 from decision_waves.storage.csv_files import write_csv
@@ -66,9 +66,9 @@ def simulate(arguments: Namespace) -> None:
                 summary = summary[summary.index.isin(WITH_LOOKS)]
             rows += summary.reset_index().assign(group_size=size).to_dict("records")
             shown[size] = summary if arguments.all else summary.filter(HEADLINES, axis="index")
-            heard = heard and (
-                compared or printing.say(printing.one_size(size, shown[size], arguments.expected))
-            )
+            if heard and not compared:
+                text = printing.one_size(design.request(size), shown[size], arguments.expected)
+                heard = printing.say(text)
             if not heard and not arguments.output:
                 return
     if compared:
@@ -135,8 +135,10 @@ def _save(
     from decision_waves.storage import parquet
 
     if path.suffix.lower() == ".csv":
-        columns = [*settings, "group_size", "statistic", "value", "standard_error"]
-        write_csv([settings | row for row in rows], columns, path)
+        # Every file has every parameter, in one order, so that several files can be stacked.
+        first = [name for name in settings if name not in BEYOND_THE_PAPER]
+        columns = [*first, "group_size", "statistic", "value", "standard_error", *BEYOND_THE_PAPER]
+        write_csv([BEYOND_THE_PAPER | settings | row for row in rows], columns, path)
     else:
         named = (row | {"series": row["statistic"]} for row in rows)
         parquet.write_estimates(path, named, metadata | {"libraries": versions()})

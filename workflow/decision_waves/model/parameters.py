@@ -11,6 +11,7 @@ from decision_waves.validation import one_of, positive_number, zero_or_positive
 
 KAPPA_RANGE = (0.001, 30.0)
 GAP_RANGE = (1e-4, 1e6)  # of the time between looks, in units of θ²/D
+BEYOND_THE_PAPER = {"look_every": 0.0}  # with the values that give the paper's model
 
 
 @dataclass(frozen=True)

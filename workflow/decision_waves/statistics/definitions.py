@@ -246,7 +246,7 @@ STATISTICS = {
     "mean_resets": Statistic(
         "Mean number of resets in a run",
         LATER,
-        RUN_SHARE,
+        units.RESETS,
         lambda r: Mean(r.resets),
         fixed=_up_to(1),
     ),
@@ -288,15 +288,17 @@ STATISTICS = {
         "Share with a total belief beyond ±0.8θ", lambda a: abs(a.total) > 0.8 * a.threshold
     ),
     "reset_private_spread": _beliefs(
-        "Mean absolute private belief", lambda a: abs(a.private), units.BELIEF
+        "Mean absolute private belief", lambda a: abs(a.private), units.ABSOLUTE_BELIEF
     ),
     "reset_private_drop": _beliefs(
         "Share with a private belief in (−0.1θ, 0), less the share in (0, 0.1θ)",
         lambda a: a.within(-0.1, 0) - a.within(0, 0.1),
+        units.SHARE_DIFFERENCE,
     ),
     "reset_private_peak": _beliefs(
         "Share with a private belief in (−0.1θ, 0), less the share in (−0.3θ, −0.2θ)",
         lambda a: a.within(-0.1, 0) - a.within(-0.3, -0.2),
+        units.SHARE_DIFFERENCE,
     ),
     "reset_private_negative": _beliefs(
         "Share with a private belief below 0", lambda a: a.private < 0
@@ -305,7 +307,7 @@ STATISTICS = {
         "Share with a total belief below −θ/2", lambda a: a.total < -0.5 * a.threshold
     ),
     "reset_belief_spread": _beliefs(
-        "Mean absolute total belief", lambda a: abs(a.total), units.BELIEF
+        "Mean absolute total belief", lambda a: abs(a.total), units.ABSOLUTE_BELIEF
     ),
     "reset_accuracy": _accuracy(
         "those undecided at the reset", lambda r: Mean(r.later_correct, r.undecided), of_kinds=True

@@ -1,5 +1,6 @@
 """What a statistic is measured in, which bounds how much one run can move it."""
 
+import math
 from collections.abc import Callable
 from typing import NamedTuple
 
@@ -37,12 +38,22 @@ class Counted(NamedTuple):
 class Unit(NamedTuple):
     scale: Callable[[Counted], float]  # how far one run's value can lie from the mean
     over_agents: bool = False  # whether a run counts once for each of its agents
+    lowest: float = 0.0  # of any value, as a multiple of `scale`
+    bounded: bool = True  # whether `scale` is also the highest value possible
+
+    def limits(self, counted: Counted) -> tuple[float, float]:
+        """The lowest and the highest value that a statistic can have."""
+        scale = self.scale(counted)
+        return self.lowest * scale, scale if self.bounded else math.inf
 
 
 RUN_SHARE = Unit(lambda _: 1.0)
 AGENT_SHARE = Unit(lambda _: 1.0, over_agents=True)
+SHARE_DIFFERENCE = AGENT_SHARE._replace(lowest=-1)
 NUMBER = Unit(lambda counted: counted.size)
-BELIEF = Unit(lambda c: max(model.threshold for model, _ in c.request.present), over_agents=True)
-FIRST_TIME = Unit(Counted.first_time)
-TIME = Unit(Counted.longest_wait)
-AGENT_TIME = Unit(Counted.longest_wait, over_agents=True)
+RESETS = Unit(lambda _: 1.0, bounded=False)
+ABSOLUTE_BELIEF = Unit(lambda counted: max(m.threshold for m, _ in counted.request.present), True)
+BELIEF = ABSOLUTE_BELIEF._replace(lowest=-1)
+FIRST_TIME = Unit(Counted.first_time, bounded=False)
+TIME = Unit(Counted.longest_wait, bounded=False)
+AGENT_TIME = TIME._replace(over_agents=True)
