@@ -6,7 +6,7 @@ matplotlib.use("Agg")
 
 QUICK = (
     *("waves", "density", "identities", "estimates", "one_seed", "library", "help"),
-    *("config", "files", "claims", "parallel"),
+    *("config", "files", "claims", "parallel", "every_statistic"),
 )
 
 

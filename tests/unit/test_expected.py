@@ -30,7 +30,6 @@ def test_it_agrees_with_an_independent_implementation(size):
 @pytest.mark.parametrize(
     ("model", "size", "runs"),
     [
-        (dw.Model(), 10, 100_000),
         (dw.Model(threshold=0.2), 31, 50_000),
         (dw.Model(drift=3, diffusion=2, threshold=2), 6, 100_000),
         (dw.Model(drift=0.01), 400, 50_000),

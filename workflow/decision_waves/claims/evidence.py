@@ -7,11 +7,12 @@ import pandas as pd
 from scipy.special import pdtr
 
 from decision_waves.claims.statements import PAPER_RUNS
-from decision_waves.statistics.definitions import Stage, of_stages
+from decision_waves.expected_values.summable import summable
+from decision_waves.statistics.definitions import Stage
 from decision_waves.statistics.estimates import EXPECTED
 
 Z, TAIL = 2.576, 0.005  # 99%, because among so many claims a 95% range would miss a few by chance
-SUMMED = of_stages(Stage.ROUND0, Stage.RESET)
+SUMMED = summable(Stage.ROUND0, Stage.RESET)
 
 
 class Value(NamedTuple):

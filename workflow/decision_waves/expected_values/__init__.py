@@ -2,9 +2,10 @@
 
 | File | Its part of the method |
 | --- | --- |
-| `expectation.py` | The entry point, which picks one of the next two |
+| `expectation.py` | The entry point, which shares the statistics out between the next two |
 | `uniform_groups.py` | Sums round 0, then plays resets until the margins are met |
-| `whole_runs.py` | For mixes and looks: weighs whole runs against their mirror images |
+| `whole_runs.py` | For all else: weighs whole runs against their mirror images |
+| `summable.py` | The statistics for which the first of those is known to be right |
 | `first_times.py` | The quadrature over the time of the first decision |
 | `round_zero.py` | Every way that round 0 can end, with its probability |
 | `binomial_outcomes.py` | The numbers of deciders in one wave that must be told apart |

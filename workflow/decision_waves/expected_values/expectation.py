@@ -15,9 +15,15 @@ def expectations(
     request: Request, kinds: Iterable[str | None], effort: float, cores: int = 1
 ) -> dict[str | None, Estimates]:
     """The statistics of each of these kinds, where None is the whole group."""
-    if not isinstance(request.model, Mix) and not request.gap:
-        return {None: of_uniform_group(request, effort, cores)}
     places = {name: None if name is None else place_of(request.model, name) for name in kinds}
-    wanted = [(kind, name) for kind in places.values() for name in names_for(kind)]
-    found = from_whole_runs(replace(request, runs=runs_for(request, effort)), wanted, cores)
-    return {name: found[kind] for name, kind in places.items()}
+    found: dict[int | None, Estimates] = {kind: {} for kind in places.values()}
+    if not isinstance(request.model, Mix) and not request.gap:
+        found[None] = of_uniform_group(request, effort, cores)
+    if rest := [(k, name) for k in found for name in names_for(k) if name not in found[k]]:
+        whole_runs = replace(request, runs=runs_for(request, effort))
+        for kind, estimates in from_whole_runs(whole_runs, rest, cores).items():
+            found[kind] |= estimates
+    return {
+        kind_name: {name: found[kind][name] for name in names_for(kind)}
+        for kind_name, kind in places.items()
+    }

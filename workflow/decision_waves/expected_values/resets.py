@@ -11,13 +11,14 @@ from decision_waves.engines.state import Event, Group
 from decision_waves.expected_values.mirror_images import chance_correct, weights
 from decision_waves.expected_values.reset_beliefs import drawn_belief_sums
 from decision_waves.expected_values.round_zero import as_runs
+from decision_waves.expected_values.summable import summable
 from decision_waves.records import records
-from decision_waves.statistics.definitions import STATISTICS, Stage, of_stages
+from decision_waves.statistics.definitions import STATISTICS, Stage
 from decision_waves.statistics.per_run import LATER_COLUMNS
 from decision_waves.statistics.summary import observed
 from decision_waves.statistics.tallies import Sampling, Tally
 
-SAMPLED = of_stages(Stage.LATER, Stage.SPLIT, Stage.BELIEFS)  # the statistics that need these runs
+SAMPLED = summable(Stage.LATER, Stage.SPLIT, Stage.BELIEFS)  # the statistics that need these runs
 STAND_INS = ("first_correct", "round0_correct")
 
 

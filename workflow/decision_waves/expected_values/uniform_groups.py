@@ -13,8 +13,9 @@ from decision_waves.engines.streams import BLOCK
 from decision_waves.expected_values.first_times import FirstTimes
 from decision_waves.expected_values.resets import SAMPLED, in_strata, play_resets
 from decision_waves.expected_values.round_zero import ends_of_round_zero
+from decision_waves.expected_values.summable import summable
 from decision_waves.expected_values.summed_ends import SummedEnds
-from decision_waves.statistics.definitions import STATISTICS, Stage, of_stages
+from decision_waves.statistics.definitions import STATISTICS, Stage
 from decision_waves.statistics.estimates import NOTHING, Z_95, Estimates
 from decision_waves.statistics.tallies import Tally, added
 
@@ -28,17 +29,17 @@ RAREST = 1e-9  # resets less probable than this are not resolved, and have no st
 
 
 def of_uniform_group(request: Request, effort: float, cores: int = 1) -> Estimates:
-    """Every statistic."""
+    """The `summable` statistics."""
     ((model, size),) = request.present
     nodes = round(min(max(NODES_PER_AGENT * size, FEWEST_NODES), MOST_NODES) * effort**0.25)
-    grid, found = FirstTimes(model, size, nodes), dict.fromkeys(STATISTICS, NOTHING)
+    grid, found = FirstTimes(model, size, nodes), dict.fromkeys(summable(*Stage), NOTHING)
     ends = ends_of_round_zero(model.kappa, size, nodes, THINNING / effort**0.5)
     resets, all_ends = in_strata(ends), SummedEnds(request, ends, grid)
-    found |= {name: all_ends.estimate(name) for name in of_stages(Stage.ROUND0)}
+    found |= {name: all_ends.estimate(name) for name in summable(Stage.ROUND0)}
     finished = SummedEnds(request, rows_of(ends, ends["undecided"] == 0), grid)
     if resets["probability"].sum() <= RAREST:
         return found | {name: finished.estimate(name) for name in SAMPLED}
-    found |= {name: all_ends.estimate(name) for name in of_stages(Stage.RESET)}
+    found |= {name: all_ends.estimate(name) for name in summable(Stage.RESET)}
     del ends, all_ends
     return found | _with_resets(request, finished, resets, effort, cores)
 

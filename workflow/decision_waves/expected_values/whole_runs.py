@@ -1,4 +1,4 @@
-"""Expected values of a mix, or of agents who look only now and then.
+"""Expected values for any statistic and model. Mixes, and agents who look now and then, need it.
 
 Nothing is summed: whole runs are weighed against their mirror images. Half the runs begin with a
 right decision and half with a wrong one, however rare that is.
@@ -21,6 +21,7 @@ from decision_waves.engines.state import Group
 from decision_waves.expected_values.first_decisions import FirstDecisions
 from decision_waves.expected_values.mirror_images import mirror_image, weights
 from decision_waves.expected_values.reset_beliefs import drawn_belief_sums
+from decision_waves.model.reset_rules import PAPERS_RULE
 from decision_waves.records import records
 from decision_waves.statistics.definitions import STATISTICS, Stage
 from decision_waves.statistics.estimates import NOTHING, Estimates
@@ -42,7 +43,9 @@ def runs_for(request: Request, effort: float) -> int:
 
 
 def _cost(request: Request) -> float:
-    """Of one run. It grows with the kinds, and with the looks."""
+    """Of one run. It grows with the kinds and the looks, and is far higher under other rules."""
+    if request.model.after_reset != PAPERS_RULE:
+        return COSTLIEST
     return max(len(request.present), request.seconds_of_looks / CHEAP_LOOKS)
 
 
