@@ -1,6 +1,7 @@
 """The paper's result panels, drawn on your own Matplotlib axes.
 
-Each takes the axes and a table from `tabulate` or from `read_results`. The examples use these:
+Each takes the axes and a table from `tabulate` or from `read_results`. If the table lacks what a
+panel shows, the panel says so in its place. The examples use these:
 
 >>> import decision_waves as dw
 >>> import matplotlib.pyplot as plt

@@ -55,4 +55,4 @@ def _shown(wanted: list[int], simulated: list[int]) -> list[int]:
         for i in range(MOST_HISTOGRAMS)
         if groups
     ]
-    return [size for size in wanted if size in simulated] or spread
+    return [size for size in wanted if size in simulated] or spread or simulated

@@ -5,8 +5,13 @@ import math
 import pandas as pd
 from matplotlib.axes import Axes
 
-from decision_waves.plots import axes, marks, style
+from decision_waves.plots import axes, given_tables, marks, style
 
+DECIDERS = {
+    "accuracy_first": ("First decider", style.FIRST),
+    "accuracy_others": ("Other agents", style.OTHERS),
+    "accuracy": ("All agents", style.EVERYONE),
+}
 OUTCOMES = {
     "runs_all_correct": ("All H+", style.WRONG_TO_RIGHT[6]),
     "runs_mostly_correct": ("Mostly H+", style.WRONG_TO_RIGHT[5]),
@@ -26,12 +31,12 @@ def agent_accuracy(ax: Axes, data: pd.DataFrame) -> None:
     Example:
         >>> dw.panels.agent_accuracy(ax, table)
     """
-    for series, label, colour in (
-        ("accuracy_first", "First decider", style.FIRST),
-        ("accuracy_others", "Other agents", style.OTHERS),
-        ("accuracy", "All agents", style.EVERYONE),
-    ):
-        marks.statistic(ax, data, series, label, colour)
+    data = given_tables.of_one_model(data)
+    if given_tables.says_empty(ax, data, DECIDERS, given_tables.lacks("accuracy of agents")):
+        return
+    for series, (label, colour) in DECIDERS.items():
+        if len(given_tables.values_of(data, [series])):
+            marks.statistic(ax, data, series, label, colour)
     marks.plain_key(ax, data)
     marks.lone_guide(ax, data)
     limit = marks.landmark(data, "infinite_group_accuracy")
@@ -57,4 +62,5 @@ def group_outcomes(ax: Axes, data: pd.DataFrame) -> None:
     Example:
         >>> dw.panels.group_outcomes(ax, table)
     """
-    marks.stacked_shares(ax, data, OUTCOMES, "Share of runs")
+    data = given_tables.of_one_model(data)
+    marks.stacked_shares(ax, data, OUTCOMES, "Share of runs", "shares of runs by final split")

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 
-from decision_waves.plots import axes, marks, style
+from decision_waves.plots import axes, given_tables, marks, style
 
 DECIDERS = {
     "reset_first_accuracy": ("First decider after the reset", style.FIRST),
@@ -38,7 +38,7 @@ def reset_accuracy(ax: Axes, data: pd.DataFrame) -> None:
     Example:
         >>> dw.panels.reset_accuracy(ax, table)
     """
-    _accuracies(ax, data, DECIDERS)
+    _accuracies(ax, given_tables.of_one_model(data), DECIDERS)
 
 
 def who_loses(ax: Axes, data: pd.DataFrame) -> None:
@@ -61,7 +61,9 @@ def reset_gap(ax: Axes, data: pd.DataFrame) -> None:
     Example:
         >>> dw.panels.reset_gap(ax, table)
     """
-    if marks.says_empty(ax, data, GAPS, marks.NO_RESETS):
+    data = given_tables.of_one_model(data)
+    otherwise = given_tables.lacks_of_resets(data, "times after a reset")
+    if given_tables.says_empty(ax, data, GAPS, otherwise):
         return
     axes.log_axis(ax, "y")
     sizes = marks.sizes_in(data, smallest=2)
@@ -90,7 +92,8 @@ def reset_gap(ax: Axes, data: pd.DataFrame) -> None:
 
 
 def _accuracies(ax: Axes, data: pd.DataFrame, lines: dict[str, tuple[str, str]]) -> None:
-    if marks.says_empty(ax, data, lines, marks.NO_RESETS):
+    otherwise = given_tables.lacks_of_resets(data, "accuracy after a reset")
+    if given_tables.says_empty(ax, data, lines, otherwise):
         return
     for series, (label, colour) in lines.items():
         marks.by_parity(ax, data, series, label, colour)

@@ -7,7 +7,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 
 from decision_waves.engines.request import MAX_GROUP_SIZE
-from decision_waves.plots import axes, marks, style
+from decision_waves.plots import axes, given_tables, marks, style
 
 KAPPA = "κ = αθ/D"
 NEAR = 0.1  # percentage points below the peak
@@ -55,7 +55,7 @@ def peak_excess(ax: Axes, data: pd.DataFrame) -> None:
     kappa, excess = marks.rows_of(data, "kappa").value, data[data.series == "peak_excess"]
     gain = 100 * excess.value.where(excess.group_size < MAX_GROUP_SIZE)
     ax.set(xlabel=KAPPA, ylabel="Gain over an infinite group (% points)")
-    if marks.says_empty(ax, excess.assign(value=gain), ["peak_excess"], AT_THE_EDGE):
+    if given_tables.says_empty(ax, excess.assign(value=gain), ["peak_excess"], AT_THE_EDGE):
         return
     margin = 100 * marks.BAND * excess.standard_error
     ax.errorbar(kappa, gain, margin, fmt="o-", color=style.VERMILION)

@@ -5,7 +5,7 @@ from typing import Literal
 import pandas as pd
 from matplotlib.axes import Axes
 
-from decision_waves.plots import marks, style
+from decision_waves.plots import given_tables, marks, style
 
 Given = Literal["right", "wrong"] | None
 WAVES = ("first", "wave1", "wave2", "wave3plus")
@@ -27,7 +27,7 @@ def agent_fates(ax: Axes, data: pd.DataFrame, given: Given = None) -> None:
         >>> dw.panels.agent_fates(ax, table, given="wrong")
     """
     series = [*(f"agents_{wave}" for wave in WAVES), "agents_undecided"]
-    marks.stacked_shares(ax, data, _layers(series, given), "Share of agents")
+    _draw(ax, data, series, given, "Share of agents")
 
 
 def run_fates(ax: Axes, data: pd.DataFrame, given: Given = None) -> None:
@@ -45,11 +45,13 @@ def run_fates(ax: Axes, data: pd.DataFrame, given: Given = None) -> None:
         >>> dw.panels.run_fates(ax, table)
     """
     series = [*(f"runs_ending_{wave}" for wave in WAVES), "runs_with_reset"]
-    marks.stacked_shares(ax, data, _layers(series, given), "Share of runs, by last agent")
+    _draw(ax, data, series, given, "Share of runs, by last agent")
 
 
-def _layers(series: list[str], given: Given) -> dict[str, tuple[str, str]]:
+def _draw(ax: Axes, data: pd.DataFrame, series: list[str], given: Given, label: str) -> None:
     if given not in ("right", "wrong", None):
         raise ValueError(f"given must be 'right', 'wrong' or None, not {given!r}")
     names = [f"{name}_given_{given}" if given else name for name in series]
-    return dict(zip(names, zip(LABELS, style.FATES, strict=True), strict=True))
+    layers = dict(zip(names, zip(LABELS, style.FATES, strict=True), strict=True))
+    what = "shares by wave" + (f" after\na {given} first decision" if given else "")
+    marks.stacked_shares(ax, given_tables.of_one_model(data), layers, label, what)

@@ -3,12 +3,12 @@
 import pandas as pd
 from matplotlib.axes import Axes
 
-from decision_waves.plots import axes, marks, style
+from decision_waves.plots import axes, given_tables, marks, style
 
 
 def by_kind(ax: Axes, data: pd.DataFrame, series: str, label: str, percent: bool) -> None:
     """A share, or else a time, against group size: for each kind and for the whole group."""
-    if marks.says_empty(ax, data, [series], marks.NO_RESETS):
+    if given_tables.says_empty(ax, data, [series], given_tables.lacks_of_resets(data, "values")):
         return
     names = data.kind.dropna().unique()
     if not percent:

@@ -8,12 +8,11 @@ from matplotlib.axes import Axes
 from matplotlib.collections import PolyCollection
 from matplotlib.ticker import FixedLocator, PercentFormatter
 
-from decision_waves.plots import style
+from decision_waves.plots import given_tables, style
 from decision_waves.plots.size_columns import size_columns
 from decision_waves.statistics.estimates import EXPECTED
 
 BAND = 1.96  # standard errors to each side: 95%
-NO_RESETS = "No agent was left undecided\nin any run"
 COLUMNS = ["group_size", "x", "lower", "upper", "value", "standard_error"]
 
 
@@ -114,11 +113,15 @@ def rectangles(left: Any, right: Any, bottom: Any, top: Any, **look: Any) -> Pol
 
 
 def stacked_shares(
-    ax: Axes, data: pd.DataFrame, layers: dict[str, tuple[str, str]], label: str
+    ax: Axes, data: pd.DataFrame, layers: dict[str, tuple[str, str]], label: str, what: str
 ) -> None:
-    """For each size, a bar of shares, bottom up. `layers` maps series to label and colour."""
+    """For each size, a bar of shares, bottom up. `layers` maps series to label and colour.
+
+    `what` names the shares, for a table that lacks any of them.
+    """
     ax.set(ylim=(0, 1), xlabel="Group size, N", ylabel=label)
-    if says_empty(ax, data, layers, "No run of this kind"):
+    if any(given_tables.values_of(data, [series]).empty for series in layers):
+        given_tables.say(ax, given_tables.lacks(what))
         return
     ax.yaxis.set_major_locator(FixedLocator([0, 0.25, 0.5, 0.75, 1]))
     ax.yaxis.set_major_formatter(PercentFormatter(1))
@@ -131,15 +134,6 @@ def stacked_shares(
         ax.add_collection(rectangles(centres - 0.5, centres + 0.5, bottom, top, **look))
         bottom = top
     legend(ax)
-
-
-def says_empty(ax: Axes, data: pd.DataFrame, series: Any, message: str) -> bool:
-    """If none of these series has a value, write `message` on the panel and return True."""
-    if data.value[data.series.str.removeprefix(EXPECTED).isin(list(series))].notna().any():
-        return False
-    ax.text(0.5, 0.5, message, ha="center", va="center", color=style.GREY, transform=ax.transAxes)
-    ax.set(xticks=[], yticks=[])
-    return True
 
 
 def as_text(label: str) -> str:

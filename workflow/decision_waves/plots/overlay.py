@@ -6,7 +6,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 
 from decision_waves.model.reset_rules import PAPERS_RULE, RESET_RULES
-from decision_waves.plots import axes, marks, style
+from decision_waves.plots import axes, given_tables, marks, style
 
 MARKERS = "os^Dv"
 # The paper's rule lies on top. "Alone" coincides with it in places, so it shows on both sides.
@@ -29,7 +29,7 @@ def compare(
 
     A sweep gives each scenario's entry in the legend as `labels`. Without, they are reset rules.
     """
-    if marks.says_empty(ax, data, [series], marks.NO_RESETS):
+    if given_tables.says_empty(ax, data, [series], given_tables.lacks_of_resets(data, "values")):
         return
     names = list(data.scenario.unique())
     colours = style.ordered_colours(len(names))

@@ -47,5 +47,5 @@ def wave_one_classes(ax: Axes, data: pd.DataFrame) -> None:
     layers = dict(
         zip(CLASSES, zip(CLASSES.values(), style.WRONG_TO_RIGHT, strict=True), strict=True)
     )
-    marks.stacked_shares(ax, data, layers, "Probability")
+    marks.stacked_shares(ax, data, layers, "Probability", "classes of wave 1")
     marks.legend(ax, "Total social information from wave 1")

@@ -5,7 +5,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 from numpy.typing import ArrayLike
 
-from decision_waves.plots import axes, marks, style
+from decision_waves.plots import axes, given_tables, marks, style
 
 HASTY, CAUTIOUS = style.kind_colours(2)
 # The best mix differs from size to size, so its points are not joined.
@@ -46,7 +46,7 @@ def best_threshold(ax: Axes, data: pd.DataFrame) -> None:
 
 def candidates(ax: Axes, data: pd.DataFrame) -> None:
     """Each mix's accuracy over that of a uniform group which is as fast."""
-    if marks.says_empty(ax, data, ["candidate_gain"], NO_MIX):
+    if given_tables.says_empty(ax, data, ["candidate_gain"], NO_MIX):
         return
     rows = _in_points(data, "candidate_gain")
     ax.plot(rows.group_size, rows.value, "_", color=style.INK, ms=6, mew=0.5, label="One mix tried")
@@ -55,7 +55,7 @@ def candidates(ax: Axes, data: pd.DataFrame) -> None:
 
 def gains(ax: Axes, data: pd.DataFrame) -> None:
     """The same for the best mix at each size and for its two kinds, and for one fixed mix."""
-    if marks.says_empty(ax, data, BEST_MIX, NO_MIX):
+    if given_tables.says_empty(ax, data, BEST_MIX, NO_MIX):
         return
     for series, (label, colour, marker) in BEST_MIX.items():
         rows = _in_points(data, series)

@@ -5,7 +5,7 @@ from typing import Any
 import pandas as pd
 from matplotlib.axes import Axes
 
-from decision_waves.plots import axes, marks, style
+from decision_waves.plots import axes, given_tables, marks, style
 
 
 def decision_times(ax: Axes, data: pd.DataFrame) -> None:
@@ -18,11 +18,16 @@ def decision_times(ax: Axes, data: pd.DataFrame) -> None:
     Example:
         >>> dw.panels.decision_times(ax, table)
     """
+    data, means = given_tables.of_one_model(data), ["mean_first_time", "mean_decision_time"]
+    if given_tables.says_empty(ax, data, means, given_tables.lacks("decision times")):
+        return
     axes.log_axis(ax, "y")
     for whose, name, colour in (
         ("decision", "All agents", style.EVERYONE),
         ("first", "First decision", style.FIRST),
     ):
+        if given_tables.values_of(data, [f"mean_{whose}_time"]).empty:
+            continue  # one kind of a mix has no first decision of its own
         marks.statistic(ax, data, f"mean_{whose}_time", f"{name}, mean", colour, markersize=2)
         if marks.best_rows(data, f"median_{whose}_time").value.isna().all():
             continue  # agents who look only now and then have no median

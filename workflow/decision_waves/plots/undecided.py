@@ -8,7 +8,8 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.colors import LogNorm, Normalize
 
-from decision_waves.plots import axes, marks, style
+from decision_waves.errors import InputError
+from decision_waves.plots import axes, given_tables, marks, style
 from decision_waves.plots.size_columns import size_columns
 from decision_waves.validation import one_of
 
@@ -26,7 +27,12 @@ MOST_LINEAR = 150  # agents: on a longer linear axis, a bin of one would be too 
 
 
 def histograms(
-    ax: Axes, data: pd.DataFrame, quantity: Quantity, sizes: Sequence[int] | None = None
+    ax: Axes,
+    data: pd.DataFrame,
+    quantity: Quantity,
+    sizes: Sequence[int] | None = None,
+    *,
+    kind: str | None = None,
 ) -> None:
     """The distribution of a quantity at the first reset, in a strip for each size (Fig. 7).
 
@@ -35,19 +41,21 @@ def histograms(
         data: a table from `tabulate`, or one of estimates from `read_results`.
         quantity: "number_undecided", "private_belief", "social_information" or "total_belief".
         sizes: the group sizes to show. By default, all that the data have.
+        kind: in a mix, whose beliefs to show. Each kind has its own units.
 
     Raises:
-        ValueError: if `quantity` is none of those, or the data have none of the `sizes`.
+        ValueError: if `quantity` is none of those, or the data lack the `kind` or all the `sizes`.
 
     Example:
         >>> dw.panels.histograms(ax, table, "total_belief", sizes=[5, 10])
     """
     ax.set_xlabel(f"{LABELS[one_of('quantity', quantity, LABELS)]} at the reset")
+    data = given_tables.of_one_model(data)
     if sizes is not None:
         if not set(sizes) & set(marks.sizes_in(data)):
             raise ValueError(f"the data have none of the group sizes {sizes!r}")
         data = data[data.group_size.isna() | data.group_size.isin(sizes)]
-    if marks.says_empty(ax, data, [quantity], marks.NO_RESETS):
+    if (data := _rows_to_draw(ax, data, quantity, kind)).empty:
         return
     bins = marks.rows_of(data, quantity)
     shown = np.union1d(bins.group_size, marks.rows_of(data, "resets_seen").group_size)
@@ -80,7 +88,7 @@ def histograms(
         _belief_axis(ax, "x", data, quantity)
 
 
-def heatmap(ax: Axes, data: pd.DataFrame, quantity: Quantity) -> None:
+def heatmap(ax: Axes, data: pd.DataFrame, quantity: Quantity, *, kind: str | None = None) -> None:
     """The distribution of a quantity at the first reset, in a column for each size (Fig. S10).
 
     Each column sums to one, and an empty bin is white.
@@ -89,15 +97,16 @@ def heatmap(ax: Axes, data: pd.DataFrame, quantity: Quantity) -> None:
         ax: the Matplotlib axes to draw on. Nothing is returned.
         data: a table from `tabulate`, or one of estimates from `read_results`.
         quantity: "number_undecided", "private_belief", "social_information" or "total_belief".
+        kind: in a mix, whose beliefs to show. Each kind has its own units.
 
     Raises:
-        ValueError: if `quantity` is none of those.
+        ValueError: if `quantity` is none of those, or the data lack the `kind`.
 
     Example:
         >>> dw.panels.heatmap(ax, table, "number_undecided")
     """
     ax.set_ylabel(LABELS[one_of("quantity", quantity, LABELS)])
-    if marks.says_empty(ax, data, [quantity], marks.NO_RESETS):
+    if (data := _rows_to_draw(ax, given_tables.of_one_model(data), quantity, kind)).empty:
         return
     rows = marks.rows_of(data, quantity).sort_values("value", kind="stable")  # the darkest on top
     # A size with no reset has no bins, but still has its own white column.
@@ -139,11 +148,32 @@ def heatmap(ax: Axes, data: pd.DataFrame, quantity: Quantity) -> None:
     bar.ax.tick_params(length=2, pad=1.5)
 
 
+def _rows_to_draw(ax: Axes, data: pd.DataFrame, quantity: str, kind: str | None) -> pd.DataFrame:
+    """Those of the whole group, or of one kind. If there are none, the panel says why."""
+    kinds = list(data.kind.dropna().unique())
+    if kind is not None:
+        if not kinds:
+            raise InputError("only the table of a Mix has kinds")
+        kinds = [one_of("kind", kind, kinds)]
+    of_a_kind = kind is not None or (bool(kinds) and quantity != "number_undecided")
+    own = data[data.kind.isin(kinds) if of_a_kind else data.kind.isna()]
+    if not (own.series == quantity).any():
+        message = given_tables.lacks_of_resets(own, f"histogram of {LABELS[quantity].lower()}")
+        if of_a_kind and len(kinds) == 1:
+            message += ",\nfor this kind"
+    elif of_a_kind and len(kinds) > 1:
+        message = f"Each kind has beliefs of its own.\nPick one, as in kind={kinds[0]!r}."
+    else:
+        return own
+    given_tables.say(ax, message)
+    return own[:0]
+
+
 def _strip(ax: Axes, rows: pd.DataFrame, floor: float, height: Callable[[Any], Any]) -> None:
     """Bars with 95% whiskers, standing on `floor`. A share rises by its `height`."""
     if rows.empty:
         where = ax.get_yaxis_transform()
-        ax.text(0.5, floor + 0.1, "no reset", color=style.GREY, ha="center", transform=where)
+        ax.text(0.5, floor + 0.1, "none undecided", color=style.GREY, ha="center", transform=where)
         return
     margin = marks.BAND * rows.standard_error
     low, top, high = (floor + height(rows.value + shift) for shift in (-margin, 0, margin))
