@@ -5,10 +5,12 @@ from snakemake.utils import min_version
 min_version("9.27")
 
 
-report: "workflow/report/workflow.rst"
-
-
 include: "workflow/rules/common.smk"
+
+
+if not IS_MODULE:
+
+    report: "workflow/report/workflow.rst"
 
 
 rule all:

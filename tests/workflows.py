@@ -28,15 +28,16 @@ def call(*words, cwd, fails=False, env=None, **options):
     return _checked(done.returncode, done.stdout, fails)
 
 
-def snakemake(folder, *words, cores=2, fails=False):
+def snakemake(folder, *words, cores=2, fails=False, snakefile="Snakefile"):
     """Snakemake, on the folder's own Snakefile if it has one.
 
     It is forked from a process that has imported it, since that import is half of a dry run.
     """
-    own = (folder / "Snakefile").exists()
-    place = () if own else ("--snakefile", PROJECT / "Snakefile", "--directory", folder)
+    own = (folder / snakefile).exists()
+    place = ("--snakefile", snakefile) if own else ("-s", PROJECT / snakefile, "-d", folder)
     # A copy of the project keeps its compiled code beside it, not in the user's cache.
-    env = os.environ | ({"NUMBA_CACHE_DIR": str(folder.parent / "numba")} if own else {})
+    copy = (folder / "workflow").exists()
+    env = os.environ | ({"NUMBA_CACHE_DIR": str(folder.parent / "numba")} if copy else {})
     words = list(map(str, (*words, *place, "--cores", cores, "--scheduler", "greedy")))
     with tempfile.NamedTemporaryFile("r", encoding="utf-8") as log:
         process = FORKS.Process(

@@ -14,9 +14,7 @@ from workflows import COMMAND, PROJECT, call, edit, jobs, snakemake
 
 def plan_for(folder, scenarios):
     (folder / "config.yaml").write_text(json.dumps({"scenarios": scenarios}))
-    return Plan(
-        load_config(PROJECT, [folder / "config.yaml"]), PROJECT / "workflow/scripts", folder
-    )
+    return Plan(load_config(PROJECT, [folder / "config.yaml"]), PROJECT / "workflow/scripts")
 
 
 def test_a_scenario_is_built_as_the_library_plays_it_and_again_for_another_gap(tmp_path):

@@ -14,7 +14,7 @@ def probe(wildcards):
     force(["made"])
     compare_inputs_by_content()
     describe("target", "Words.")
-    print("found", output_root(), is_module(), is_main_process(), uses_conda())
+    print("found", path_modifier()('.'), is_module(), is_main_process(), uses_conda())
     print("storage", uses_remote_storage())
     print("given", given_config(), requested_targets())
     pass_on_config("other.yaml")

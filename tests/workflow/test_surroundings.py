@@ -74,21 +74,6 @@ def test_snakemakes_own_config_flag_gets_the_same_care(tmp_path, setting):
     assert re.search("error: --config.*(ambiguous|duplicate)", output)
 
 
-def test_as_a_module_of_another_workflow(tmp_path):
-    (tmp_path / "config.yaml").write_text("theirs: 1")
-    settings = {"runs": 7, "group_sizes": [3], "effort": 0.01, "dpi": 40}
-    (tmp_path / "main.smk").write_text(
-        f"module waves:\n    snakefile: {str(PROJECT / 'Snakefile')!r}\n    config: {settings}\n"
-        "    prefix: 'my waves'\n\nuse rule * from waves as waves_*\n"
-    )
-    command = (sys.executable, "-m", "snakemake", "-s", "main.smk", "-c2", "waves_fig3")
-    call(*command, cwd=tmp_path)
-    table = tmp_path / "my waves/results/tables/default/statistics.parquet"
-    assert dw.read_results(table).attrs["runs"] == 7
-    assert set(os.listdir(tmp_path)) == {"config.yaml", "main.smk", "my waves", ".snakemake"}
-    assert "Nothing to be done" in call(*command, cwd=tmp_path)
-
-
 def test_a_caller_of_snakemakes_api_survives_a_bad_config(tmp_path):
     code = f"""
 from pathlib import Path

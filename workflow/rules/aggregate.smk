@@ -3,7 +3,7 @@
 
 rule aggregate:
     input:
-        shards=inputs(plan.aggregate),
+        shards=shards,
         receipt=check_receipt(plan.aggregate),
     output:
         "results/tables/{table}.parquet",

@@ -1,6 +1,7 @@
 # The config, the plan, and what every rule shares.
 
 import atexit
+import json
 import os
 import re
 import shlex
@@ -15,11 +16,15 @@ include: "snakemake_internals.smk"
 include: "bytecode.smk"
 
 
-PROJECT, ROOT, IS_MODULE = rules_folder().parents[1], output_root(), is_module()
-# Snakemake puts the Snakefile's folder first, where a user's random.py would shadow Python's.
-sys.path[:] = [str(PROJECT / "workflow"), *(path for path in sys.path if path != str(PROJECT))]
-
+PROJECT, IS_MODULE, MODIFIED = rules_folder().parents[1], is_module(), path_modifier()
 check_bytecode_by_content(PROJECT / "workflow/decision_waves")
+
+# Snakemake puts the Snakefile's folder first, where a user's random.py would shadow Python's.
+sys.path[:] = [path for path in sys.path if path != str(PROJECT)]
+sys.path.insert(0, str(PROJECT / "workflow"))
+import decision_waves
+
+del sys.path[0]  # or a host's `import scripts` would find ours
 
 from decision_waves.errors import InputError
 from decision_waves.pipeline.config import sources
@@ -30,8 +35,10 @@ from decision_waves.pipeline.planning.fingerprint import PACKAGE
 from decision_waves.pipeline.planning.outcome import INTERRUPTED, outcome
 from decision_waves.pipeline.planning.plan import CLAIM_FILES, REPLAYS, Plan
 from decision_waves.pipeline.running import receipts
+from decision_waves.pipeline.running.places import FOLDERS, Places
 from snakemake.io import contains_wildcard
 
+PLACES = Places({each: MODIFIED(each) for each in FOLDERS if MODIFIED(each) != each})
 ENVIRONMENT = str(PROJECT / "envs/environment.yaml")
 if contains_wildcard(ENVIRONMENT):  # braces in the name of a folder
     ENVIRONMENT = ENVIRONMENT.replace("{", "{{").replace("}", "}}")
@@ -57,14 +64,23 @@ def inputs(task):
     return lambda wildcards: task(**wildcards).inputs
 
 
+def shards(wildcards):
+    """A table's shards. In a module their dates are ignored: the table's receipt covers them."""
+    paths = plan.aggregate(**wildcards).inputs
+    return [ancient(path) for path in paths] if IS_MODULE else paths
+
+
 def check_receipt(task):
     """Adds no input, but reruns the job if other settings, code or inputs made its outputs."""
 
     def check(wildcards):
-        compare_inputs_by_content()  # which cannot be asked for until jobs are being planned
+        if not IS_MODULE:
+            compare_inputs_by_content()  # which cannot be asked for until jobs are being planned
         job = task(**wildcards)
-        if receipts.stale(ROOT, job.settings, job.inputs, job.outputs):
-            force(str(ROOT / name) for name in job.outputs)
+        if any(PLACES(name) != Path(MODIFIED(name)) for name in job.outputs):
+            raise WorkflowError(f"error: replace_prefix can move only {', '.join(FOLDERS)}")
+        if receipts.stale(PLACES, job.settings, job.inputs, job.outputs):
+            force(map(MODIFIED, job.outputs))
         return []
 
     return check
@@ -94,9 +110,9 @@ def figure_priority(wildcards):
 
 def command(script):
     """Paths come from the environment, so moving the checkout changes no rule's code."""
-    root = shlex.quote(str(ROOT)).replace("{", "{{").replace("}", "}}")
+    moved = shlex.quote(json.dumps(PLACES.moved)).replace("{", "{{").replace("}", "}}")
     return (
-        f'"$WAVES_PYTHON" -E -P -X utf8 "$WAVES_LAUNCH" {root} "$WAVES_SCRIPTS"/{script}.py'
+        f'"$WAVES_PYTHON" -E -P -X utf8 "$WAVES_LAUNCH" {moved} "$WAVES_SCRIPTS"/{script}.py'
         " {params.job:q} {input:q} -- {output:q} 2>&1 | tee {log:q} >&2"
     )
 
@@ -128,7 +144,7 @@ if uses_remote_storage():
         "error: storage providers are not supported. Build on a shared file system."
     )
 try:
-    plan = Plan(read_config(), PROJECT / "workflow/scripts", ROOT)
+    plan = Plan(read_config(), PROJECT / "workflow/scripts", PLACES)
 except (InputError, OSError) as error:
     raise WorkflowError(f"error: {error}") from None
 

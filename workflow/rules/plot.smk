@@ -1,10 +1,6 @@
 # Tables -> each figure's data -> PNG and PDF.
 
 
-wildcard_constraints:
-    figure=any_of(plan.drawings),
-
-
 rule figure_data:
     input:
         tables=inputs(plan.figure_data),
@@ -13,6 +9,8 @@ rule figure_data:
         "results/figure_data/{figure}.csv",
     log:
         "results/logs/figure_data/{figure}.log",
+    wildcard_constraints:
+        figure=any_of(plan.drawings),
     priority: figure_priority
     conda:
         ENVIRONMENT
@@ -39,6 +37,8 @@ rule plot:
         "figures/{figure}.pdf",
     log:
         "results/logs/plot/{figure}.log",
+    wildcard_constraints:
+        figure=any_of(plan.drawings),
     priority: figure_priority
     conda:
         ENVIRONMENT

@@ -18,9 +18,9 @@ def is_module():
     return not workflow.modifier.is_main_snakefile()
 
 
-def output_root():
-    """A module's `prefix`, under which receipts and stored shards must be looked for."""
-    return Path(workflow.modifier.path_modifier.replace_prefix("results")).parent
+def path_modifier():
+    """What a module's `prefix` or `replace_prefix` makes of a path. Receipts must follow it."""
+    return workflow.modifier.path_modifier.replace_prefix
 
 
 def is_main_process():
@@ -50,7 +50,10 @@ def force(files):
 
 
 def compare_inputs_by_content():
-    """Or a new date on a shard of over 1 MB would rerun all that follows from it."""
+    """Or a new date on a shard of over 1 MB would rerun all that follows from it.
+
+    The limit is the whole build's, so a module must leave it alone.
+    """
     overwrite(workflow.dag, "max_checksum_file_size", 2**62)
     overwrite(workflow.persistence, "max_checksum_file_size", 2**62)
 

@@ -3,7 +3,6 @@
 import json
 import shutil
 from importlib import metadata
-from pathlib import Path
 
 from PIL import Image
 from plotly.offline import get_plotlyjs
@@ -32,15 +31,18 @@ def main(job: Job) -> None:
     write_text(licence, next(f for f in texts if ".dist-info" in f.parts[0]).read_text("utf-8"))
 
     for figure, thumbnail in zip(settings["figures"], thumbnails, strict=True):
-        with Image.open(f"figures/{figure['name']}.png") as image:
+        with Image.open(job.places(f"figures/{figure['name']}.png")) as image:
             figure["width"], figure["height"] = image.size
             write_thumbnail(image, thumbnail)
+    tables = (
+        [read_results(job.places(path)) for path in settings[name]] for name in ("grid", "held_out")
+    )
     html = render(
-        read_claims(Path(settings["claims"])),
-        json.loads(Path(settings["replays"]).read_text(encoding="utf-8")),
-        grid(*([read_results(path) for path in settings[name]] for name in ("grid", "held_out"))),
+        read_claims(job.places(settings["claims"])),
+        json.loads(job.places(settings["replays"]).read_text(encoding="utf-8")),
+        grid(*tables),
         settings["figures"],
-        Path(settings["article"]).read_text(encoding="utf-8"),
+        job.places(settings["article"]).read_text(encoding="utf-8"),
         settings["downloads"],
     )
     write_text(page, html)

@@ -12,11 +12,11 @@ from decision_waves.pipeline.running.job import Job
 
 def main(job: Job) -> None:
     """Delete the files, and any folders that they leave empty."""
-    names = leftovers(Plan(Config(**job.settings["config"]), Path(__file__).parent))
+    names = leftovers(Plan(Config(**job.settings["config"]), Path(__file__).parent, job.places))
     for name in names:
-        for path in (Path(name), receipts.FOLDER / name):
-            path.unlink(missing_ok=True)
+        for each in (Path(name), receipts.FOLDER / name):
+            job.places(each).unlink(missing_ok=True)
             with contextlib.suppress(OSError):
-                for folder in path.parents[:-2]:
-                    folder.rmdir()
+                for folder in each.parents[:-2]:
+                    job.places(folder).rmdir()
     print(f"Removed {len(names)} files.")

@@ -18,8 +18,8 @@ def leftovers(plan: Plan) -> list[str]:
     """Their paths."""
     found, folders = [], tuple(f"{folder}/" for folder in plan.folders)
     for top in ("figures", "results/figure_data", "results/tables", "results/shards"):
-        for path in sorted((plan.root / top).rglob("*.*")):
-            name = path.relative_to(plan.root).as_posix()
+        for path in sorted(plan.places(top).rglob("*.*")):
+            name = (top / path.relative_to(plan.places(top))).as_posix()
             drawn, stored = DRAWN.fullmatch(name), STORED.fullmatch(name)
             if (drawn and drawn[1] not in plan.drawings) or (
                 stored and not stored[1].startswith(folders)

@@ -15,10 +15,10 @@ FEW = 4  # files, which are then listed one by one
 def outcome(plan: Plan, targets: list[str], since: float) -> str:
     """For targets that have just been built. Files written after `since` are new."""
     wanted = dict.fromkeys(name for target in targets or ["all"] for name in plan.target(target))
-    files = [name for name in wanted if (plan.root / name).exists()]
+    files = [name for name in wanted if plan.places(name).exists()]
     if not files:
         return ""
-    new = sum(since <= (plan.root / name).stat().st_mtime <= time.time() + 1 for name in files)
+    new = sum(since <= plan.places(name).stat().st_mtime <= time.time() + 1 for name in files)
     lines = [f"Built {new} of {len(files)} files:" if new else "Up to date:"]
     figures = [Path(name) for name in files if name.endswith(".png")]
     if len(files) > FEW and figures:

@@ -21,6 +21,7 @@ from decision_waves.pipeline.config.workload import looks_effort
 from decision_waves.pipeline.figures import drawings, further_figures
 from decision_waves.pipeline.planning import costs, sharding, tables, web_page
 from decision_waves.pipeline.planning.fingerprint import PACKAGE, fingerprint, of_files
+from decision_waves.pipeline.running.places import Places
 from decision_waves.storage.design import SHARD_TABLES, Design
 
 CLAIM_FILES = ["results/claims.csv", "results/claims.md"]
@@ -41,10 +42,10 @@ class Task(NamedTuple):
 
 
 class Plan:
-    """Everything that one config can build under `root`. Methods named after rules give jobs."""
+    """Everything that one config can build. Methods named after rules give jobs."""
 
-    def __init__(self, config: Config, scripts: Path, root: Path = Path()) -> None:
-        self.config, self._scripts, self.root = config, scripts, root
+    def __init__(self, config: Config, scripts: Path, places: Places | None = None) -> None:
+        self.config, self._scripts, self.places = config, scripts, places or Places()
         self.drawings = drawings.drawings(config)
         self._claim_tables, stepped = tables.claim_tables(config)
         self.tables = tables.rule_tables(config) | stepped
@@ -90,7 +91,7 @@ class Plan:
 
     def aggregate(self, table: str) -> Task:
         spec = self.tables[table]
-        stored = self.root / "results/shards" / spec.folder
+        stored = self.places(f"results/shards/{spec.folder}")
         shards = sharding.plan_shards(spec.design, self.config.shard_runs, stored)
         inputs = [path for shard in shards for path in _shard_paths(spec.folder, shard)]
         settings = {"design": spec.design.to_dict(), "reduce": spec.reduce, "options": spec.options}

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from decision_waves.libraries import versions
 from decision_waves.pipeline.running import receipts
+from decision_waves.pipeline.running.places import Places
 
 
 class Job(NamedTuple):
@@ -14,6 +15,7 @@ class Job(NamedTuple):
     settings: dict[str, Any]
     inputs: list[Path]
     outputs: list[Path]
+    places: Places = Places()  # for any path that is not among those
 
     @property
     def provenance(self) -> dict[str, str]:

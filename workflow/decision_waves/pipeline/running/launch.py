@@ -1,4 +1,4 @@
-"""Runs the `main` of a rule's script: ROOT SCRIPT SETTINGS [INPUT ...] -- [OUTPUT ...].
+"""Runs the `main` of a rule's script: PLACES SCRIPT SETTINGS [INPUT ...] -- [OUTPUT ...].
 
 It is run by its path and finds the package from there, so no search path need be set or trusted.
 """
@@ -15,18 +15,15 @@ from pathlib import Path
 PACKAGE = Path(__file__).parents[2]
 
 
-def launch(root: str, script: str, settings: str, *paths: str) -> None:
+def launch(moved: str, script: str, settings: str, *paths: str) -> None:
     """Do one job. What the user can mend, such as a full disk, ends in a message alone."""
     from decision_waves.errors import InputError
     from decision_waves.pipeline.running import receipts, surroundings
     from decision_waves.pipeline.running.job import Job
+    from decision_waves.pipeline.running.places import Places
 
-    os.chdir(root)
-    split = paths.index("--")
-    inputs, outputs = (
-        [Path(path).relative_to(root) for path in part]
-        for part in (paths[:split], paths[split + 1 :])
-    )
+    places, split = Places(json.loads(moved)), paths.index("--")
+    inputs, outputs = (list(map(Path, part)) for part in (paths[:split], paths[split + 1 :]))
     try:
         surroundings.isolate_job()
         # Snakemake would reject an output that looks older than its input.
@@ -34,8 +31,8 @@ def launch(root: str, script: str, settings: str, *paths: str) -> None:
             os.utime(path)
         with contextlib.chdir(PACKAGE):  # Matplotlib reads a matplotlibrc wherever it is imported
             names = runpy.run_path(script)
-        names["main"](Job(json.loads(settings), inputs, outputs))
-        receipts.write(settings, inputs, outputs)
+        names["main"](Job(json.loads(settings), inputs, outputs, places))
+        receipts.write(places, settings, inputs, outputs)
     except (InputError, OSError) as error:
         sys.exit(f"error: {error}")
     except KeyboardInterrupt:

@@ -9,6 +9,7 @@ import os
 from collections.abc import Sequence
 from pathlib import Path
 
+from decision_waves.pipeline.running.places import Places
 from decision_waves.storage.atomic import write_text
 
 FOLDER = Path("results/.receipts")
@@ -19,22 +20,27 @@ def of_settings(settings: str) -> str:
     return hashlib.sha256(settings.encode()).hexdigest()[:24]
 
 
-def write(settings: str, inputs: Sequence[Path], outputs: Sequence[Path]) -> None:
+def receipt_of(places: Places, output: Path) -> Path:
+    """The file that vouches for a job whose first output this is."""
+    return places(FOLDER / places.name_of(output))
+
+
+def write(places: Places, settings: str, inputs: Sequence[Path], outputs: Sequence[Path]) -> None:
     """Vouch for a finished job's outputs, unless they can do so themselves."""
     if outputs and outputs[0].suffix != ".parquet":
-        write_text(FOLDER / outputs[0], _of_files(settings, [*inputs, *outputs]))
+        write_text(receipt_of(places, outputs[0]), _of_files(settings, [*inputs, *outputs]))
 
 
-def stale(root: Path, settings: str, inputs: Sequence[str], outputs: Sequence[str]) -> bool:
+def stale(places: Places, settings: str, inputs: Sequence[str], outputs: Sequence[str]) -> bool:
     """Whether some outputs exist that these settings and inputs did not make."""
-    present = [root / name for name in outputs if (root / name).exists()]
+    present = [path for path in map(places, outputs) if path.exists()]
     if not present:
         return False
     if present[0].suffix == ".parquet":
         return any(_foreign(path, of_settings(settings)) for path in present)
     try:
-        found = _of_files(settings, [root / name for name in (*inputs, *outputs)])
-        return (root / FOLDER / outputs[0]).read_bytes() != found.encode()
+        found = _of_files(settings, [places(name) for name in (*inputs, *outputs)])
+        return receipt_of(places, places(outputs[0])).read_bytes() != found.encode()
     except OSError:
         return True
 
