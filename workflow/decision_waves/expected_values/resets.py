@@ -11,14 +11,12 @@ from decision_waves.engines.state import Event, Group
 from decision_waves.expected_values.mirror_images import chance_correct, weights
 from decision_waves.expected_values.reset_beliefs import drawn_belief_sums
 from decision_waves.expected_values.round_zero import as_runs
-from decision_waves.expected_values.summable import summable
 from decision_waves.records import records
 from decision_waves.statistics.definitions import STATISTICS, Stage
 from decision_waves.statistics.per_run import LATER_COLUMNS
 from decision_waves.statistics.summary import observed
 from decision_waves.statistics.tallies import Sampling, Tally
 
-SAMPLED = summable(Stage.LATER, Stage.SPLIT, Stage.BELIEFS)  # the statistics that need these runs
 STAND_INS = ("first_correct", "round0_correct")
 
 
@@ -35,8 +33,10 @@ def in_strata(ends: Columns) -> Columns:
     return resets | {"cumulative": np.cumsum(probability)}
 
 
-def play_resets(request: Request, resets: Columns, strata: int, block: int) -> list[Tally]:
-    """The tallies of SAMPLED, from two runs in each of `strata` equally probable stretches."""
+def play_resets(
+    request: Request, names: list[str], resets: Columns, strata: int, block: int
+) -> list[Tally]:
+    """Some statistics' tallies, from two runs in each of `strata` equally probable stretches."""
     rng, run = Generator(streams.stream(request, block, streams.RESUMED)), np.arange(2 * strata)
     levels = (run // 2 + rng.random(len(run))) / strata
     rows = np.searchsorted(resets["cumulative"], levels * resets["cumulative"][-1])
@@ -44,7 +44,8 @@ def play_resets(request: Request, resets: Columns, strata: int, block: int) -> l
     groups, moments = records(Group, len(run)), records(Event, len(run))
     for name in ("run", "time", "lower", "upper", "social_information", "undecided"):
         groups[name] = moments[name] = start[name]
-    beliefs = drawn_belief_sums(request, moments, len(run), rng)
+    of_beliefs = any(STATISTICS[name].stage == Stage.BELIEFS for name in names)
+    beliefs = drawn_belief_sums(request, moments, len(run), rng) if of_beliefs else {}
 
     groups["round"], groups["evidence"] = 1, start["evidence"]
     of_deciders = start["social_information"] - (start["undecided"] - 1) * start["evidence"]
@@ -68,5 +69,5 @@ def play_resets(request: Request, resets: Columns, strata: int, block: int) -> l
         mirrored.tally(STATISTICS[name].observe(splits))
         if STATISTICS[name].stage == Stage.SPLIT
         else pairs.tally(observed(name, runs, beliefs))
-        for name in SAMPLED
+        for name in names
     ]

@@ -1,8 +1,10 @@
 """Expected values of a uniform group: round 0 is summed, and only its resets are played on."""
 
 import math
+from collections.abc import Mapping
 from functools import partial
 from itertools import chain
+from typing import TypeAlias
 
 import numpy as np
 
@@ -11,7 +13,7 @@ from decision_waves.engines.parallel import in_parallel
 from decision_waves.engines.request import Request
 from decision_waves.engines.streams import BLOCK
 from decision_waves.expected_values.first_times import FirstTimes
-from decision_waves.expected_values.resets import SAMPLED, in_strata, play_resets
+from decision_waves.expected_values.resets import in_strata, play_resets
 from decision_waves.expected_values.round_zero import ends_of_round_zero
 from decision_waves.expected_values.summable import summable
 from decision_waves.expected_values.summed_ends import SummedEnds
@@ -26,28 +28,42 @@ MOST_RATIONAL, MOST_DECISIONS_ALONE = 1500, 150_000  # where a reset costs far m
 BLOCK_DECISIONS = 50_000  # under "alone", where each is an event to be held in memory
 AIM = 0.95  # of the table's margins: aiming a little lower saves further tries
 RAREST = 1e-9  # resets less probable than this are not resolved, and have no statistics
+Margins: TypeAlias = Mapping[str, float | None]  # by statistic, as `Statistic.margin` gives them
 
 
-def of_uniform_group(request: Request, effort: float, cores: int = 1) -> Estimates:
-    """The `summable` statistics."""
+def of_uniform_group(
+    request: Request, effort: float, cores: int = 1, only: Margins | None = None
+) -> Estimates:
+    """The `summable` statistics. It is quicker to ask for `only` some, each with a margin."""
     ((model, size),) = request.present
+    margins = only or {name: STATISTICS[name].margin for name in summable(*Stage)}
+
+    def wanted(*stages: Stage) -> list[str]:
+        return [name for name in summable(*stages) if name in margins]
+
     nodes = round(min(max(NODES_PER_AGENT * size, FEWEST_NODES), MOST_NODES) * effort**0.25)
-    grid, found = FirstTimes(model, size, nodes), dict.fromkeys(summable(*Stage), NOTHING)
+    grid, found = FirstTimes(model, size, nodes), dict.fromkeys(margins, NOTHING)
     ends = ends_of_round_zero(model.kappa, size, nodes, THINNING / effort**0.5)
     resets, all_ends = in_strata(ends), SummedEnds(request, ends, grid)
-    found |= {name: all_ends.estimate(name) for name in summable(Stage.ROUND0)}
+    found |= {name: all_ends.estimate(name) for name in wanted(Stage.ROUND0)}
     finished = SummedEnds(request, rows_of(ends, ends["undecided"] == 0), grid)
+    sampled = {name: margins[name] for name in wanted(Stage.LATER, Stage.SPLIT, Stage.BELIEFS)}
     if resets["probability"].sum() <= RAREST:
-        return found | {name: finished.estimate(name) for name in SAMPLED}
-    found |= {name: all_ends.estimate(name) for name in summable(Stage.RESET)}
+        return found | {name: finished.estimate(name) for name in sampled}
+    found |= {name: all_ends.estimate(name) for name in wanted(Stage.RESET)}
     del ends, all_ends
-    return found | _with_resets(request, finished, resets, effort, cores)
+    return found | _with_resets(request, finished, resets, sampled, effort, cores)
 
 
 def _with_resets(
-    request: Request, finished: SummedEnds, resets: Columns, effort: float, cores: int
+    request: Request,
+    finished: SummedEnds,
+    resets: Columns,
+    margins: Margins,
+    effort: float,
+    cores: int,
 ) -> Estimates:
-    """Play resets until the table's margins are met, or until there are as many as are allowed."""
+    """Play resets until the margins are met, or until there are as many as are allowed."""
     undecided = float(np.average(resets["undecided"], weights=resets["probability"]))
     most = max(_most_resets(request, undecided) * effort, FEWEST_RESETS)
     played, wanted = 0, max(min(FIRST_RESETS * effort, most), FEWEST_RESETS)
@@ -57,14 +73,15 @@ def _with_resets(
         count = 2 * math.ceil((wanted - played) / longest / 2)  # even, to keep two cores busy
         strata = math.ceil((wanted - played) / count / 2)
         blocks = range(blocks.stop, blocks.stop + count)
-        new = in_parallel(partial(play_resets, request, resets, strata), blocks, cores)
-        tallies, played = [added(chain(tallies, new))], played + 2 * strata * count
+        play = partial(play_resets, request, list(margins), resets, strata)
+        tallies = [added(chain(tallies, in_parallel(play, blocks, cores)))]
+        played += 2 * strata * count
         weight = float(resets["probability"].sum()) / played
         found = {
             name: finished.estimate(name, tally, weight)
-            for name, tally in zip(SAMPLED, tallies[0], strict=True)
+            for name, tally in zip(margins, tallies[0], strict=True)
         }
-        if (shortfall := _shortfall(found) * math.sqrt(effort)) > 1:
+        if (shortfall := _shortfall(found, margins) * math.sqrt(effort)) > 1:
             wanted = min(played * (shortfall / AIM) ** 2, most)
     return found
 
@@ -78,11 +95,11 @@ def _most_resets(request: Request, undecided: float) -> float:
     return min(MOST_RESETS, MOST_DECISIONS_ALONE / undecided)
 
 
-def _shortfall(found: Estimates) -> float:
-    """The largest ratio of a 95% margin to the table's aim for it."""
+def _shortfall(found: Estimates, margins: Margins) -> float:
+    """The largest ratio of a 95% margin to the aim for it."""
     ratios = [
         Z_95 * error / (value if STATISTICS[name].relative else 1) / margin
         for name, (value, error) in found.items()
-        if (margin := STATISTICS[name].margin) and error > 0
+        if (margin := margins[name]) and error > 0
     ]
     return max(ratios, default=0.0)

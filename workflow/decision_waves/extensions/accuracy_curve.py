@@ -13,6 +13,7 @@ SIZES_PER_DECADE = 5
 PEAK_POINTS = 31  # between the best coarse size's neighbours
 RUNS_PER_EFFORT = 100_000  # plain runs that hold about as many resets as an effort of 1 plays
 ROUGH = 25  # times less effort, for a rough value
+MARGIN = {"accuracy": 2e-6}  # neighbouring sizes near the peak differ by about this much
 
 
 def accuracy_curve(model: Model, runs: int, seed: int) -> dict[int, tuple[float, float]]:
@@ -21,15 +22,16 @@ def accuracy_curve(model: Model, runs: int, seed: int) -> dict[int, tuple[float,
     precise: set[int] = set()
     effort = float(np.clip(runs / RUNS_PER_EFFORT, *EFFORT_RANGE))
 
+    def estimate(size: int, effort: float) -> tuple[float, float]:
+        return of_uniform_group(Request(model, size, 1, seed), effort, only=MARGIN)["accuracy"]
+
     def accuracy(size: int, level: float = math.inf) -> float:
         """A rough value, or a precise one where that could be on either side of `level`."""
         if size not in curve:
-            curve[size] = of_uniform_group(Request(model, size, 1, seed), effort / ROUGH)[
-                "accuracy"
-            ]
+            curve[size] = estimate(size, effort / ROUGH)
         value, error = curve[size]
         if size not in precise and abs(value - level) < 4 * error:
-            curve[size] = of_uniform_group(Request(model, size, 1, seed), effort)["accuracy"]
+            curve[size] = estimate(size, effort)
             precise.add(size)
         return curve[size][0]
 

@@ -22,6 +22,7 @@ COSTS = (0.001, 0.003, 0.01, 0.03, 0.1, 0.3, 1, 3)  # in accuracy, for a unit of
 # The mixes that are tried: the hasty kind's share and threshold, and the cautious kind's threshold.
 SHARES, HASTY, CAUTIOUS = (0.01, 0.05, 0.2, 0.5), (0.5, 1, 2), (1, 2, 3, 5)
 EXAMPLE = (0.2, 1, 2)
+MARGINS = {"accuracy": 3e-4, "mean_decision_time": 0.002}  # of uniform groups
 CONFIRMATION = 10  # times the runs of the search
 COLUMNS = (
     *("role", "group_size", "cost", "threshold", "hasty_agents", "hasty_threshold"),
@@ -64,7 +65,9 @@ def accuracy_and_time(mix: Mix, size: int, runs: int, seed: int) -> list[tuple[E
 
 
 def _uniform(size: int, threshold: float, effort: float, seed: int) -> Row:
-    found = of_uniform_group(Request(Model(threshold=threshold), size, 1, seed), effort)
+    found = of_uniform_group(
+        Request(Model(threshold=threshold), size, 1, seed), effort, only=MARGINS
+    )
     (accuracy, error), time = found["accuracy"], found["mean_decision_time"].value
     return {
         "role": "uniform",
