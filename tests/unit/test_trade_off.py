@@ -6,7 +6,13 @@ import pandas as pd
 import pytest
 from scipy.optimize import minimize_scalar
 
-from decision_waves.extensions.trade_off import COSTS, THRESHOLDS, trade_off
+from decision_waves.extensions.trade_off import (
+    COSTS,
+    THRESHOLDS,
+    _best_threshold,
+    _uniform,
+    trade_off,
+)
 from decision_waves.extensions.trade_off_data import mixes
 from decision_waves.storage.csv_files import read_figure_data
 from statistical import Z
@@ -36,6 +42,8 @@ def test_the_example_gains_what_an_independent_calculation_found_and_the_winner_
     assert winner[parameters].tolist() == picked[parameters].tolist()
     assert winner.accuracy != picked.accuracy
     assert winner.standard_error < picked.standard_error
+    assert winner["mix"] in winner.mix_alternatives.split("; ")
+    assert tried.iloc[tried.gain.argmin()]["mix"] not in winner.mix_alternatives.split("; ")
 
 
 def test_the_figure_of_mixes_has_the_gain_of_every_mix_tried():
@@ -44,3 +52,12 @@ def test_the_figure_of_mixes_has_the_gain_of_every_mix_tried():
     tried = table[table.role == "candidate"]
     assert drawn.group_size.tolist() == tried.group_size.tolist()
     assert drawn.value.tolist() == pytest.approx(tried.accuracy - tried.uniform_accuracy, abs=1e-8)
+
+
+def test_the_best_thresholds_error_is_that_of_its_scatter_between_seeds():
+    def best(seed):
+        uniform = [_uniform(3, threshold, 0.02, seed) for threshold in THRESHOLDS]
+        return _best_threshold(uniform, 0.3)
+
+    rows = pd.DataFrame(map(best, range(12)))
+    assert 0.3 < rows.threshold.std() / rows.threshold_standard_error.mean() < 1.6

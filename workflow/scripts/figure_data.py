@@ -11,7 +11,7 @@ from decision_waves.storage.csv_files import cell, read_figure_data, write_csv
 
 COLUMNS = (
     *("panel", "scenario", "series", "group_size", "x", "lower", "upper"),
-    *("value", "standard_error", "text", "kind"),
+    *("value", "standard_error", "text", "kind", "x_standard_error", "text_alternatives"),
 )
 ALWAYS = ("panel", "series", "value")  # any other column is left out if it is empty
 MOST_HISTOGRAMS = 5  # when the config's own choice has to be replaced

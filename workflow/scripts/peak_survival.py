@@ -1,14 +1,9 @@
 """Find out, for each of the paper's scenarios, at which gaps between looks a peak survives."""
 
-from decision_waves.extensions.peak_survival import peak_at_gap
+from decision_waves.extensions.peak_survival import COLUMNS, peak_at_gap
 from decision_waves.model.parameters import Model
 from decision_waves.pipeline.running.job import Job
 from decision_waves.storage.csv_files import write_csv
-
-COLUMNS = (
-    *("scenario", "kappa", "gap", "look_every", "best_size", "best_accuracy"),
-    *("large_size", "large_accuracy", "lead", "standard_error", "peak"),
-)
 
 
 def main(job: Job) -> None:

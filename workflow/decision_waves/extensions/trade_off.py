@@ -3,11 +3,13 @@
 Drift and diffusion are 1 throughout, so a threshold is also its κ.
 """
 
+import functools
 import itertools
 import math
 from collections.abc import Callable
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy.interpolate import CubicSpline, PchipInterpolator
 
 from decision_waves.engines.request import MAX_RUNS, Request
@@ -16,6 +18,7 @@ from decision_waves.expected_values.whole_runs import FEWEST_RUNS, from_whole_ru
 from decision_waves.model.mix import Mix
 from decision_waves.model.parameters import Model
 from decision_waves.statistics.estimates import Estimate, Row
+from decision_waves.statistics.picks import close_to_best, listed
 
 THRESHOLDS = 2.0 ** (np.arange(-9, 11) / 3)  # of uniform groups: 0.125 to 10
 COSTS = (0.001, 0.003, 0.01, 0.03, 0.1, 0.3, 1, 3)  # in accuracy, for a unit of time
@@ -24,10 +27,13 @@ SHARES, HASTY, CAUTIOUS = (0.01, 0.05, 0.2, 0.5), (0.5, 1, 2), (1, 2, 3, 5)
 EXAMPLE = (0.2, 1, 2)
 MARGINS = {"accuracy": 3e-4, "mean_decision_time": 0.002}  # of uniform groups
 CONFIRMATION = 10  # times the runs of the search
+OF_KINDS = ("hasty_accuracy", "cautious_accuracy", "hasty_time", "cautious_time")
 COLUMNS = (
     *("role", "group_size", "cost", "threshold", "hasty_agents", "hasty_threshold"),
-    *("accuracy", "standard_error", "time", "gain", "gain_standard_error"),
-    *("uniform_accuracy", "hasty_accuracy", "cautious_accuracy", "hasty_time", "cautious_time"),
+    *("accuracy", "standard_error", "time", "gain", "gain_standard_error", "uniform_accuracy"),
+    *OF_KINDS,
+    *(f"{name}_standard_error" for name in ("threshold", "time", "uniform_accuracy", *OF_KINDS)),
+    *("mix", "mix_alternatives"),
 )
 
 
@@ -42,11 +48,16 @@ def trade_off(size: int, runs: int, effort: float, seed: int) -> list[Row]:
     found = [_mixed(size, *mix, runs, seed, rival) | {"role": "candidate"} for mix in tried]
     if found:
         # Picking the best of noisy estimates flatters it, so it is estimated again from other runs.
-        gains = np.nan_to_num([row["gain"] for row in found], nan=-np.inf)
-        again = (min(CONFIRMATION * runs, MAX_RUNS), seed ^ 1, rival)
-        rows += [*found, _mixed(size, *tried[gains.argmax()], *again) | {"role": "winner"}]
+        @functools.cache
+        def again(mix: tuple[int, float, float]) -> Row:
+            return _mixed(size, *mix, min(CONFIRMATION * runs, MAX_RUNS), seed ^ 1, rival)
+
+        best = np.nan_to_num([row["gain"] for row in found], nan=-np.inf).argmax()
+        gains = {row["mix"]: Estimate(row["gain"], row["gain_standard_error"]) for row in found}
+        close = listed([found[best]["mix"], *close_to_best(gains)])
+        rows += [*found, again(tried[best]) | {"role": "winner", "mix_alternatives": close}]
         if hasty := two_kinds(*EXAMPLE).counts(size)["hasty"]:
-            rows.append(_mixed(size, hasty, EXAMPLE[1], EXAMPLE[2], *again) | {"role": "example"})
+            rows.append(again((hasty, *EXAMPLE[1:])) | {"role": "example"})
     return [row | {"group_size": size} for row in rows]
 
 
@@ -68,14 +79,18 @@ def _uniform(size: int, threshold: float, effort: float, seed: int) -> Row:
     found = of_uniform_group(
         Request(Model(threshold=threshold), size, 1, seed), effort, only=MARGINS
     )
-    (accuracy, error), time = found["accuracy"], found["mean_decision_time"].value
-    return {
-        "role": "uniform",
-        "threshold": threshold,
-        "accuracy": accuracy,
-        "standard_error": error,
-        "time": time,
-    }
+    return {"role": "uniform", "threshold": threshold} | _columns(
+        accuracy=found["accuracy"], time=found["mean_decision_time"]
+    )
+
+
+def _columns(**estimates: Estimate) -> Row:
+    """Each estimate's value and error."""
+    row = {}
+    for name, (value, error) in estimates.items():
+        row[name] = value
+        row["standard_error" if name == "accuracy" else f"{name}_standard_error"] = error
+    return row
 
 
 def _best_threshold(uniform: list[Row], cost: float) -> Row:
@@ -83,11 +98,20 @@ def _best_threshold(uniform: list[Row], cost: float) -> Row:
 
     Every agent takes this threshold, so it is the optimum of a group that cooperates.
     """
-    net = CubicSpline(np.log(THRESHOLDS), [row["accuracy"] - cost * row["time"] for row in uniform])
-    ends = list(net.x[[0, -1]])
-    top = max([*net.derivative().roots(extrapolate=False), *ends], key=net)
-    threshold = math.nan if top in ends else math.exp(top)
-    return {"role": "best threshold", "cost": cost, "threshold": threshold}
+
+    def top(payoffs: NDArray) -> float:
+        spline = CubicSpline(np.log(THRESHOLDS), payoffs)
+        ends = list(spline.x[[0, -1]])
+        best = max([*spline.derivative().roots(extrapolate=False), *ends], key=spline)
+        return math.nan if best in ends else math.exp(best)
+
+    payoffs = np.array([row["accuracy"] - cost * row["time"] for row in uniform])
+    # Accuracy and time come from the same runs. Adding their errors covers any correlation.
+    errors = [row["standard_error"] + cost * row["time_standard_error"] for row in uniform]
+    best = top(payoffs)
+    shifts = [top(payoffs + one_error) - best for one_error in np.diag(errors)]
+    threshold = Estimate(best, math.hypot(*shifts))
+    return {"role": "best threshold", "cost": cost} | _columns(threshold=threshold)
 
 
 def _rival(uniform: list[Row]) -> Callable[[Estimate], Estimate]:
@@ -119,14 +143,10 @@ def _mixed(
         two_kinds(agents / size, hasty, cautious), size, runs, seed
     )
     uniform = rival(time)
+    error = math.hypot(accuracy.standard_error, uniform.standard_error)
+    gain = Estimate(accuracy.value - uniform.value, error)
     row = {"hasty_agents": agents, "hasty_threshold": hasty, "threshold": cautious}
-    row |= {
-        "accuracy": accuracy.value,
-        "standard_error": accuracy.standard_error,
-        "time": time.value,
-    }
-    row |= {"uniform_accuracy": uniform.value, "gain": accuracy.value - uniform.value}
-    row["gain_standard_error"] = math.hypot(accuracy.standard_error, uniform.standard_error)
+    row |= _columns(accuracy=accuracy, time=time, uniform_accuracy=uniform, gain=gain)
     for name, (own_accuracy, own_time) in zip(("hasty", "cautious"), kinds, strict=True):
-        row |= {f"{name}_accuracy": own_accuracy.value, f"{name}_time": own_time.value}
-    return row
+        row |= _columns(**{f"{name}_accuracy": own_accuracy, f"{name}_time": own_time})
+    return row | {"mix": f"{agents} at {hasty:g} and the rest at {cautious:g}"}

@@ -1,5 +1,6 @@
 """The rows of the figures on thresholds and mixes."""
 
+import numpy as np
 import pandas as pd
 
 from decision_waves.engines.request import MAX_GROUP_SIZE, MAX_RUNS
@@ -13,10 +14,13 @@ CLOSE_UP_FROM = 3000
 def thresholds(table: pd.DataFrame) -> pd.DataFrame:
     """Uniform groups' accuracy against time (a), and the best threshold against size (b)."""
     best = table[table.role == "best threshold"]
-    best = best.assign(series=best.cost.map("cost {:g}".format), value=best.threshold, panel="b")
-    return pd.concat(
-        [_curves(table, ["uniform"]), best[["panel", "series", "group_size", "value"]]]
+    line = best[["group_size"]].assign(
+        panel="b",
+        series=best.cost.map("cost {:g}".format),
+        value=best.threshold,
+        standard_error=best.threshold_standard_error,
     )
+    return pd.concat([_curves(table, ["uniform"]), line])
 
 
 def mixes(table: pd.DataFrame) -> pd.DataFrame:
@@ -28,20 +32,21 @@ def mixes(table: pd.DataFrame) -> pd.DataFrame:
         value=tried.gain,
         standard_error=tried.gain_standard_error,
     )
-    gains = {
-        "winner": (winner, winner.gain),
-        "hasty": (winner, winner.hasty_accuracy - winner.uniform_accuracy),
-        "cautious": (winner, winner.cautious_accuracy - winner.uniform_accuracy),
-        "example": (example, example.gain),
-    }
     lines = [
-        rows[["group_size"]].assign(
-            panel="b",
-            series=name,
-            value=gain,
-            standard_error=rows.gain_standard_error.where(rows.role == name),
-        )
-        for name, (rows, gain) in gains.items()
+        _gains("winner", winner, winner.gain, winner.gain_standard_error),
+        *(
+            _gains(
+                kind,
+                winner,
+                winner[f"{kind}_accuracy"] - winner.uniform_accuracy,
+                np.hypot(
+                    winner[f"{kind}_accuracy_standard_error"],
+                    winner.uniform_accuracy_standard_error,
+                ),
+            )
+            for kind in ("hasty", "cautious")
+        ),
+        _gains("example", example, example.gain, example.gain_standard_error),
     ]
     return pd.concat([_curves(table, ["uniform", "candidate", "winner"]), every_gain, *lines])
 
@@ -63,5 +68,15 @@ def mix_by_size(runs: int, seed: int) -> pd.DataFrame:
 def _curves(table: pd.DataFrame, roles: list[str]) -> pd.DataFrame:
     shown = table.group_size.isin(SHOWN)
     rows = table[table.role.isin(roles) & (shown | (not shown.any()))]
-    rows = rows.rename(columns={"role": "series", "time": "x", "accuracy": "value"})
-    return rows[["series", "group_size", "x", "value", "standard_error"]].assign(panel="a")
+    columns = {"group_size": "group_size", "role": "series", "time": "x", "accuracy": "value"}
+    columns |= {"standard_error": "standard_error", "time_standard_error": "x_standard_error"}
+    return rows[list(columns)].rename(columns=columns).assign(panel="a", **_which_mix(rows))
+
+
+def _gains(series: str, rows: pd.DataFrame, gain: pd.Series, error: pd.Series) -> pd.DataFrame:
+    shown = {"panel": "b", "series": series, "value": gain, "standard_error": error}
+    return rows[["group_size"]].assign(**shown, **_which_mix(rows))
+
+
+def _which_mix(rows: pd.DataFrame) -> dict[str, pd.Series]:
+    return {"text": rows["mix"], "text_alternatives": rows.mix_alternatives}

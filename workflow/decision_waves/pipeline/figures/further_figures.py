@@ -183,8 +183,8 @@ EXTENSIONS = {
     "mixes": Figure(
         "Mixes of hasty and cautious agents (not in the paper). Their gain over the uniform group "
         "that is as fast, on a scale stretched near zero. (a) Each of the up to 36 mixes tried at "
-        "a size. (b) The best of them, from fresh runs, beside one fixed mix. Whole groups have "
-        "95% intervals, mostly smaller than the marks. A mix that was not tried may gain more.",
+        "a size. (b) The best of them, from fresh runs, beside one fixed mix. The 95% "
+        "intervals are mostly smaller than the marks. A mix that was not tried may gain more.",
         (
             Panel("speed_and_accuracy.candidates"),
             Panel("speed_and_accuracy.gains"),
