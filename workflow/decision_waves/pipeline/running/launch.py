@@ -17,6 +17,7 @@ PACKAGE = Path(__file__).parents[2]
 
 def launch(moved: str, script: str, settings: str, *paths: str) -> None:
     """Do one job. What the user can mend, such as a full disk, ends in a message alone."""
+    from decision_waves import libraries
     from decision_waves.errors import InputError
     from decision_waves.pipeline.running import receipts, surroundings
     from decision_waves.pipeline.running.job import Job
@@ -24,14 +25,17 @@ def launch(moved: str, script: str, settings: str, *paths: str) -> None:
 
     places, split = Places(json.loads(moved)), paths.index("--")
     inputs, outputs = (list(map(Path, part)) for part in (paths[:split], paths[split + 1 :]))
+    job = Job(json.loads(settings), inputs, outputs, places)
     try:
         surroundings.isolate_job()
+        if "libraries" in job.settings:
+            libraries.require(job.settings["libraries"])
         # Snakemake would reject an output that looks older than its input.
         for path in (path for path in inputs if path.stat().st_mtime > time.time()):
             os.utime(path)
         with contextlib.chdir(PACKAGE):  # Matplotlib reads a matplotlibrc wherever it is imported
             names = runpy.run_path(script)
-        names["main"](Job(json.loads(settings), inputs, outputs, places))
+        names["main"](job)
         receipts.write(places, settings, inputs, outputs)
     except (InputError, OSError) as error:
         sys.exit(f"error: {error}")
