@@ -1,10 +1,18 @@
 """`check` passes on an honest build, and can fail."""
 
+import json
+import re
+import shutil
+
 import pandas as pd
 import pytest
 
-from decision_waves.pipeline.checking.differences import compare_within_errors
-from workflows import PROJECT, edit, jobs, snakemake
+from article import main as article
+from decision_waves.pipeline.config import sources
+from decision_waves.pipeline.planning.plan import Plan
+from decision_waves.pipeline.running.job import Job
+from plot import main as plot
+from workflows import edit, jobs, snakemake
 
 pytestmark = pytest.mark.xdist_group("built")
 
@@ -24,7 +32,10 @@ def scaled(factor):
 def test_it_allows_for_rounding_and_leaves_the_reference_alone(project):
     change_csv(project / "results/reference/fig4.csv", scaled(1 + 1e-8))
     before = {file: file.read_bytes() for file in project.glob("*/reference/*")}
-    assert "matches the reference: 25 data files, 25 images" in snakemake(project, "check")
+    assert (
+        "matches the reference: 26 data files, 25 images, all verdicts. "
+        "Not compared: the PDF copies of the figures.\n"
+    ) in snakemake(project, "check")
     assert {file: file.read_bytes() for file in project.glob("*/reference/*")} == before
 
 
@@ -34,11 +45,21 @@ def test_it_names_each_changed_number_series_figure_and_verdict(project):
     change_csv(reference / "fig8.csv", lambda table: table.replace("median_reset_gap", "other"))
     edit(reference / "claims.csv", "0.361,differs", "0.361,reproduced")
     (project / "figures/reference/fig6.png").unlink()
+    edit(project / "figures/reference/README.md", "Three agents", "Four agents")
+    edit(reference / "manifest.json", '"files": [', '"files": ["results/lost.csv",')
     output = snakemake(project, "check", fails=True)
-    assert "fig4: panel a, series accuracy: value differs in 1 of 4 rows, by up to" in output
+    assert "captions: line 7 is 'Three agents" in output
+    assert "results/lost.csv is in the reference, but is no longer built" in output
+    assert (
+        "fig4: panel a, scenario default, series accuracy: value differs in 1 of 4 rows, by up to"
+        in output
+    )
     assert "(N = 5: " in output
-    assert "fig8: panel b, series other: is missing" in output
-    assert "fig8: panel b, series median_reset_gap: is not in the reference" in output
+    assert "fig8: panel b, scenario default, series other: is missing" in output
+    assert (
+        "fig8: panel b, scenario default, series median_reset_gap: is not in the reference"
+        in output
+    )
     assert "figures/reference/fig6.png is missing" in output
     assert "example-evidence: the verdict is 'differs', but 'reproduced' in the reference" in output
 
@@ -52,14 +73,17 @@ def test_a_changed_plot_is_caught_unless_matplotlib_differs(project):
     assert "pixels differ" in output
     assert sorted(p.name for p in project.glob("results/check/*")) == ["fig3.png", "figS2.png"]
     edit(project / "results/reference/manifest.json", "Matplotlib ", "Matplotlib 0.")
-    assert "Skipped the images" in snakemake(project, "check")
+    edit(project / "results/reference/manifest.json", "numba ", "numba 0.")
+    output = snakemake(project, "check")
+    assert "Not compared: the PDF copies of the figures; the images (" in output
+    assert "The reference used numba 0.0." in output
 
 
 def test_a_subtly_wrong_wave_rule_is_compiled_in_and_caught(project):
     edit(project / "workflow/decision_waves/model/waves.py", "undecided - 1", "undecided")
     assert "simulate/default/groups/sizes_1-6_runs_0-59" in jobs(snakemake(project, "fig6"))
     output = snakemake(project, "check", "--allowed-rules", "check", fails=True)
-    assert "fig6: panel a, series agents_wave2: value differs" in output
+    assert "fig6: panel a, scenario default, series agents_wave2: value differs" in output
 
 
 def test_the_extensions_have_a_reference_of_their_own(project):
@@ -73,30 +97,47 @@ def test_the_extensions_have_a_reference_of_their_own(project):
     output = snakemake(project, "check_extensions", fails=True)
     assert "kappa differs" in output
     assert "is '## Limits', but '## Merits' in the reference" in output
-    edit(
-        project / "results/reference/extensions/manifest.json", '"processor": "', '"processor": "x'
-    )
-    output = snakemake(project, "check_extensions")
-    assert "optimal_size: compared only within its errors" in output
-    assert "article: not compared" in output
 
 
-@pytest.mark.parametrize("name", ["mixes", "accuracy_by_size", "tables/trade_offs"])
-def test_on_another_processor_an_estimate_may_move_only_within_its_error(tmp_path, name):
-    reference, built = PROJECT / f"results/reference/extensions/{name}.csv", tmp_path / "built.csv"
-    table = pd.read_csv(reference)
-    column, row = "value" if "value" in table else "accuracy", table.standard_error.idxmax()
-    for errors, problems in ((2, 0), (8, 1)):
-        table.loc[row, column] += errors * table.standard_error[row]
-        table.to_csv(built, index=False)
-        assert len(compare_within_errors(built, reference)) == problems
-    table[:3].to_csv(built, index=False)
-    assert "has only" in compare_within_errors(built, reference)[0]
+def test_on_another_processor_pictures_and_the_article_must_follow_from_their_tables(project):
+    tables = project / "results/reference/extensions"
+    snakemake(project, "update_extensions")
+
+    def resampled(table):
+        moved = table.value + table.standard_error.fillna(0) * (-1) ** table.index.to_numpy()
+        return table.assign(value=moved)
+
+    # The reference as another processor would have made it.
+    data, picture = "results/figure_data/extensions/mix_by_size.csv", "extensions/mix_by_size.png"
+    change_csv(tables / "mix_by_size.csv", resampled)
+    plan = Plan(sources.load_config(project, [], {}), project / "workflow/scripts")
+    settings = json.loads(plan.plot("extensions/mix_by_size").settings)
+    plot(Job(settings, [tables / "mix_by_size.csv"], [project / "figures/reference" / picture]))
+    inputs = [
+        tables / "mix_by_size.csv" if n == data else project / n for n in plan.article().inputs
+    ]
+    page = project / "results/reference/article.md"
+    article(Job(json.loads(plan.article().settings), inputs, [page]))
+    assert "value differs" in snakemake(project, "check_extensions", fails=True)
+
+    edit(tables / "manifest.json", '"processor": "', '"processor": "x')
+    assert "processor (x" in snakemake(project, "check_extensions")
+    edit(page, "10,000 simulated", "20,000 simulated")
+    shutil.copy(project / "figures/fig3.png", project / "figures/reference" / picture)
+    output = snakemake(project, "check_extensions", fails=True)
+    assert "article: line" in output
+    assert re.search("extensions/mix_by_size: .* pixels differ", output)
 
 
-def test_other_libraries_are_named(project):
-    edit(project / "results/reference/manifest.json", "numba ", "numba 0.")
-    assert "The reference used numba 0.0." in snakemake(project, "check")
+def test_own_scenarios_are_in_the_users_reference_and_named_until_then(project):
+    edit(project / "config.yaml", "scenarios:\n", "scenarios:\n  mine: {look_every: 0.1}\n")
+    assert "the scenario 'mine' (not in the reference)." in snakemake(project, "check")
+    snakemake(project, "update_reference")
+    change_csv(project / "results/reference/scenarios/mine/fig4.csv", scaled(1.01))
+    assert "scenarios/mine/fig4: panel a" in snakemake(project, "check", fails=True)
+    edit(project / "config.yaml", "look_every: 0.1", "look_every: 0.2")
+    output = snakemake(project, "check", "--allowed-rules", "check", fails=True)
+    assert "the config is not the reference's" in output
 
 
 def test_another_config_is_called_out(project):

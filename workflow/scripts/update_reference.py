@@ -1,39 +1,27 @@
-"""Copy the paper's or the extensions' figures and data to the reference."""
+"""Make the current build the reference, in the working folder."""
 
 import json
 import shutil
-from pathlib import PurePosixPath
+from pathlib import Path
 
-from decision_waves.libraries import versions
-from decision_waves.pipeline.checking.reference import (
-    DATA,
-    IMAGES,
-    PROCESSOR,
-    RENDERER,
-    copy_of,
-    relinked,
-)
+from decision_waves.pipeline.checking.reference import DATA, IMAGES, Reference, copy_of, relinked
+from decision_waves.pipeline.config.schema import Config
+from decision_waves.pipeline.planning.plan import Plan
 from decision_waves.pipeline.running.job import Job
 from decision_waves.storage.atomic import atomic, write_text
 
 
 def main(job: Job) -> None:
-    """Make the current build the reference, in the working folder."""
-    folder, captions = job.settings["folder"], job.settings["captions"]
-    for source in job.inputs:
-        if source.suffix == ".md":
-            write_text(copy_of(source.as_posix()), relinked(source))
-        elif source.suffix != ".pdf":
-            with atomic(copy_of(source.as_posix())) as partial:
-                shutil.copyfile(source, partial)
-    gallery = [
-        f"# Gallery\n\nThe reference figures, as written by `snakemake {job.settings['update']}`.\n"
-    ]
-    for path, caption in captions.items():
-        name = PurePosixPath(path).name
-        gallery.append(f"## {name}\n\n{caption}\n\n![{name}]({name}.png)\n")
-    write_text(IMAGES / folder / "README.md", "\n".join(gallery))
-    manifest = {"config": job.settings["config"], "figures": list(captions), "renderer": RENDERER}
-    manifest |= {"libraries": versions(), "processor": PROCESSOR}
-    write_text(DATA / folder / "manifest.json", json.dumps(manifest, indent=1) + "\n")
-    print(f"Updated {DATA / folder} and {IMAGES / folder}.")
+    """Copy the files, and write the gallery and the manifest."""
+    places, folder = job.places, job.settings["folder"]
+    plan = Plan(Config(**job.settings["config"]), Path(__file__).parent, places)
+    reference = Reference(plan, folder)
+    for name in reference.files:
+        if name.endswith(".md"):
+            write_text(places(copy_of(name)), relinked(places(name)))
+        else:
+            with atomic(places(copy_of(name))) as partial:
+                shutil.copyfile(places(name), partial)
+    write_text(places(reference.gallery_path), reference.gallery(reference.figures))
+    write_text(places(reference.manifest_path), json.dumps(reference.manifest(), indent=1) + "\n")
+    print(f"Updated {places(DATA / folder)} and {places(IMAGES / folder)}.")

@@ -1,14 +1,70 @@
-"""Where the committed copies lie, for the two jobs that touch them."""
+"""What a reference holds and where. There is one of the paper, and one of "extensions"."""
 
+from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 import matplotlib
 from llvmlite import binding
 from matplotlib import ft2font
 
+from decision_waves.libraries import versions
+from decision_waves.pipeline.planning.plan import Plan
+
 DATA, IMAGES = Path("results/reference"), Path("figures/reference")
 RENDERER = f"Matplotlib {matplotlib.__version__} with FreeType {ft2font.__freetype_version__}"
 PROCESSOR = binding.get_host_cpu_name()
+
+
+@dataclass(frozen=True)
+class Reference:
+    """The reference that a plan would make. `folder` is "extensions", or empty for the paper's."""
+
+    plan: Plan
+    folder: str
+
+    @property
+    def target(self) -> str:
+        """The one that writes it."""
+        return f"update_{self.folder or 'reference'}"
+
+    @property
+    def manifest_path(self) -> Path:
+        return DATA / self.folder / "manifest.json"
+
+    @property
+    def gallery_path(self) -> Path:
+        return IMAGES / self.folder / "README.md"
+
+    @property
+    def figures(self) -> list[str]:
+        return self.plan.figures_in_reference(self.folder)
+
+    @property
+    def files(self) -> list[str]:
+        """The built files that it has copies of. A PDF is the same drawing as its PNG."""
+        return [name for name in self.plan.check(self.folder).inputs if not name.endswith(".pdf")]
+
+    @property
+    def config(self) -> dict[str, Any]:
+        """The settings that those files depend on."""
+        config = self.plan.config.model_dump(mode="json", exclude={"shard_runs", "site_kappas"})
+        config["dt"] = config["dt"] if config["engine"] == "stepwise" else None
+        return {k: v for k, v in config.items() if self.folder or not k.startswith("extension_")}
+
+    def manifest(self) -> dict[str, Any]:
+        """What it holds, and what made it."""
+        made_with = {"renderer": RENDERER, "libraries": versions(), "processor": PROCESSOR}
+        return {"config": self.config, "figures": self.figures, "files": self.files} | made_with
+
+    def gallery(self, figures: list[str]) -> str:
+        """A page of Markdown with these figures and their captions."""
+        parts = [f"# Gallery\n\nThe reference figures, as written by `snakemake {self.target}`.\n"]
+        for figure in figures:
+            name = Path(figure).relative_to(self.folder).as_posix()
+            caption = self.plan.drawings[figure].figure.caption
+            parts.append(f"## {name}\n\n{caption}\n\n![{name}]({name}.png)\n")
+        return "\n".join(parts)
 
 
 def copy_of(built: str) -> Path:
@@ -19,6 +75,6 @@ def copy_of(built: str) -> Path:
     return (IMAGES if top == "figures" else DATA) / name
 
 
-def relinked(built: Path) -> str:
+def relinked(page: Path) -> str:
     """A page of Markdown as its reference copy has it, with links to the reference's figures."""
-    return built.read_text(encoding="utf-8").replace("](../figures/", f"](../../{IMAGES}/")
+    return page.read_text(encoding="utf-8").replace("](../figures/", f"](../../{IMAGES}/")

@@ -26,6 +26,11 @@ class Drawing:
     scenarios: list[Scenario]
     heading: str = ""
 
+    @property
+    def entry(self) -> str:
+        """The key of the user's own scenario in the config, or else nothing."""
+        return self.heading and (self.scenarios[0].sweep or self.heading)
+
     def rows(self) -> list[list[Scenario]]:
         """The scenarios of each repeat of the panels."""
         once = self.figure.overlay or self.figure.computed_by

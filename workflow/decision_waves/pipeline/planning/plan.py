@@ -7,13 +7,14 @@ reruns the job when that text changes.
 import json
 import re
 from collections.abc import Iterable, Sequence
+from functools import partial
 from itertools import chain
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from decision_waves import libraries
 from decision_waves.article import ingredients
 from decision_waves.claims.statements import CLAIMS_FILE
-from decision_waves.libraries import versions
 from decision_waves.model.mix import to_dict
 from decision_waves.pipeline.config.scenarios import PAPER
 from decision_waves.pipeline.config.schema import Config
@@ -29,6 +30,7 @@ PEAK_SURVIVAL = "results/extensions/peak_survival.csv"
 EXTENSION_FILES = ["results/extensions/optimal_size.csv", further_figures.TRADE_OFFS, PEAK_SURVIVAL]
 REPLAYS, ANIMATION = "results/replays.json", "figures/extensions/replay.gif"
 ARTICLE, PAGE = "results/article.md", "results/site/index.html"
+DRAWN_WITH = {"plot": "matplotlib", "animation": "matplotlib", "page": "plotly"}
 CURVE_RUNS = 25  # an accuracy curve is as precise in its resets as this many times `runs`
 
 
@@ -44,8 +46,13 @@ class Task(NamedTuple):
 class Plan:
     """Everything that one config can build. Methods named after rules give jobs."""
 
-    def __init__(self, config: Config, scripts: Path, places: Places | None = None) -> None:
+    def __init__(
+        self, config: Config, scripts: Path, places: Places | None = None, conda: Path | None = None
+    ) -> None:
+        """`conda` is the file of the jobs' environment, if they do not run in this one."""
         self.config, self._scripts, self.places = config, scripts, places or Places()
+        self._versions = partial(libraries.pinned, conda) if conda else libraries.versions
+        self._versions((*libraries.NUMERICAL, *DRAWN_WITH.values()))  # refuses a loose pin at once
         self.drawings = drawings.drawings(config)
         self._claim_tables, stepped = tables.claim_tables(config)
         self.tables = tables.rule_tables(config) | stepped
@@ -82,6 +89,10 @@ class Plan:
             "site": [PAGE, ANIMATION],
             "extensions": [*self.files(self.names("extensions")), *EXTENSION_FILES],
         }.get(name, [name])
+
+    def script(self, rule: str) -> Path:
+        """The file whose `main` does a rule's work."""
+        return self._scripts / f"{rule}.py"
 
     def simulate(self, folder: str, shard: str) -> Task:
         design = self.designs[folder].shard(shard)
@@ -154,7 +165,7 @@ class Plan:
     def plot(self, figure: str) -> Task:
         layout, files = self.drawings[figure].layout(), self.files([figure])
         modules = sorted({f"plots.{panel['draw'].partition('.')[0]}" for panel in layout["panels"]})
-        settings = layout | {"dpi": self.config.dpi, "matplotlib": versions(("matplotlib",))}
+        settings = layout | {"dpi": self.config.dpi}
         task = self._task("plot", files[2:], settings, files[:2], modules)
         return task._replace(cost=costs.of_image(self.config.dpi, len(layout["panels"])))
 
@@ -194,9 +205,7 @@ class Plan:
         return self._task("replays", [], {"seed": self.config.seed}, [REPLAYS])
 
     def animation(self) -> Task:
-        return self._task(
-            "animation", [REPLAYS], {"matplotlib": versions(("matplotlib",))}, [ANIMATION]
-        )
+        return self._task("animation", [REPLAYS], {}, [ANIMATION])
 
     def page(self) -> Task:
         """The files that are copied beside the page come first, and the thumbnails last."""
@@ -212,7 +221,6 @@ class Plan:
             "downloads": [copies[path] for path in tables],
             "article": ARTICLE,
             "templates": of_files(*sorted((PACKAGE / "site/templates").iterdir())),
-            "plotly": versions(("plotly",)),
         } | {"claims": CLAIM_FILES[0], "replays": REPLAYS, "grid": grid, "held_out": held_out}
         beside = [
             "plotly.min.js",
@@ -226,21 +234,15 @@ class Plan:
     def prune(self) -> Task:
         return Task([], json.dumps({"config": self.config.model_dump(mode="json")}), [])
 
+    def figures_in_reference(self, folder: str) -> list[str]:
+        """Those in "extensions", or else the paper's and the user's own."""
+        return self.names(folder) if folder else [*self.names(), *self.names("scenarios")]
+
     def check(self, folder: str = "") -> Task:
-        """Of the paper's figures, or of "extensions". Only the settings that they read count."""
-        config = self.config.model_dump(mode="json", exclude={"shard_runs", "site_kappas"})
-        if folder:
-            others, update = [*EXTENSION_FILES, ANIMATION, ARTICLE], "update_extensions"
-        else:
-            others, update = CLAIM_FILES, "update_reference"
-            config = {key: value for key, value in config.items() if "extension_" not in key}
-            paper = {scenario.name for scenario in drawings.groups(self.config)["paper"]}
-            config["scenarios"] = {k: v for k, v in config["scenarios"].items() if k in paper}
-        config["dt"] = config["dt"] if self.config.engine == "stepwise" else None
-        captions = {name: self.drawings[name].figure.caption for name in self.names(folder)}
-        settings = {"config": config, "captions": captions, "others": others, "update": update}
-        settings |= {"folder": folder, "project": str(self._scripts.parents[1])}
-        return Task([*self.files(list(captions)), *others], json.dumps(settings), [])
+        others = [*EXTENSION_FILES, ANIMATION, ARTICLE] if folder else CLAIM_FILES
+        settings = {"config": self.config.model_dump(mode="json"), "folder": folder}
+        inputs = [*self.files(self.figures_in_reference(folder)), *others]
+        return Task(inputs, json.dumps(settings), [])
 
     update_reference = check  # which reads the same files and settings
 
@@ -253,7 +255,8 @@ class Plan:
         modules: Sequence[str] = (),
         cost: costs.Cost = costs.SMALL,
     ) -> Task:
-        made_with = {"code": self._code(script, *modules), "libraries": versions()}
+        used = (*libraries.NUMERICAL, *filter(None, [DRAWN_WITH.get(script)]))
+        made_with = {"code": self._code(script, *modules), "libraries": self._versions(used)}
         return Task(inputs, json.dumps(settings | made_with, sort_keys=True), outputs, cost)
 
     @property
@@ -261,7 +264,7 @@ class Plan:
         return f"seed {self.config.seed} and effort {self.config.effort:g}"
 
     def _code(self, script: str, *modules: str) -> str:
-        return fingerprint(self._scripts / f"{script}.py", *modules)
+        return fingerprint(self.script(script), *modules)
 
 
 def _shard_paths(folder: str, shard: Design) -> list[str]:

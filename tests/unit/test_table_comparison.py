@@ -1,0 +1,70 @@
+"""What may differ between two samples of one table, and what may not."""
+
+import pytest
+
+from decision_waves.pipeline.checking import columns
+from decision_waves.pipeline.checking.tables import compare_tables
+
+HEADER = "group_size,best,best_alternatives,lead,standard_error,cost\n"
+ROW = "10,300,300; 500,0.5,0.01,2"
+
+
+@pytest.fixture
+def compare(tmp_path):
+    def compare(ours, theirs=(ROW,), resampled=True):
+        for name, rows in (("ours", ours), ("theirs", theirs)):
+            (tmp_path / name).write_text(HEADER + "\n".join(rows))
+        return compare_tables(tmp_path / "ours", tmp_path / "theirs", resampled)
+
+    return compare
+
+
+def test_an_error_belongs_to_the_column_that_it_names_or_else_to_the_one_before():
+    header = ["a", "standard_error", "b", "c", "peak_standard_error", "b_standard_error"]
+    assert columns.estimates(header) == {
+        "a": "standard_error",
+        "c": "peak_standard_error",
+        "b": "b_standard_error",
+    }
+
+
+@pytest.mark.parametrize(
+    ("row", "passes"),
+    [
+        ("10,300,300; 500,0.57,0.01,2", True),  # 4.9 errors of a difference
+        ("10,300,300; 500,0.572,0.01,2", False),
+        ("10,300,300; 500,0.572,0.016,2", False),  # its own error does not count
+        ("10,300,300; 500,0.51,0.016,2", True),
+        ("10,300,300; 500,0.51,0.017,2", False),
+        ("10,300,300; 500,0.51,0.006,2", False),
+        ("10,300,300; 500,0.51,0.01,2.001", False),
+        ("10,300,300,0.51,0.01,2", True),
+        ("10,300,500,0.51,0.01,2", False),
+        ("10,500,300; 500,0.5,0.01,2", False),  # a pick cannot change if no estimate has
+        ("10,700,300; 700,0.51,0.01,2", False),
+        ("11,500,300; 500,0.51,0.01,2", False),
+        ("10,500,300; 500,,0.01,2", False),
+    ],
+)
+def test_each_cell_gets_the_room_that_its_column_allows(compare, row, passes):
+    problems, left_out = compare([row])
+    assert (problems == []) == passes
+    assert left_out == [] or not passes
+    assert compare([row], resampled=False).problems
+
+
+def test_a_close_call_that_falls_otherwise_is_named(compare):
+    assert compare(["10,500,300; 500,0.9,0.03,2"]) == ([], ["the table, N = 10"])
+
+
+def test_a_shift_that_is_small_in_each_row_is_caught_in_many(compare):
+    def rows(lead, sizes):
+        return [f"{size},1,1,{lead},0.01,2" for size in sizes]
+
+    assert "one way" in compare(rows(0.52, range(20)), rows(0.5, range(20))).problems[0]
+    assert compare(rows(0.52, [3] * 20), rows(0.5, [3] * 20)).problems == []
+
+
+def test_large_whole_numbers_and_exact_values_get_no_room(compare):
+    assert compare(["1000001,1,1,0.5,0,2"], ["1000000,1,1,0.5,0,2"]).problems
+    assert compare(["1,1,1,0.5001,0,2"], ["1,1,1,0.5,0,2"]).problems

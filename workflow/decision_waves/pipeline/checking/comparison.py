@@ -1,0 +1,187 @@
+"""A whole build against a reference. docs/workflow.md gives the rules."""
+
+import csv
+import json
+import runpy
+import tempfile
+from collections import Counter
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from decision_waves.errors import InputError
+from decision_waves.libraries import versions
+from decision_waves.pipeline.checking.differences import (
+    compare_images,
+    compare_text,
+    without_numbers,
+)
+from decision_waves.pipeline.checking.reference import (
+    PROCESSOR,
+    RENDERER,
+    Reference,
+    copy_of,
+    relinked,
+)
+from decision_waves.pipeline.checking.tables import compare_tables
+from decision_waves.pipeline.config.scenarios import PAPER
+from decision_waves.pipeline.planning.plan import ARTICLE, Task
+from decision_waves.pipeline.running.job import Job
+from decision_waves.pipeline.running.places import Places
+
+DIFFERENCES = Path("results/check")
+# Huge groups and mixes magnify a processor's rounding until some runs take another course. The
+# paper's own figures have neither.
+CAN_BE_RESAMPLED = {"extensions", "scenarios"}
+IMAGE_TYPES = (".png", ".gif")
+
+
+class Check:
+    """Compares the build with the reference under `root`. Call `run`, and then read `summary`."""
+
+    def __init__(self, reference: Reference, root: Places) -> None:
+        self._reference, self._plan, self._root = reference, reference.plan, root
+        self._manifest = _read_manifest(root(reference.manifest_path))
+        self._compared: list[str] = []
+        self._resampled: set[str] = set()  # the tables that agree only within their errors
+        self.notes: list[str] = []
+        self.left_out = ["the PDF copies of the figures"]
+
+    def run(self) -> list[str]:
+        """A line for each difference."""
+        manifest, reference = self._manifest, self._reference
+        new_scenarios = self._scenarios_not_in_reference()
+        self.left_out += [f"the scenario {name!r} (not in the reference)" for name in new_scenarios]
+        unknown = [n for n in reference.figures if self._plan.drawings[n].entry in new_scenarios]
+        figures = [name for name in reference.figures if name not in unknown]
+        files = [name for name in reference.files if name not in self._plan.files(unknown)]
+        problems = [
+            f"{name} is in the reference, but is no longer built"
+            for name in manifest.get("files", ())
+            if name not in files
+        ]
+        if manifest["renderer"] != RENDERER:
+            theirs = manifest["renderer"]
+            self.notes.append(f"Skipped the images: the reference used {theirs}, not {RENDERER}.")
+            self.left_out.append("the images (drawn by another Matplotlib or FreeType)")
+            files = [name for name in files if not name.endswith(IMAGE_TYPES)]
+        if (theirs := manifest.get("libraries", "others")) != versions():
+            self.notes.append(f"The reference used {theirs}; this build {versions()}.")
+        for stale in self._plan.places(DIFFERENCES / reference.folder).glob("*.png"):
+            stale.unlink()
+        for name in sorted(files, key=lambda name: not name.endswith(".csv")):  # tables first
+            problems += self.compare(name)
+        return problems + self._compare_gallery(figures)
+
+    def compare(self, name: str) -> list[str]:
+        """A line for each difference in one built file."""
+        built, copy = self._plan.places(name), self._root(copy_of(name))
+        self._compared.append(name)
+        lines = [f"{path} is missing" for path in (built, copy) if not path.is_file()]
+        compare = self._compare_table if name.endswith(".csv") else self._compare_shown
+        try:
+            lines = lines or compare(name, built, copy)
+        except (ValueError, OSError, csv.Error) as error:
+            lines = [f"its files cannot be read: {error}"]
+        return [f"{_short(name)}: {line}" for line in lines]
+
+    @property
+    def summary(self) -> str:
+        """What was compared, on one line."""
+        suffixes = Counter(Path(name).suffix for name in self._compared)
+        pages = "the article" if ARTICLE in self._compared else "all verdicts"
+        images = sum(suffixes[suffix] for suffix in IMAGE_TYPES)
+        text = f"{suffixes['.csv']} data files, {images} images, {pages}."
+        if self._resampled:
+            names = ", ".join(sorted(map(_short, self._resampled)))
+            text += (
+                " Compared within their errors, since the reference comes from another processor "
+                f"({self._manifest['processor']}): {names}."
+            )
+        return text
+
+    def _scenarios_not_in_reference(self) -> list[str]:
+        """Own scenarios, which `check` can leave out. Any other change of config is refused."""
+        ours, theirs = self._reference.config, self._manifest["config"]
+        new = [name for name in ours["scenarios"] if name not in {*theirs["scenarios"], *PAPER}]
+        new = [] if self._reference.folder else new  # the extensions' files would include them
+        ours["scenarios"] = {k: v for k, v in ours["scenarios"].items() if k not in new}
+        # A key that a later release adds is absent from an older reference, and at its default.
+        lines = [
+            f"{key} is {ours.get(key)}, but {value} in the reference"
+            for key, value in theirs.items()
+            if ours.get(key) != value
+        ]
+        if lines:
+            heading = "the config is not the reference's, so nothing was compared:"
+            raise InputError("\n".join([heading, *lines]))
+        return new
+
+    def _compare_table(self, name: str, built: Path, copy: Path) -> list[str]:
+        problems = compare_tables(built, copy).problems
+        elsewhere = self._manifest.get("processor", PROCESSOR) != PROCESSOR
+        if problems and elsewhere and CAN_BE_RESAMPLED.intersection(Path(name).parts):
+            problems, rows = compare_tables(built, copy, resampled=True)
+            self._resampled.add(name)
+            self.left_out += [
+                f"{_short(name)}, {row} (a close call fell otherwise)" for row in rows
+            ]
+        return problems
+
+    def _compare_shown(self, name: str, built: Path, copy: Path) -> list[str]:
+        """If an image's or a page's tables were resampled, each side must follow from its own."""
+        difference = self._plan.places(DIFFERENCES / f"{_short(name)}.png")
+
+        def compare(ours: Path, theirs: Path) -> list[str]:
+            if name.endswith(IMAGE_TYPES):
+                return compare_images(ours, theirs, difference)
+            return compare_text(relinked(ours), relinked(theirs))
+
+        problems = compare(built, copy)
+        if not (problems and self._resampled and (name.endswith(".png") or name == ARTICLE)):
+            return problems
+        rule = "article" if name == ARTICLE else "plot"
+        task = self._plan.article() if name == ARTICLE else self._plan.plot(_short(name))
+        if self._resampled.isdisjoint(task.inputs):
+            return problems
+        difference.unlink(missing_ok=True)
+        with tempfile.TemporaryDirectory() as folder:
+            remade = Path(folder, built.name)
+            for place, shown in ((self._plan.places, built), (self._as_in_reference, copy)):
+                self._remake(rule, task, place, remade)
+                if problems := compare(remade, shown):
+                    return problems
+        if name != ARTICLE:
+            return []
+        return compare_text(*(without_numbers(relinked(page)) for page in (built, copy)))
+
+    def _as_in_reference(self, name: str) -> Path:
+        return self._root(copy_of(name)) if name in self._resampled else self._plan.places(name)
+
+    def _remake(self, rule: str, task: Task, place: Callable[[str], Path], output: Path) -> None:
+        main = runpy.run_path(str(self._plan.script(rule)))["main"]
+        main(Job(json.loads(task.settings), list(map(place, task.inputs)), [output]))
+
+    def _compare_gallery(self, figures: list[str]) -> list[str]:
+        path = self._root(self._reference.gallery_path)
+        if not path.is_file():
+            return [f"captions: {path} is missing"]
+        theirs = path.read_text(encoding="utf-8", errors="replace")
+        return [f"captions: {x}" for x in compare_text(self._reference.gallery(figures), theirs)]
+
+
+def _read_manifest(path: Path) -> dict[str, Any]:
+    try:
+        manifest = json.loads(path.read_text(encoding="utf-8"))
+        manifest["renderer"], manifest["config"]["scenarios"]
+    except (ValueError, KeyError, TypeError) as error:
+        raise InputError(f"{path} is damaged: {error!r}") from None
+    return manifest
+
+
+def _short(name: str) -> str:
+    """A figure's name, or that of any other file."""
+    for folder in ("results/figure_data/", "figures/"):
+        if name.startswith(folder):
+            return name.removeprefix(folder).rpartition(".")[0]
+    return Path(name).stem
