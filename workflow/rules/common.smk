@@ -111,8 +111,9 @@ def figure_priority(wildcards):
 def command(script):
     """Paths come from the environment, so moving the checkout changes no rule's code."""
     moved = shlex.quote(json.dumps(PLACES.moved)).replace("{", "{{").replace("}", "}}")
+    isolated = "-I" if uses_conda() else "-E -P"  # the first also ignores the user's own packages
     return (
-        f'"$WAVES_PYTHON" -E -P -X utf8 "$WAVES_LAUNCH" {moved} "$WAVES_SCRIPTS"/{script}.py'
+        f'"$WAVES_PYTHON" {isolated} -X utf8 "$WAVES_LAUNCH" {moved} "$WAVES_SCRIPTS"/{script}.py'
         " {params.job:q} {input:q} -- {output:q} 2>&1 | tee {log:q} >&2"
     )
 
@@ -144,7 +145,8 @@ if uses_remote_storage():
         "error: storage providers are not supported. Build on a shared file system."
     )
 try:
-    plan = Plan(read_config(), PROJECT / "workflow/scripts", PLACES)
+    pins = PROJECT / "envs/environment.yaml" if uses_conda() else None
+    plan = Plan(read_config(), PROJECT / "workflow/scripts", PLACES, pins)
 except (InputError, OSError) as error:
     raise WorkflowError(f"error: {error}") from None
 
