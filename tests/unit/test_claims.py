@@ -9,7 +9,7 @@ import pytest
 
 from decision_waves.claims import measures
 from decision_waves.claims.closed_forms import closed_forms
-from decision_waves.claims.evidence import Evidence, Value, counts, splits
+from decision_waves.claims.evidence import Evidence, Value, counts, from_table, splits
 from decision_waves.claims.statements import Claim, Printed, Statement, read_claims
 from decision_waves.claims.verdicts import judge, statement_verdict
 from statistical import Z
@@ -82,6 +82,26 @@ def test_a_time_step_counts_only_if_its_own_effect_closes_the_gap():
     assert verdict("0.47", evidence(0.47), stepped(0.45)) == "reproduced"
     assert verdict("0.47", evidence(0.45), stepped(0.46)) == "differs"
     assert verdict("0.47", evidence(0.462), stepped(0.465)) == "differs"  # it may be noise
+
+
+@pytest.mark.parametrize("error", [0, 2.5e-5])
+def test_a_wait_of_one_step_explains_a_shorter_one_whatever_its_error(error):
+    """A quantile on the steps' grid has the error 0 or a quarter step, as the seed has it."""
+    row = {"series": "lower_quartile_reset_gap", "group_size": 1, "standard_error": error}
+    (one_step,) = from_table(pd.DataFrame([row | {"value": 1e-4}]), 10_000, stepped=True).values()
+    stepped = Evidence()
+    stepped.add("default", {("x", 1): one_step})
+    exact = evidence(1.2e-5, error=3e-6, study=3e-6)
+    assert verdict("0.0001 to 0.0010", exact, stepped) == "reproduced with a time step"
+
+
+def test_a_subtracted_series_brings_its_own_errors():
+    found = evidence(0.5, error=0.003, study=0.006)
+    found.add("default", {("y", 1): Value(0.4, 0.004, 0.008)})
+    claim = Claim("name", "says", Printed.parse("0.10"), "x", sizes=(1,), minus={"series": "y"})
+    row = judge(claim, found, Evidence())
+    assert (row["value"], row["high"]) == pytest.approx((0.1, 0.1 + 2.576 * 0.005))
+    assert row["study_high"] == pytest.approx(0.1 + 2.576 * math.hypot(0.005, 0.01))
 
 
 @pytest.mark.parametrize(

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import pandas as pd
 from scipy.special import pdtr
 
-from decision_waves.claims.statements import PAPER_RUNS
+from decision_waves.claims.statements import PAPER_DT, PAPER_RUNS
 from decision_waves.expected_values.summable import summable
 from decision_waves.statistics.definitions import Stage
 from decision_waves.statistics.estimates import EXPECTED
@@ -22,6 +22,7 @@ class Value(NamedTuple):
     error: float = 0.0
     study_error: float = 0.0
     quantiles: tuple[float, float] | None = None  # the study's 99% range, where it is skewed
+    least: float = -math.inf  # what no sample could have gone below
 
     @property
     def study_range(self) -> tuple[float, float]:
@@ -77,7 +78,9 @@ def from_table(table: pd.DataFrame, runs: int, stepped: bool = False) -> Values:
             study = plain.standard_error * math.sqrt(runs / PAPER_RUNS)
             # Round 0's sums are far more precise than any study, so the rule takes them as exact.
             error = 0.0 if series in SUMMED and not stepped else best.standard_error
-            values[series, size] = Value(best.value, error, study)
+            # In time steps, the next decision after a reset takes one step at the very least.
+            least = PAPER_DT if stepped and series.endswith("reset_gap") else -math.inf
+            values[series, size] = Value(best.value, error, study, least=least)
     for (series, size), found in list(values.items()):
         if series == "accuracy":
             excess = found.value - values["infinite_group_accuracy", None].value

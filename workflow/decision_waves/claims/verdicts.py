@@ -123,9 +123,11 @@ def _step_explains(claim: Claim, exact: Evidence, stepwise: Evidence) -> bool:
     before, after = (_findings(claim, claim.stepwise_sizes, each) for each in (exact, stepwise))
     old, new = min(zip(before, after, strict=True), key=lambda pair: pair[0].room)
     noise = math.hypot(new.value.error, old.value.error)
+    shifted = abs(new.value.value - old.value.value) > BEYOND_NOISE * noise
+    out_of_reach = new.value.least - old.value.value > BEYOND_NOISE * old.value.error
     return (
         old.verdict == DIFFERS
-        and abs(new.value.value - old.value.value) > BEYOND_NOISE * noise
+        and (shifted or out_of_reach)
         and all(assess(claim.printed, f.value._replace(error=0.0))[0] == REPRODUCED for f in after)
     )
 
