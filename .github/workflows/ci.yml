@@ -44,3 +44,17 @@ jobs:
           name: difference-images
           path: results/check
           if-no-files-found: ignore
+
+  # The README's first command for one figure, and the quick tests, on Apple Silicon.
+  macos:
+    runs-on: macos-15
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - uses: actions/setup-python@v7
+        with:
+          python-version: "3.13"
+      - run: envs/run snakemake --cores all fig4
+      - run: envs/run pytest -m quick
