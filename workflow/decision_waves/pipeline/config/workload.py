@@ -1,5 +1,6 @@
 """The simulations that a config asks for, by the folder that holds their shards."""
 
+import math
 from collections.abc import Callable
 from contextlib import AbstractContextManager
 from dataclasses import replace
@@ -15,6 +16,7 @@ from decision_waves.storage.design import Design
 from decision_waves.validation import EFFORT_RANGE
 
 MAX_SHARDS = 1000  # of runs, in one design
+FEWER_RATIONAL_RUNS = 4  # times, since each costs fifty of the paper's. They only show the scatter.
 # Experiments have groups of 3 to 17. From 100 on, the looks' own rhythm needs six sizes a decade.
 LOOK_SIZES = (1, 2, 3, 5, 8, 12, 17, 30, 55, *(round(10 ** (step / 6)) for step in range(12, 43)))
 
@@ -42,7 +44,8 @@ def rule_scenarios(config: Config) -> list[Scenario]:
 
 def rule_design(config: Config, model: Model | Mix) -> Design:
     """The groups that compare those rules."""
-    runs = min(config.runs * config.extension_effort, MAX_RUNS)
+    fewer = FEWER_RATIONAL_RUNS if RESET_RULES[model.after_reset].sees_silence else 1
+    runs = min(math.ceil(config.runs * config.extension_effort / fewer), MAX_RUNS)
     return Design(model, config.extension_sizes, runs, config.seed)
 
 
