@@ -8,7 +8,7 @@ import pytest
 
 import decision_waves as dw
 from decision_waves.model import theory
-from decision_waves.statistics.definitions import WITH_LOOKS
+from decision_waves.statistics.definitions import WITHOUT_WAVES
 from statistical import Z, assert_alike, assert_near, summary, z_scores
 
 INDEPENDENT = pd.read_csv(Path(__file__).parents[1] / "data/independent_looks.csv")
@@ -167,7 +167,7 @@ def test_only_the_statistics_that_have_a_meaning_have_a_value():
     result = dw.simulate(model, 6, 200)
     for table in (result.summary(), dw.expected(model, 6, effort=0.05)):
         assert table.index.equals(summary(dw.Model(), 6, 10).index)
-        assert set(table.dropna().index) == WITH_LOOKS
+        assert set(table.dropna().index) == WITHOUT_WAVES
     assert result.undecided.empty
 
 

@@ -13,7 +13,7 @@ from decision_waves.errors import InputError
 from decision_waves.expected_values.expectation import expectations
 from decision_waves.model.mix import Mix, names, place_of
 from decision_waves.model.parameters import Model
-from decision_waves.statistics.definitions import STATISTICS, WITH_LOOKS
+from decision_waves.statistics.definitions import STATISTICS, WITHOUT_WAVES
 from decision_waves.statistics.estimates import Estimates, as_table
 from decision_waves.statistics.histograms import histograms
 from decision_waves.statistics.landmarks import landmarks
@@ -153,7 +153,7 @@ class Result:
 
 
 Result.summary.__doc__ = inspect.cleandoc(Result.summary.__doc__ or "") + "".join(
-    f"\n{name}{' *' if each.of_kinds else ''}{' †' if name in WITH_LOOKS else ''}: {each.meaning}."
+    f"\n{name}{' *' if each.of_kinds else ''}{' †' if name in WITHOUT_WAVES else ''}: {each.meaning}."
     for name, each in STATISTICS.items()
 )
 

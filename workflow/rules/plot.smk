@@ -71,7 +71,7 @@ for name, entry in catalogue.PAPER.items():
             conda:
                 ENVIRONMENT
             params:
-                message=f"error: {name} needs a scenario of the paper that the config has dropped or given look_every",
+                message=f"error: {name} needs a scenario of the paper that the config has dropped, or changed so that it has no waves",
             shell:
                 "echo {params.message:q} | tee {log:q} >&2; exit 1"
 

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from decision_waves import __version__
 from decision_waves.errors import InputError
-from decision_waves.model.reset_rules import PAPERS_RULE, RESET_RULES
+from decision_waves.model.parameters import PARAMETERS, Model
 
 
 def parser() -> argparse.ArgumentParser:
@@ -64,17 +64,13 @@ def parser() -> argparse.ArgumentParser:
         metavar="N",
         help="one or more sizes, or ranges such as 1-20",
     )
-    add("--drift", "--alpha", default="1", metavar="α", help="default: 1")
-    add("--diffusion", "-D", default="1", metavar="D", help="default: 1")
-    add("--threshold", "--theta", default="1", metavar="θ", help="default: 1")
-    rules = f"{', '.join(RESET_RULES)} (default: %(default)s)"
-    add("--after-reset", default=PAPERS_RULE, metavar="RULE", help=rules)
-    add(
-        "--look-every",
-        default="0",
-        metavar="τ",
-        help="the time between looks at the others (default: 0, seeing them at once)",
-    )
+    for name, each in PARAMETERS.items():
+        flags = [
+            f"-{n}" if len(n) == 1 else f"--{n.replace('_', '-')}" for n in (name, *each.aliases)
+        ]
+        default = str(getattr(Model, name)).removesuffix(".0")
+        meaning = f"{each.meaning}: {', '.join(each.words)}" if each.words else each.meaning
+        add(*flags, default=default, metavar=each.symbol, help=f"{meaning} (default: {default})")
     add("--runs", help="at each size (default: 10000)")
     add("--seed", default="1", help="default: 1")
     add("--engine", default="exact", help="exact (default) or stepwise")

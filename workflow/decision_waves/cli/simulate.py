@@ -12,8 +12,7 @@ from decision_waves.cli.machine import bar_size, cores
 from decision_waves.engines.request import ENGINES, MAX_RUNS, MAX_SEED
 from decision_waves.errors import InputError
 from decision_waves.libraries import versions
-from decision_waves.model.parameters import BEYOND_THE_PAPER, Model
-from decision_waves.model.reset_rules import RESET_RULES
+from decision_waves.model.parameters import BEYOND_THE_PAPER, PARAMETERS, Model
 from decision_waves.pipeline.config import values
 from decision_waves.storage.csv_files import write_csv
 from decision_waves.storage.design import Design
@@ -41,7 +40,7 @@ def simulate(arguments: Namespace) -> None:
     from decision_waves.cli import printing
     from decision_waves.engines.simulation import Simulation
     from decision_waves.result import Result, expected
-    from decision_waves.statistics.definitions import WITH_LOOKS
+    from decision_waves.statistics.definitions import WITHOUT_WAVES
 
     metadata = design.to_expected(effort) if effort else design.to_dict()
     names = ("effort" if effort else "runs", "seed", "engine", "dt")
@@ -62,8 +61,8 @@ def simulate(arguments: Namespace) -> None:
                 bar.update()
             else:
                 summary = Result(Simulation(design.request(size), 0, bar.update, threads)).summary()
-            if design.model.look_every:
-                summary = summary[summary.index.isin(WITH_LOOKS)]
+            if not design.model.has_waves:
+                summary = summary[summary.index.isin(WITHOUT_WAVES)]
             rows += summary.reset_index().assign(group_size=size).to_dict("records")
             shown[size] = summary if arguments.all else summary.filter(HEADLINES, axis="index")
             if heard and not compared:
@@ -90,13 +89,8 @@ def _read(arguments: Namespace, name: str, parse: Callable[[Any], Any]) -> Any:
 def _design(arguments: Namespace) -> Design:
     """What the flags ask for, checked at every size before any work."""
     read = partial(_read, arguments)
-    parameters = {name: read(name, values.positive) for name in ("drift", "diffusion", "threshold")}
     design = Design(
-        Model(
-            **parameters,
-            after_reset=read("after_reset", partial(values.word, known=RESET_RULES)),
-            look_every=read("look_every", values.gap),
-        ),
+        Model(**{name: read(name, values.reader(each)) for name, each in PARAMETERS.items()}),
         read("group_sizes", values.sizes),
         read("runs", partial(values.count, low=1, high=MAX_RUNS)) or 10_000,
         read("seed", partial(values.count, low=0, high=MAX_SEED)),

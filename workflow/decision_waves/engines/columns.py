@@ -20,7 +20,7 @@ def as_columns(table: Any, request: Request) -> Columns:
     hidden = {"public_log_odds"}
     if not isinstance(request.model, Mix):
         hidden.add("kind")
-    if not request.gap:
+    if request.model.has_waves:
         hidden.add("mean_decision_time")
     columns = {name: table[name].copy() for name in table.dtype.names if name not in hidden}
     theta = thresholds(request, columns)

@@ -17,7 +17,7 @@ def expectations(
     """The statistics of each of these kinds, where None is the whole group."""
     places = {name: None if name is None else place_of(request.model, name) for name in kinds}
     found: dict[int | None, Estimates] = {kind: {} for kind in places.values()}
-    if not isinstance(request.model, Mix) and not request.gap:
+    if not isinstance(request.model, Mix) and request.model.has_waves:
         found[None] = of_uniform_group(request, effort, cores)
     if rest := [(k, name) for k in found for name in names_for(k) if name not in found[k]]:
         whole_runs = replace(request, runs=runs_for(request, effort))

@@ -55,7 +55,7 @@ def from_whole_runs(
     """The wanted statistics by kind, from about `request.runs` runs."""
     blocks = math.ceil(request.runs * _cost(request) / BLOCK)
     half, first = math.ceil(request.runs / blocks / 2), FirstDecisions(request)
-    half += half % 2 if request.gap else 0  # for whole pairs
+    half += 0 if request.model.has_waves else half % 2  # for whole pairs
     weight = {choice: first.probability(choice) / (half * blocks) for choice in (1, -1)}
     present = [(kind, name) for kind, name in wanted if applies(name, Counted(request, kind))]
     play = partial(_play_block, request, present, first, weight, half)
@@ -85,7 +85,7 @@ def _play_block(
     groups = records(Group, len(choice))
     groups["run"], groups["first_choice"] = np.arange(len(choice)), choice
     # With looks, much depends on how long before a look the first decision comes, so strata pay.
-    paired = bool(request.gap)
+    paired = not request.model.has_waves
     drawn = first.draw(1, half, rng, paired), first.draw(-1, half, rng, paired)
     groups["first_kind"], groups["first_time"] = map(np.concatenate, zip(*drawn, strict=True))
     events_per_run = 8 + math.ceil(3 * request.looks_per_run)

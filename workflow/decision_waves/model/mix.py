@@ -10,7 +10,7 @@ from fractions import Fraction
 from typing import Any, NamedTuple
 
 from decision_waves.errors import InputError
-from decision_waves.model.parameters import Model, settings
+from decision_waves.model.parameters import BEYOND_THE_PAPER, Model, settings
 from decision_waves.model.reset_rules import PAPERS_RULE
 from decision_waves.validation import one_of, positive_number, whole_number
 
@@ -36,7 +36,7 @@ class Mix:
 
     Raises:
         ValueError: if there are no kinds or over 16, a share is not positive, a kind has another
-            rule after a reset than "lump_sum" or has a `look_every`, or two kinds' θ²/D differ by
+            rule after a reset than "lump_sum" or has no waves, or two kinds' θ²/D differ by
             over a factor of 1e6.
 
     Example:
@@ -48,6 +48,7 @@ class Mix:
     kinds: tuple[Part, ...]
     after_reset = PAPERS_RULE
     look_every = 0.0
+    has_waves = True
 
     def __init__(self, kinds: Mapping[str, tuple[float, Model]]) -> None:
         if not isinstance(kinds, Mapping) or not 0 < len(kinds) <= MAX_KINDS:
@@ -139,9 +140,10 @@ def _part(name: object, entry: object) -> Part:
             f"the kind {name!r} has after_reset {entry[1].after_reset!r}, "
             f"but a mix supports only {PAPERS_RULE!r}"
         )
-    if entry[1].look_every:
-        raise InputError(
-            f"the kind {name!r} has look_every {entry[1].look_every:g}, "
-            "but a mix supports only 0: its agents see one another at once"
-        )
+    for parameter in BEYOND_THE_PAPER:
+        if value := getattr(entry[1], parameter):
+            raise InputError(
+                f"the kind {name!r} has {parameter} {value:g}, "
+                "but a mix supports only 0: its agents are the paper's"
+            )
     return Part(name, positive_number(f"the share of {name!r}", entry[0]), entry[1])

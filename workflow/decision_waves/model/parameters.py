@@ -1,17 +1,40 @@
 """The parameters that every agent shares."""
 
 import math
-from dataclasses import asdict, dataclass, replace
+from dataclasses import asdict, dataclass, field, fields, replace
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple, TypeVar
 
 from decision_waves.errors import InputError
 from decision_waves.model.reset_rules import PAPERS_RULE, RESET_RULES
 from decision_waves.validation import one_of, positive_number, zero_or_positive
 
+Default = TypeVar("Default")
+
 KAPPA_RANGE = (0.001, 30.0)
 GAP_RANGE = (1e-4, 1e6)  # of the time between looks, in units of θ²/D
-BEYOND_THE_PAPER = {"look_every": 0.0}  # with the values that give the paper's model
+
+
+class Parameter(NamedTuple):
+    """What the config, the command, the figures and stored files need to know of a `Model`'s field."""
+
+    symbol: str
+    meaning: str
+    aliases: tuple[str, ...] = ()  # other names for it, in the config and as flags
+    words: tuple[str, ...] = ()  # its possible values, if it is not a number
+    # One that is 0 in the paper may be 0, and is then left out of metadata and of titles.
+    beyond_the_paper: bool = False
+    is_time: bool = False
+
+    def check(self, name: str, value: object) -> float | str:
+        """The value in its standard type, or an error that says why it is not allowed."""
+        if self.words:
+            return one_of(name, value, self.words)
+        return (zero_or_positive if self.beyond_the_paper else positive_number)(name, value)
+
+
+def _parameter(default: Default, symbol: str, meaning: str, **more: Any) -> Default:
+    return field(default=default, metadata={"parameter": Parameter(symbol, meaning, **more)})
 
 
 @dataclass(frozen=True)
@@ -39,22 +62,22 @@ class Model:
         (2.0, 0.88)
     """
 
-    drift: float = 1.0
-    diffusion: float = 1.0
-    threshold: float = 1.0
-    after_reset: str = PAPERS_RULE
-    look_every: float = 0.0
+    drift: float = _parameter(1.0, "α", "the rate at which evidence arrives", aliases=("alpha",))
+    diffusion: float = _parameter(1.0, "D", "the noise in that evidence", aliases=("D",))
+    threshold: float = _parameter(1.0, "θ", "the belief that decides", aliases=("theta",))
+    after_reset: str = _parameter(PAPERS_RULE, "RULE", "after a reset", words=tuple(RESET_RULES))
+    look_every: float = _parameter(
+        0.0, "τ", "the time between looks at the others", beyond_the_paper=True, is_time=True
+    )
 
     def __post_init__(self) -> None:
-        for name in ("drift", "diffusion", "threshold"):
-            object.__setattr__(self, name, positive_number(name, getattr(self, name)))
+        for name, parameter in PARAMETERS.items():
+            object.__setattr__(self, name, parameter.check(name, getattr(self, name)))
         if not KAPPA_RANGE[0] <= self.kappa <= KAPPA_RANGE[1]:
             raise InputError(
                 f"drift × threshold / diffusion is {self.kappa:g}, outside the limits "
                 f"of {KAPPA_RANGE[0]:g} to {KAPPA_RANGE[1]:g}"
             )
-        one_of("after_reset", self.after_reset, RESET_RULES)
-        object.__setattr__(self, "look_every", zero_or_positive("look_every", self.look_every))
         if self.look_every:
             self._check_looks()
 
@@ -74,6 +97,11 @@ class Model:
     def __repr__(self) -> str:
         return f"Model({', '.join(f'{name}={value!r}' for name, value in settings(self).items())})"
 
+    @property
+    def has_waves(self) -> bool:
+        """Whether agents see and answer one another at once, which makes waves and resets."""
+        return not self.look_every
+
     @cached_property
     def kappa(self) -> float:
         """κ = αθ/D, to 12 digits so that rounding cannot tell equivalent models apart."""
@@ -87,7 +115,7 @@ class Model:
     @property
     def gap(self) -> float:
         """The time between looks in units of θ²/D, rounded as κ is."""
-        return float(f"{self.look_every / self.time_scale:.12g}")
+        return _in_own_time(self, self.look_every)
 
     @property
     def lone_accuracy(self) -> float:
@@ -101,23 +129,41 @@ class Model:
         In the paper's model it is (1 + p)/2: all follow a right first decision, and half follow a
         wrong one. With looks, only those err who have chosen H− by the first look.
         """
-        if not self.look_every:
+        if self.has_waves:
             return (1 + self.lone_accuracy) / 2
         from decision_waves.model import theory  # here, because the workflow starts without NumPy
 
         return 1 - (1 - self.lone_accuracy) * theory.decided_by(self.kappa, self.gap)
 
 
+PARAMETERS: dict[str, Parameter] = {each.name: each.metadata["parameter"] for each in fields(Model)}
+BEYOND_THE_PAPER = {name: 0.0 for name, each in PARAMETERS.items() if each.beyond_the_paper}
+
+
 def settings(model: Model) -> dict[str, Any]:
-    """The parameters by name. The paper's model has no `look_every` among them."""
-    return {name: value for name, value in asdict(model).items() if name != "look_every" or value}
+    """The parameters by name. The paper's model has none of those beyond the paper."""
+    return {k: value for k, value in asdict(model).items() if value or k not in BEYOND_THE_PAPER}
 
 
 def in_own_units(model: Model) -> Model:
     """The equivalent model with D = θ = 1. Every parameter that has no unit is kept."""
-    return replace(model, drift=model.kappa, diffusion=1.0, threshold=1.0, look_every=model.gap)
+    times: dict[str, Any] = {
+        name: _in_own_time(model, getattr(model, name))
+        for name, each in PARAMETERS.items()
+        if each.is_time
+    }
+    return replace(model, drift=model.kappa, diffusion=1.0, threshold=1.0, **times)
+
+
+def as_in_the_paper(model: Model) -> Model:
+    """Agents with the same α, D and θ, who do all else as the paper's do."""
+    return Model(model.drift, model.diffusion, model.threshold)
 
 
 def with_gap(model: Model, gap: float) -> Model:
-    """The same agents, looking at the others every `gap` θ²/D. With 0, the paper's agents."""
-    return replace(model, after_reset=PAPERS_RULE, look_every=gap * model.time_scale)
+    """Those agents, but looking at the others every `gap` θ²/D."""
+    return replace(as_in_the_paper(model), look_every=gap * model.time_scale)
+
+
+def _in_own_time(model: Model, time: float) -> float:
+    return float(f"{time / model.time_scale:.12g}")

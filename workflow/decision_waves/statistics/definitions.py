@@ -363,7 +363,7 @@ def of_stages(*stages: Stage) -> list[str]:
 
 # Agents who look only now and then have no waves and no resets. Nor have they a median decision
 # time here, since only the mean time is known of those who decide between two looks.
-WITH_LOOKS = {
+WITHOUT_WAVES = {
     *("mean_first_time", "median_first_time", "mean_decision_time", "mean_lag"),
     *("accuracy", "accuracy_first", "accuracy_others"),
     *of_stages(SPLIT),

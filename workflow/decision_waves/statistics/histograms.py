@@ -77,7 +77,7 @@ class Histogram:
 
 def histograms(batches: Iterable[Batch], request: Request, bins: int) -> list[Row]:
     """The number undecided, over runs with a reset; and each kind's beliefs, over those agents."""
-    if request.gap:  # agents who look only now and then have no reset
+    if not request.model.has_waves:  # and so no reset
         return []
     size, kinds = request.group_size, [*names(request.model)] or [""]
     number = Histogram(0.5, math.ceil(size / MOST_COUNT_BINS), MOST_COUNT_BINS)

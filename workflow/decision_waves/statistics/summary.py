@@ -9,7 +9,7 @@ from decision_waves.engines.columns import Columns, stacked
 from decision_waves.engines.request import Request
 from decision_waves.statistics import uncertainty
 from decision_waves.statistics.belief_sums import belief_sums
-from decision_waves.statistics.definitions import STATISTICS, WITH_LOOKS, Stage
+from decision_waves.statistics.definitions import STATISTICS, WITHOUT_WAVES, Stage
 from decision_waves.statistics.estimates import NOTHING, Estimate, Estimates, Mean
 from decision_waves.statistics.per_run import joined, per_run
 from decision_waves.statistics.tallies import Sampling, Tally
@@ -27,7 +27,7 @@ def names_for(kind: int | None) -> list[str]:
 
 def applies(name: str, counted: Counted) -> bool:
     """Whether a statistic has a meaning for these agents. If not, it is NaN."""
-    return counted.size > 0 and (name in WITH_LOOKS or not counted.request.gap)
+    return counted.size > 0 and (counted.request.model.has_waves or name in WITHOUT_WAVES)
 
 
 def observed(name: str, runs: Any, beliefs: Columns) -> Any:

@@ -13,6 +13,7 @@ import pyarrow.parquet as pq
 
 from decision_waves.engines.columns import Columns, rows_of
 from decision_waves.errors import InputError
+from decision_waves.model import mix
 from decision_waves.storage.atomic import atomic
 
 if TYPE_CHECKING:
@@ -75,8 +76,8 @@ def schema_of(table: str, version: int) -> pa.Schema:
 
 
 def version_for(metadata: Mapping[str, Any]) -> int:
-    """Only agents who look now and then need version 4. Other files stay open to older releases."""
-    return 4 if metadata["model"].get("look_every") else 3
+    """Only models without waves need version 4. Other files stay open to older releases."""
+    return 3 if mix.from_dict(metadata["model"]).has_waves else 4
 
 
 def _is_mix(metadata: Mapping[str, Any]) -> bool:

@@ -7,12 +7,18 @@ from typing import Any
 from pydantic import ValidationError
 
 from decision_waves.errors import InputError, suggestion
+from decision_waves.model.parameters import PARAMETERS
 from decision_waves.pipeline.config import scenarios
 from decision_waves.pipeline.config.schema import Config, Entry, KindEntry
 from decision_waves.pipeline.config.values import UNSET, plain
 from decision_waves.pipeline.config.workload import check_limits
 
-ALIASES = {"alpha": "drift", "α": "drift", "d": "diffusion", "theta": "threshold", "θ": "threshold"}
+ALIASES = {
+    plain(alias): name
+    for name, each in PARAMETERS.items()
+    for alias in (*each.aliases, each.symbol)
+    if each.aliases
+}
 DROP = "drop"
 
 

@@ -9,14 +9,14 @@ from pydantic import (
     BeforeValidator,
     ConfigDict,
     Field,
+    create_model,
     model_serializer,
     model_validator,
 )
 
 from decision_waves.engines.request import ENGINES, MAX_RUNS, MAX_SEED
 from decision_waves.errors import InputError
-from decision_waves.model.parameters import Model, settings
-from decision_waves.model.reset_rules import PAPERS_RULE, RESET_RULES
+from decision_waves.model.parameters import PARAMETERS, Model, Parameter, settings
 from decision_waves.pipeline.config import values
 from decision_waves.pipeline.config.scenarios import PAPER, Scenario, expand
 
@@ -29,12 +29,16 @@ def _distinct(parse: Callable[[Any], Iterable[Any]]) -> BeforeValidator:
     return BeforeValidator(lambda value: tuple(dict.fromkeys(parse(value))))
 
 
-def _rules(value: Any) -> list[str]:
-    return [values.word(item, RESET_RULES) for item in values.several(value)]
+def _swept(parameter: Parameter) -> Any:
+    """The type of a parameter in a scenario: one value, or the several of a sweep."""
+    read = values.reader(parameter)
 
+    def several(value: Any) -> Iterable[Any]:
+        return (
+            map(read, values.several(value)) if parameter.words else values.positives(value, read)
+        )
 
-def _gaps(value: Any) -> list[float]:
-    return values.positives(value, values.gap)
+    return Annotated[tuple[Any, ...], _distinct(several), Field(min_length=1)]
 
 
 def _own_gaps(value: Any) -> list[float]:
@@ -46,10 +50,8 @@ def _kappas(value: Any) -> list[float]:
 
 
 Sizes = Annotated[tuple[int, ...], BeforeValidator(values.sizes)]
-Parameter = Annotated[tuple[float, ...], _distinct(values.positives), Field(min_length=1)]
-Gap = Annotated[tuple[float, ...], _distinct(_gaps), Field(min_length=1)]
+Positives = Annotated[tuple[float, ...], _distinct(values.positives), Field(min_length=1)]
 OwnGaps = Annotated[tuple[float, ...], _distinct(_own_gaps), Field(min_length=1)]  # in θ²/D
-Rule = Annotated[tuple[str, ...], _distinct(_rules), Field(min_length=1)]
 
 
 class _Section(BaseModel):
@@ -62,25 +64,24 @@ class _Section(BaseModel):
         return {key: value for key, value in dump(self).items() if value is not None}
 
 
-class KindEntry(_Section):
+def _with_parameters(defaults: dict[str, Any]) -> Any:
+    """A section with a key for each of the model's parameters. Those without a default are unset."""
+    keys: dict[str, Any] = {
+        name: (_swept(each), (defaults[name],)) if name in defaults else (_swept(each) | None, None)
+        for name, each in PARAMETERS.items()
+    }
+    return create_model("Parameters", __base__=_Section, **keys)
+
+
+class KindEntry(_with_parameters({})):  # type: ignore[misc]
     """One kind in a `mix`. A parameter that it does not set is the scenario's."""
 
-    share: Parameter
-    drift: Parameter | None = None
-    diffusion: Parameter | None = None
-    threshold: Parameter | None = None
-    after_reset: Rule | None = None
-    look_every: Gap | None = None
+    share: Positives
 
 
-class Entry(_Section):
+class Entry(_with_parameters(settings(Model()))):  # type: ignore[misc]
     """One entry under `scenarios`. A parameter with several values makes it a sweep."""
 
-    drift: Parameter = (1.0,)
-    diffusion: Parameter = (1.0,)
-    threshold: Parameter = (1.0,)
-    after_reset: Rule = (PAPERS_RULE,)
-    look_every: Gap | None = None
     mix: dict[str, KindEntry] | None = None
 
     @model_validator(mode="after")

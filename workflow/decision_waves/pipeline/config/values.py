@@ -8,6 +8,7 @@ from typing import Any
 
 from decision_waves.engines.request import MAX_GROUP_SIZE
 from decision_waves.errors import InputError, suggestion
+from decision_waves.model.parameters import Parameter
 from decision_waves.validation import EFFORT_RANGE, positive_number, whole_number, zero_or_positive
 
 MAX_SIZES = 1000
@@ -49,11 +50,11 @@ def positive(value: Any) -> float:
     return positive_number("the value", float(decimal(value)))
 
 
-def gap(value: Any) -> float:
-    """The time between looks, which may be zero."""
+def positive_or_zero(value: Any) -> float:
+    """A number that is not negative."""
     number = decimal(value)
     if number and not float(number):
-        raise InputError(f"{value} is too small. Write 0 for agents who see one another at once.")
+        raise InputError(f"{value} is too small. Write 0 for the paper's model.")
     return zero_or_positive("the value", float(number))
 
 
@@ -81,6 +82,13 @@ def word(value: Any, known: Collection[str]) -> str:
     if text not in known:
         raise InputError(f"cannot be {value!r}. {suggestion(text, known)}")
     return text
+
+
+def reader(parameter: Parameter) -> Callable[[Any], Any]:
+    """The function here that reads one value of a model's parameter."""
+    if parameter.words:
+        return lambda value: word(value, parameter.words)
+    return positive_or_zero if parameter.beyond_the_paper else positive
 
 
 def plain(text: str) -> str:

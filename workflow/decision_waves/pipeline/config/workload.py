@@ -8,7 +8,7 @@ from dataclasses import replace
 from decision_waves.engines.request import MAX_RUNS, Request
 from decision_waves.errors import InputError
 from decision_waves.model.mix import Mix, models
-from decision_waves.model.parameters import Model, with_gap
+from decision_waves.model.parameters import Model, as_in_the_paper, with_gap
 from decision_waves.model.reset_rules import RESET_RULES
 from decision_waves.pipeline.config.scenarios import MAIN, PAPER, Scenario
 from decision_waves.pipeline.config.schema import Config
@@ -34,10 +34,10 @@ def scenario_designs(config: Config, scenario: Scenario) -> dict[str, Design]:
 
 
 def rule_scenarios(config: Config) -> list[Scenario]:
-    """The main scenario under each rule for what happens after a reset. Looks have no reset."""
+    """The main scenario under each rule for what happens after a reset."""
     model = _main_model(config)
     return [
-        Scenario(rule, replace(model, after_reset=rule, look_every=0), home=f"extensions/{rule}")
+        Scenario(rule, replace(model, after_reset=rule), home=f"extensions/{rule}")
         for rule in RESET_RULES
     ]
 
@@ -69,7 +69,7 @@ def looks_effort(config: Config) -> float:
 
 def _main_model(config: Config) -> Model:
     (model,) = models(config.expanded[MAIN].model if MAIN in config.expanded else PAPER[MAIN])
-    return model
+    return as_in_the_paper(model)
 
 
 def check_limits(config: Config, blame: Callable[..., AbstractContextManager[None]]) -> None:

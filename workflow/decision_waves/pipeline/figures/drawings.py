@@ -7,7 +7,7 @@ from string import ascii_lowercase
 from typing import Any
 
 from decision_waves.model.mix import Mix, names
-from decision_waves.model.parameters import Model, in_own_units
+from decision_waves.model.parameters import PARAMETERS, Model, in_own_units, settings
 from decision_waves.model.reset_rules import PAPERS_RULE
 from decision_waves.pipeline.config.scenarios import MAIN, PAPER, VARIANTS, Scenario, folder_name
 from decision_waves.pipeline.config.schema import Config
@@ -165,8 +165,8 @@ def drawings(config: Config) -> dict[str, Drawing]:
 
 def _fit_for(name: str, scenarios: list[Scenario]) -> list[Scenario]:
     """Those of the scenarios for which a figure has a meaning."""
-    if name in catalogue.PAPER and name not in further_figures.WITH_LOOKS:
-        return [scenario for scenario in scenarios if not scenario.model.look_every]
+    if name in catalogue.PAPER and name not in further_figures.WITHOUT_WAVES:
+        return [scenario for scenario in scenarios if scenario.model.has_waves]
     return scenarios
 
 
@@ -195,10 +195,11 @@ def _describe(model: Model | Mix, kind: str | None = None) -> list[str]:
             for p, texts in zip(shown, own, strict=True)
         ]
         return [", ".join(line) for line in [*lines, alike] if line]
-    parts = [f"α = {model.drift:g}", f"D = {model.diffusion:g}", f"θ = {model.threshold:g}"]
-    if model.look_every:
-        parts.append(f"τ = {model.look_every:g}")
-    return parts if model.after_reset == PAPERS_RULE else [*parts, model.after_reset]
+    return [
+        value if PARAMETERS[name].words else f"{PARAMETERS[name].symbol} = {value:g}"
+        for name, value in settings(model).items()
+        if value != PAPERS_RULE
+    ]
 
 
 def _letter(index: int) -> str:

@@ -33,7 +33,7 @@ def _time(series: str, label: str, title: str = "", **options: bool) -> Panel:
 # A scenario of the user's own gets each of these, and a sweep gets the comparison too.
 FOR_EACH_SCENARIO = (*(f"fig{n}" for n in range(3, 10)), *(f"figS{n}" for n in range(10, 14)))
 # Agents who look only now and then have no waves and no resets, which the other figures show.
-WITH_LOOKS = ("fig3", "fig4", "fig9", "figS2", "figS3")
+WITHOUT_WAVES = ("fig3", "fig4", "fig9", "figS2", "figS3")
 FOR_SCENARIOS_ONLY = ("sweep",)
 SWEEP = Figure(
     f"A sweep side by side. Accuracy and mean decision time against group size. {BANDS}",

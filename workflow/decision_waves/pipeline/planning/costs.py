@@ -34,8 +34,7 @@ def seconds_per_run(design: Design, size: int) -> float:
     seconds = 600e-6 if rule.sees_silence else 12e-6
     if not rule.sees_decisions:
         seconds += 30e-6 + 5e-6 * size**0.8
-    if design.model.look_every:
-        seconds += design.request(size).seconds_of_looks
+    seconds += design.request(size).seconds_of_looks
     if design.dt:
         seconds += SECONDS_PER_STEP[design.engine] * design.request(size).steps_per_run
     return seconds * len(models(design.model))
@@ -74,8 +73,7 @@ def _held(shard: Design) -> float:
     waves = WAVES_PER_RUN
     if shard.dt or not RESET_RULES[shard.model.after_reset].sees_decisions:
         waves += _undecided(shard)
-    if shard.model.look_every:
-        waves += math.ceil(2 * max(shard.request(size).looks_per_run for size in shard.group_sizes))
+    waves += math.ceil(2 * max(shard.request(size).looks_per_run for size in shard.group_sizes))
     stepped = 40 * shard.group_sizes[-1] if shard.dt else 0
     return (
         len(models(shard.model)) * BYTES_PER_WAVE * waves * (shard.runs - shard.first_run) + stepped

@@ -114,7 +114,7 @@ class Plan:
         design, effort = self.expectations[table]
         settings = {"design": design.to_dict(), "effort": effort}
         task = self._task("expect", [], settings, [_table_path(table)])
-        sizes, looks = len(design.group_sizes), bool(design.model.look_every)
+        sizes, looks = len(design.group_sizes), not design.model.has_waves
         return task._replace(cost=costs.of_expectations(sizes, effort, looks))
 
     def curve(self, kappa: str) -> Task:

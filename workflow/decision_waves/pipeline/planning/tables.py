@@ -48,7 +48,7 @@ def scenario_tables(config: Config, scenario: Scenario) -> dict[str, Table]:
     }
     if isinstance(scenario.model, Mix):
         del tables["wave_one"]
-    elif scenario.model.look_every:
+    elif not scenario.model.has_waves:
         del tables["wave_one"], tables["histograms"]
     return {f"{scenario.folder}/{name}": t for name, t in tables.items() if t.design.group_sizes}
 
