@@ -1,4 +1,4 @@
-"""`look_every` in scenarios, sweeps and the command."""
+"""`look_every` and `delay` in scenarios, sweeps and the command."""
 
 import json
 import shutil
@@ -27,6 +27,18 @@ def test_a_scenario_is_built_as_the_library_plays_it_and_again_for_another_gap(t
     pd.testing.assert_frame_equal(found, played, check_names=False)
     edit(tmp_path / "config.yaml", "look_every: 0.05", "look_every: 0.06")
     assert jobs(snakemake(tmp_path, target, "-n")) == first
+    edit(tmp_path / "config.yaml", "look_every: 0.06", "look_every: 0.05, delay: 0.1")
+    assert jobs(snakemake(tmp_path, target)) == first
+    table = dw.read_results(tmp_path / "results/tables/mine/statistics.parquet")
+    assert dw.Model(**table.attrs["model"]) == dw.Model(threshold=0.5, look_every=0.05, delay=0.1)
+
+
+def test_a_delay_can_be_swept(tmp_path):
+    plan = plan_for(tmp_path, {"late": {"look_every": 0.01, "delay": [0, 0.07]}})
+    assert [s.model.gaps_of_delay for s in plan.drawings["scenarios/late/sweep"].scenarios] == [
+        0,
+        7,
+    ]
 
 
 def test_a_sweep_may_start_at_the_papers_model_and_leaves_out_what_has_no_meaning(tmp_path):
@@ -53,6 +65,8 @@ def test_a_scenario_of_the_paper_with_looks_gets_none_of_the_papers_results(tmp_
         ({"look_every": -1}, "must be 0 or a positive"),
         ({"look_every": "1e-999"}, "too small"),
         ({"look_every": [0.1, 1e-5]}, "must be 0 or from 0.0001"),
+        ({"delay": 0.1}, "Try look_every=0.025 with delay=0.1"),
+        ({"look_every": [0.01, 0.03], "delay": 0.07}, "Try look_every=0.035 with delay=0.07"),
         ({"look_every": 0.1, "after_reset": "alone"}, "cannot be combined"),
         ({"look_every": 0.1, "mix": {"a": {"share": 1}}}, "a mix supports only 0"),
         ({"mix": {"a": {"share": 1, "look_every": 0.1}}}, "a mix supports only 0"),
@@ -73,6 +87,8 @@ def test_the_command_prints_and_saves_only_what_has_a_meaning(tmp_path):
     assert saved.value.to_dict() == pytest.approx(played.value.to_dict())
     assert set(saved.look_every) == {0.1}
     call(*COMMAND, "simulate", *flags[:4], "-o", "papers.csv", cwd=tmp_path)
-    files = [pd.read_csv(tmp_path / name) for name in ("papers.csv", "out.csv")]
-    assert list(files[0]) == list(files[1])
-    assert list(pd.concat(files).groupby("look_every").groups) == [0, 0.1]
+    call(*COMMAND, "simulate", *flags[:6], "--delay", "0.3", "-o", "late.csv", cwd=tmp_path)
+    files = [pd.read_csv(tmp_path / name) for name in ("papers.csv", "out.csv", "late.csv")]
+    assert list(files[0]) == list(files[1]) == list(files[2])
+    groups = pd.concat(files).groupby(["look_every", "delay"]).groups
+    assert list(groups) == [(0, 0), (0.1, 0), (0.1, 0.3)]

@@ -62,7 +62,8 @@ class Result:
 
         With `look_every`, the first decision has the first row. Each later row is a look, whose
         number is `wave`, and one `choice` that it showed, or 0 if it showed none. The deciders
-        chose since the look before, on average at the time `mean_decision_time`.
+        chose since the look before, on average at the time `mean_decision_time`. With a `delay`,
+        the others see them only that much later; `social_information` is what they act on now.
 
         Example:
             >>> events = dw.simulate(dw.Model(), group_size=5, runs=100).events

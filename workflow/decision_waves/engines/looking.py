@@ -5,6 +5,9 @@ who was undecided at the last: H+, H− or still undecided. S then jumps by thei
 that pushes past a threshold decides at once, which the others see at the next look. They cannot
 tell it from reaching the same threshold by diffusion.
 
+With a delay of m gaps, the evidence of those outcomes is the same, but reaches S only m looks later.
+Whoever is undecided then was undecided before, so the undecided still share one S.
+
 The whole run is round 0, and `group.wave` is the number of the latest look.
 """
 
@@ -18,6 +21,7 @@ from decision_waves.density.mesh import cut, evidence_of, masses
 from decision_waves.engines.cascade import decide_first
 from decision_waves.engines.state import Context, Deciders, Engine, Group, log_event
 from decision_waves.model.waves import information_from_wave, narrow
+from decision_waves.records import Floats
 
 
 @piece
@@ -25,13 +29,15 @@ class WatchNowAndThen(NamedTuple):
     """Social information changes only at looks, which all agents take at the same moments."""
 
     gap: float  # τ
+    # What S would be without a delay, at each of the last m + 1 looks. Look j is at j mod (m + 1).
+    queue: Floats
 
     def play_round(self, engine: Engine, group: Group, context: Context) -> None:
         group.time, _, choice = engine.wait(group, context, 0.0, math.inf)
         decide_first(group, context, 0, choice, False)
         if group.undecided == 0:
             return
-        _until_first_look(engine, group, context, self.gap, choice)
+        _until_first_news(engine, group, context, self, choice)
         kind, density = context.kinds[0], context.densities[0]
         # The density is brought up to date only if S leaves someone a chance to stay undecided.
         behind = group.time
@@ -41,27 +47,50 @@ class WatchNowAndThen(NamedTuple):
                 _overwhelm(engine, group, context, self.gap, choice)
             else:
                 diffuse_evenly(density, kind.kappa, behind, kind.lower, group.time)
-                _until_next_look(engine, group, context, self.gap, lower, upper)
+                _until_next_look(engine, group, context, self, lower, upper)
                 behind = self.gap
 
 
 @compiled
-def _until_first_look(
-    engine: Engine, group: Group, context: Context, gap: float, first_choice: int
+def _until_first_news(
+    engine: Engine, group: Group, context: Context, looks: WatchNowAndThen, first_choice: int
 ) -> None:
-    """Nothing is learnt before the look after the first decision, so all decide as lone agents."""
-    kind, start, now = context.kinds[0], context.densities[0], group.time
-    look = _looks_to_cover(now, gap)
-    up = absorbed(start, kind.kappa, 1.0, now, look * gap)
-    down = absorbed(start, kind.kappa, -1.0, now, look * gap)
-    undecided = 1 - absorbed(start, kind.kappa, 1.0, 0.0, now).plus / kind.lone_accuracy
-    ups, downs = engine.unseen_deciders(group, context, look * gap - now, up, down, undecided)
-    kind.undecided -= ups.number + downs.number
-    group.decided_log_odds += kind.kappa * (ups.number - downs.number)
-    # A lone agent's choice has the evidence ±1, and its silence has none.
-    if kind.undecided > 0:
-        kind.social_information = first_choice + ups.number - downs.number
-    _take_look(group, context, look, gap, ups, downs)
+    """Nothing is learnt until a look shows the first decision, so all decide as lone agents."""
+    kind, start, gap = context.kinds[0], context.densities[0], looks.gap
+    for place in range(len(looks.queue)):
+        looks.queue[place] = 0.0
+    first_look, lead = _looks_to_cover(group.time, gap), first_choice
+    for look in range(first_look, first_look + len(looks.queue)):
+        now = group.time
+        up = absorbed(start, kind.kappa, 1.0, now, look * gap)
+        down = absorbed(start, kind.kappa, -1.0, now, look * gap)
+        undecided = 1 - absorbed(start, kind.kappa, 1.0, 0.0, now).plus / kind.lone_accuracy
+        ups, downs = engine.unseen_deciders(group, context, look * gap - now, up, down, undecided)
+        kind.undecided -= ups.number + downs.number
+        group.decided_log_odds += kind.kappa * (ups.number - downs.number)
+        # A lone agent's choice has the evidence ±1, and its silence has none.
+        lead += ups.number - downs.number
+        if kind.undecided > 0:
+            kind.social_information = _delayed(looks.queue, look, float(lead))
+        _take_look(group, context, look, gap, ups, downs)
+        if group.undecided == 0:
+            return
+
+
+@inlined
+def _delayed(queue: Floats, look: int, undelayed: float) -> float:
+    """Put a look's S in the queue, and give the oldest there, which agents now act on."""
+    queue[look % len(queue)] = undelayed
+    return queue[(look + 1) % len(queue)]
+
+
+@inlined
+def _has_news(queue: Floats, social_information: float) -> bool:
+    """Whether S will change without any further decision."""
+    news = False
+    for place in range(len(queue)):
+        news = news or queue[place] != social_information
+    return news
 
 
 @compiled
@@ -76,10 +105,16 @@ def _overwhelm(engine: Engine, group: Group, context: Context, gap: float, choic
 
 @compiled
 def _until_next_look(
-    engine: Engine, group: Group, context: Context, gap: float, lower: float, upper: float
+    engine: Engine,
+    group: Group,
+    context: Context,
+    looks: WatchNowAndThen,
+    lower: float,
+    upper: float,
 ) -> None:
     """The last look has left only the beliefs from `lower` to `upper` undecided."""
     kind, density, kappa = context.kinds[0], context.densities[0], context.kinds[0].kappa
+    gap, queue = looks.gap, looks.queue
     floor, ceiling = -1 - kind.social_information, 1 - kind.social_information
     top, bottom = max(kind.upper, ceiling), min(kind.lower, floor)
 
@@ -91,7 +126,7 @@ def _until_next_look(
     pushed_up = _push(engine, group, context, 1, above, rest[0], ceiling, top)
     pushed_down = _push(engine, group, context, -1, below, rest[0], bottom, floor)
     kind.lower, kind.upper = floor, ceiling
-    if group.undecided == 1 and kind.undecided == 1:
+    if group.undecided == kind.undecided == 1 and not _has_news(queue, kind.social_information):
         _finish_alone(engine, group, context, gap)
         return
 
@@ -113,7 +148,9 @@ def _until_next_look(
         staying = rest[0] - up.plus - down.plus, rest[1] - up.minus - down.minus
         of_silence, before = evidence_of(*staying, kappa, floor, ceiling), kind.evidence
         learnt = information_from_wave(ups.number, kind.undecided, before, of_up, of_silence)
-        kind.social_information += learnt + downs.number * (of_down - before)
+        learnt += downs.number * (of_down - before)
+        undelayed = queue[group.wave % len(queue)] + learnt
+        kind.social_information = _delayed(queue, group.wave + 1, undelayed)
         kind.evidence = of_silence
     _take_look(group, context, group.wave + 1, gap, ups, downs)
 

@@ -68,6 +68,11 @@ class Request:
         """The time between looks on the group's clock, or zero if agents see all at once."""
         return self.present[0][0].gap
 
+    @property
+    def gaps_of_delay(self) -> int:
+        """How many looks pass before one shows what has happened now."""
+        return self.present[0][0].gaps_of_delay
+
     @cached_property
     def kinds(self) -> list[tuple[Model, int]]:
         """Each kind's model and number of agents, which may be none."""
@@ -107,12 +112,15 @@ class Request:
 
     @property
     def looks_per_run(self) -> float:
-        """Roughly, how many looks a run spends on agents whom a near-tie has left undecided."""
-        if not self.gap or self.group_size < 3:
+        """Roughly, how many looks a run spends waiting for late news, or after a near-tie."""
+        if not self.gap or self.group_size == 1:
             return 0.0
         model, size = self.present[0]
-        near_tie = math.exp(-(model.kappa**2) * size / 300) / math.sqrt(size)
-        return 0.3 * near_tie * rough_first_time(model, 1) / model.look_every
+        lone_time = rough_first_time(model, 1)
+        near_tie = math.exp(-(model.kappa**2) * size / 300) / math.sqrt(size) if size > 2 else 0.0
+        # The first news is soon followed by more, the sooner the larger the group.
+        waiting = min(model.delay / 2, lone_time / size**0.35)
+        return (0.3 * near_tie * lone_time + waiting) / model.look_every
 
     @property
     def seconds_of_looks(self) -> float:
@@ -166,4 +174,5 @@ def rough_first_time(model: Model, agents: int) -> float:
 
 def rough_decision_time(model: Model, agents: int) -> float:
     """The same for any one of them, who may have to wait for a look, or else decide alone."""
-    return min(rough_first_time(model, agents) + model.look_every, rough_first_time(model, 1))
+    news = rough_first_time(model, agents) + model.look_every + model.delay
+    return min(news, rough_first_time(model, 1))

@@ -16,6 +16,8 @@ def stream(request: Request, block: int, purpose: int) -> np.random.PCG64:
         key += [*_words(model.kappa), count, *_words(request.pace(model))]
     if request.gap:
         key += _words(request.gap)
+    if request.gaps_of_delay:
+        key.append(request.gaps_of_delay)
     return np.random.PCG64(np.array(key, np.uint32))
 
 

@@ -6,6 +6,8 @@ Agents who look only now and then have their class in `looking.py`.
 import math
 from typing import NamedTuple, TypeAlias
 
+import numpy as np
+
 from decision_waves.compiler import inlined, piece
 from decision_waves.density.diffusion import diffuse
 from decision_waves.density.passage import SHORTEST
@@ -58,7 +60,7 @@ Watching: TypeAlias = WatchDecisions | WatchSilence | WatchNowAndThen
 def watching_for(request: Request) -> Watching:
     """The piece that plays a request's model."""
     if request.gap:
-        return WatchNowAndThen(request.gap)
+        return WatchNowAndThen(request.gap, np.zeros(request.gaps_of_delay + 1))
     rule = request.rule
     return WatchSilence(1.0) if rule.sees_silence else WatchDecisions(rule.sees_decisions)
 

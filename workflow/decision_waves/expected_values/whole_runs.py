@@ -88,7 +88,7 @@ def _play_block(
     paired = not request.model.has_waves
     drawn = first.draw(1, half, rng, paired), first.draw(-1, half, rng, paired)
     groups["first_kind"], groups["first_time"] = map(np.concatenate, zip(*drawn, strict=True))
-    events_per_run = 8 + math.ceil(3 * request.looks_per_run)
+    events_per_run = 8 + math.ceil(3 * request.looks_per_run) + 2 * request.gaps_of_delay
     groups, played, _, _ = Player(request, rng, events_per_run * len(choice)).play(groups)
 
     own, other = np.repeat([weight[1], weight[-1]], half), np.repeat([weight[-1], weight[1]], half)

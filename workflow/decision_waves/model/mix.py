@@ -47,7 +47,7 @@ class Mix:
 
     kinds: tuple[Part, ...]
     after_reset = PAPERS_RULE
-    look_every = 0.0
+    look_every = delay = 0.0
     has_waves = True
 
     def __init__(self, kinds: Mapping[str, tuple[float, Model]]) -> None:

@@ -13,6 +13,7 @@ Default = TypeVar("Default")
 
 KAPPA_RANGE = (0.001, 30.0)
 GAP_RANGE = (1e-4, 1e6)  # of the time between looks, in units of θ²/D
+MAX_DELAY = 1000  # gaps between looks
 
 
 class Parameter(NamedTuple):
@@ -50,11 +51,14 @@ class Model:
             "alone": they ignore everyone else. "rational": silence counts continuously.
         look_every: τ. If it is not 0, agents see one another's decisions only at the times τ, 2τ,
             3τ and so on. With 0, as in the paper, they see and answer them at once.
+        delay: δ. Each look shows the group as it was this long ago. It needs `look_every`, and is
+            a whole number of those gaps, up to 1,000. Short gaps approach steady watching.
 
     Raises:
         ValueError: if α, D or θ is not positive, if αθ/D is outside 0.001 to 30, or if
             `after_reset` is none of those three. Also if `look_every` is neither 0 nor from
-            1e-4 to 1e6 times θ²/D, or is given together with "alone" or "rational".
+            1e-4 to 1e6 times θ²/D, or is given together with "alone" or "rational", or if
+            `delay` is not such a number of gaps.
 
     Example:
         >>> model = dw.Model(drift=0.5, threshold=4)
@@ -69,6 +73,9 @@ class Model:
     look_every: float = _parameter(
         0.0, "τ", "the time between looks at the others", beyond_the_paper=True, is_time=True
     )
+    delay: float = _parameter(
+        0.0, "δ", "how old the news of each look is", beyond_the_paper=True, is_time=True
+    )
 
     def __post_init__(self) -> None:
         for name, parameter in PARAMETERS.items():
@@ -78,20 +85,28 @@ class Model:
                 f"drift × threshold / diffusion is {self.kappa:g}, outside the limits "
                 f"of {KAPPA_RANGE[0]:g} to {KAPPA_RANGE[1]:g}"
             )
-        if self.look_every:
+        if self.look_every or self.delay:
             self._check_looks()
 
     def _check_looks(self) -> None:
-        if not GAP_RANGE[0] <= self.gap <= GAP_RANGE[1]:
-            low, high = (limit * self.time_scale for limit in GAP_RANGE)
+        if self.after_reset != PAPERS_RULE:
+            raise InputError(
+                f"{'look_every' if self.look_every else 'delay'} cannot be combined with after_reset "
+                f"{self.after_reset!r}: agents who look only now and then have no resets"
+            )
+        low, high = (limit * self.time_scale for limit in GAP_RANGE)
+        if self.look_every and not GAP_RANGE[0] <= self.gap <= GAP_RANGE[1]:
             raise InputError(
                 f"look_every is {self.look_every:g}, but must be 0 or from {low:g} to {high:g} "
                 f"({GAP_RANGE[0]:g} to {GAP_RANGE[1]:g} times threshold² / diffusion)"
             )
-        if self.after_reset != PAPERS_RULE:
+        gaps = self.delay / self.look_every if self.look_every else math.inf
+        if self.delay and not (0.5 < gaps < MAX_DELAY + 0.5 and math.isclose(gaps, round(gaps))):
+            look_every, delay = _nearest_pair(self.look_every, self.delay, low, high)
             raise InputError(
-                f"look_every cannot be combined with after_reset {self.after_reset!r}: "
-                "agents who look only now and then have no resets"
+                f"delay is {self.delay:.12g} and look_every is {self.look_every:.12g}, but a delay "
+                f"must be a whole number of gaps between looks, from 1 to {MAX_DELAY:,}. "
+                f"Try look_every={look_every:.12g} with delay={delay:.12g}."
             )
 
     def __repr__(self) -> str:
@@ -118,6 +133,11 @@ class Model:
         return _in_own_time(self, self.look_every)
 
     @property
+    def gaps_of_delay(self) -> int:
+        """The delay as a number of gaps between looks."""
+        return round(self.delay / self.look_every) if self.delay else 0
+
+    @property
     def lone_accuracy(self) -> float:
         """The probability p that a lone agent, or any group's first decider, chooses H+."""
         return 1 / (1 + math.exp(-self.kappa))
@@ -127,13 +147,14 @@ class Model:
         """The limit of accuracy as the group grows.
 
         In the paper's model it is (1 + p)/2: all follow a right first decision, and half follow a
-        wrong one. With looks, only those err who have chosen H− by the first look.
+        wrong one. With looks, only those err who have chosen H− before a look shows any choice.
         """
         if self.has_waves:
             return (1 + self.lone_accuracy) / 2
         from decision_waves.model import theory  # here, because the workflow starts without NumPy
 
-        return 1 - (1 - self.lone_accuracy) * theory.decided_by(self.kappa, self.gap)
+        first_news = self.gap * (1 + self.gaps_of_delay)
+        return 1 - (1 - self.lone_accuracy) * theory.decided_by(self.kappa, first_news)
 
 
 PARAMETERS: dict[str, Parameter] = {each.name: each.metadata["parameter"] for each in fields(Model)}
@@ -167,3 +188,11 @@ def with_gap(model: Model, gap: float) -> Model:
 
 def _in_own_time(model: Model, time: float) -> float:
     return float(f"{time / model.time_scale:.12g}")
+
+
+def _nearest_pair(gap: float, delay: float, low: float, high: float) -> tuple[float, float]:
+    """A valid `look_every` from `low` to `high`, and `delay`. The delay is kept if it can be."""
+    delay = min(max(delay, low), MAX_DELAY * high)
+    fewest, most = math.ceil(delay / high), min(math.floor(delay / low), MAX_DELAY)
+    gaps = max(round(min(delay / gap if gap else 4, most)), fewest)
+    return delay / gaps, delay

@@ -1,0 +1,156 @@
+"""Agents who see each choice a fixed time later: identities, independent values, both engines."""
+
+import math
+import re
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import decision_waves as dw
+from decision_waves.model import theory
+from statistical import Z, assert_alike, assert_near, summary, z_scores
+
+INDEPENDENT = pd.read_csv(Path(__file__).parents[1] / "data/independent_delays.csv")
+
+
+@pytest.mark.parametrize(
+    ("group", "rows"), [*INDEPENDENT.groupby(["look_every", "delay", "group_size"])]
+)
+def test_plain_runs_and_expected_values_agree_with_an_independent_implementation(group, rows):
+    model, size = dw.Model(look_every=group[0], delay=group[1]), group[2]
+    assert_alike(rows.set_index("statistic"), summary(model, size, 4000))
+    assert_alike(rows.set_index("statistic"), dw.expected(model, size, effort=0.15))
+
+
+def test_no_delay_is_the_model_with_looks_alone():
+    model = dw.Model(look_every=0.05, delay=0)
+    assert model == dw.Model(look_every=0.05)
+    assert "delay" not in repr(model)
+
+
+@pytest.mark.parametrize(
+    ("kappa", "gap", "gaps", "size"), [(0.2, 0.002, 3, 10**7), (3, 0.02, 2, 9), (1, 0.01, 100, 2)]
+)
+def test_mirror_weighted_and_plain_means_agree_and_the_first_decision_is_the_papers(
+    kappa, gap, gaps, size
+):
+    model = dw.Model(drift=kappa, look_every=gap, delay=gaps * gap)
+    plain = summary(model, size, 3000)
+    assert_alike(dw.expected(model, size, effort=0.1), plain)
+    papers = dw.expected(dw.Model(drift=kappa), size, effort=0.01)
+    for name in ("mean_first_time", "median_first_time", "accuracy_first"):
+        assert_near(plain.loc[name], *papers.loc[name])
+
+
+@pytest.mark.parametrize(("gap", "delay"), [(0.1, 100), (1e6, 1e9)])
+def test_agents_who_see_far_too_late_are_lone_agents(gap, delay):
+    model = dw.Model(look_every=gap, delay=delay)
+    for size in (2, 10**7):
+        found = summary(model, size, 2000)
+        assert_near(found.loc["accuracy"], model.lone_accuracy)
+        assert_near(found.loc["mean_decision_time"], math.tanh(0.5))
+
+
+def test_a_huge_group_that_watches_steadily_nears_the_gamblers_ruin():
+    r = math.exp(-1)
+    ruin = (2 + r) / (2 * (1 + r + r * r))
+    model = dw.Model(look_every=1e-4, delay=0.006)
+    large, huge = (dw.expected(model, size, effort=0.5).loc["accuracy"] for size in (1000, 10**7))
+    assert large.value - huge.value > Z * math.hypot(large.standard_error, huge.standard_error)
+    # Private beliefs are not yet zero at this size, and each agent's is worth a little.
+    assert ruin < huge.value < ruin + (dw.Model().infinite_group_accuracy - ruin) / 2
+
+
+def test_at_a_fixed_gap_an_infinite_group_errs_only_before_the_first_news():
+    model = dw.Model(look_every=0.1, delay=0.2)
+    bound = 1 - (1 - model.lone_accuracy) * (1 - theory.mass(1, 0.3, -1, 1))
+    assert model.infinite_group_accuracy == pytest.approx(bound)
+    assert_near(summary(model, 10**7, 1000).loc["accuracy"], bound)
+
+
+@pytest.mark.parametrize("engine", [{}, {"engine": "stepwise", "dt": 0.005}])
+def test_the_first_news_is_the_lead_among_the_choices_of_that_long_ago(engine):
+    model, checked = dw.Model(look_every=0.02, delay=0.06), 0
+    for _, run in dw.simulate(model, 6, 100, **engine).events.groupby("run"):
+        first_look = run.wave.iloc[1]
+        for look in run.query("0 < wave <= @first_look + 6 and undecided > 0").itertuples():
+            seen = run[run.wave <= look.wave - 3] if look.wave >= first_look + 3 else run[:0]
+            assert look.social_information == pytest.approx((seen.choice * seen.decided).sum())
+            checked += len(seen) > 1
+    assert checked > 50
+
+
+def test_the_last_agent_still_hears_what_is_on_its_way():
+    model = dw.Model(look_every=0.02, delay=0.06)
+    events = dw.simulate(model, 3, 2000).events
+    alone = events[events.undecided == 1].groupby("run").social_information
+    assert (alone.last() != alone.first()).mean() > 0.5
+
+
+def test_stepped_agents_converge_to_the_exact_engine():
+    model = dw.Model(drift=1.2, diffusion=0.5, threshold=0.6, look_every=0.02, delay=0.06)
+    exact = summary(model, 6, 15_000)
+    coarse, medium, fine = (
+        z_scores(summary(model, 6, 4000, engine="stepwise", dt=dt), exact).abs().max()
+        for dt in (1e-2, 1e-3, 3e-5)
+    )
+    assert coarse > medium > Z > fine
+
+
+def test_only_the_number_of_gaps_matters_and_each_has_its_own_random_numbers():
+    def first_times(*parameters, gap, gaps):
+        model = dw.Model(*parameters, look_every=gap, delay=gaps * gap)
+        return dw.simulate(model, 9, 1).events.time[0] / model.time_scale
+
+    assert first_times(0.25, 0.5, 2, gap=0.4, gaps=3) == first_times(gap=0.05, gaps=3)
+    assert len({first_times(gap=0.05, gaps=gaps) for gaps in (0, 1, 2)}) == 3
+
+
+def test_the_errors_of_expected_values_match_their_scatter():
+    model = dw.Model(look_every=0.01, delay=0.03)
+    tables = [dw.expected(model, 1000, seed, effort=0.05) for seed in range(40)]
+    for name in ("accuracy", "mean_decision_time"):
+        values, errors = np.transpose([table.loc[name] for table in tables])
+        assert values.std(ddof=1) / errors.mean() == pytest.approx(1, abs=Z / np.sqrt(2 * 39))
+
+
+@pytest.mark.parametrize(
+    ("gap", "delay", "gaps"), [(0.01, 0.07, 7), (0.1, 0.3, 3), (1e-4, 0.1, 1000)]
+)
+def test_rounding_does_not_spoil_a_whole_number_of_gaps(gap, delay, gaps):
+    assert dw.Model(look_every=gap, delay=delay).gaps_of_delay == gaps
+
+
+@settings(derandomize=True, deadline=None)
+@given(
+    st.sampled_from([0.3, 1, 7]),
+    st.just(0) | st.floats(0.01, 1e4),
+    st.floats(5e-324, 1e300) | st.floats(1e-3, 10),
+)
+def test_any_other_delay_is_refused_with_a_pair_that_works(threshold, gap, delay):
+    try:
+        model = dw.Model(threshold=threshold, look_every=gap, delay=delay)
+    except ValueError as refusal:
+        pair = re.search(r"Try look_every=(\S+) with delay=(\S+)\.$", str(refusal)).groups()
+        gap, delay = map(float, pair)
+        model = dw.Model(threshold=threshold, look_every=gap, delay=delay)
+    assert model.gaps_of_delay * gap == pytest.approx(delay)
+
+
+@pytest.mark.parametrize(
+    ("ask", "cause"),
+    [
+        (lambda: dw.Model(delay=0.02), "Try look_every=0.005 with delay=0.02"),
+        (lambda: dw.Model(look_every=0.01, delay=0.025), "whole number of gaps"),
+        (lambda: dw.Model(look_every=0.01, delay=10.01), "from 1 to 1,000"),
+        (lambda: dw.Model(look_every=0.01, delay=-1), "delay must be 0 or a positive"),
+        (lambda: dw.Model(after_reset="alone", delay=0.1), "delay cannot be combined"),
+    ],
+)
+def test_a_refusal_names_its_cause(ask, cause):
+    with pytest.raises(ValueError, match=cause):
+        ask()
