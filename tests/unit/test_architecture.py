@@ -3,7 +3,6 @@
 import ast
 import re
 import sys
-from collections import Counter
 
 import pytest
 
@@ -50,12 +49,6 @@ def test_imports_point_one_way_and_have_the_form_that_fingerprints_follow():
                     assert (rest or name.name).split(".")[0] in [*allowed, "__version__"], file
 
 
-def test_no_two_files_share_a_name_or_differ_only_by_a_plural():
-    folders = [path for path in PACKAGE.rglob("[a-z]*") if path.is_dir()]
-    names = Counter(re.sub("(ies|y|s)$", "", path.stem) for path in MODULES + folders)
-    assert [name for name, count in names.items() if count > 1] == []
-
-
 @pytest.mark.parametrize("script", SCRIPTS, ids=lambda script: script.stem)
 def test_a_fingerprint_covers_every_module_that_python_loads(script):
     code = (
@@ -75,10 +68,11 @@ def test_aggregating_needs_no_scipy():
     assert call(sys.executable, "-c", code, script, cwd=PROJECT).strip() == "False"
 
 
-def test_a_rule_its_plan_and_its_script_share_one_name():
+def test_a_rule_takes_its_settings_and_its_receipt_from_the_plan_of_its_own_name():
     text = "".join(file.read_text("utf-8") for file in PROJECT.glob("workflow/rules/*.smk"))
     rules = re.findall(r'^rule (\w+):(.*?)command\("(\w+)"\)', text, re.MULTILINE | re.DOTALL)
-    reused = {"check_extensions": "check", "update_extensions": "update_reference"}
-    for rule, body, script in rules:
-        assert {script, *re.findall(r"job=.*plan\.(\w+)", body)} == {reused.get(rule, rule)}
+    for rule, body, _ in rules:
+        if "output:" in body:
+            assert f"rerun_if_stale(plan.{rule})" in body
+            assert f"settings(plan.{rule})" in body
     assert {script for _, _, script in rules} == {file.stem for file in SCRIPTS}

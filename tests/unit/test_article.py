@@ -11,7 +11,7 @@ from decision_waves.article.named_results import Results
 from decision_waves.article.writing import about, points, up, write_article
 from decision_waves.pipeline.checking.reference import copy_of, relinked
 from decision_waves.pipeline.config.sources import load_config
-from decision_waves.pipeline.planning.plan import ARTICLE, Plan
+from decision_waves.pipeline.planning.plan import Plan
 from decision_waves.pipeline.running.job import Job
 from published import DESCRIPTION, published_results
 from workflows import PROJECT
@@ -134,7 +134,7 @@ def changed(table, rows, column, value):
 
 def test_the_committed_article_is_the_one_that_the_committed_results_give(article, tmp_path):
     (tmp_path / "article.md").write_text(article, encoding="utf-8")
-    committed = (PROJECT / copy_of(ARTICLE)).read_text(encoding="utf-8")
+    committed = (PROJECT / copy_of("results/article.md")).read_text(encoding="utf-8")
     assert relinked(tmp_path / "article.md") == committed
 
 
@@ -188,9 +188,9 @@ def test_numbers_are_rounded_as_the_words_around_them_need():
 @pytest.mark.parametrize("threshold", [1, 2])
 def test_the_job_knows_whether_its_config_is_the_papers(article, tmp_path, threshold):
     settings = {"scenarios": {"default": {"threshold": threshold}}}
-    task = Plan(load_config(PROJECT, [], settings), PROJECT / "workflow/scripts").article()
-    inputs = [PROJECT / copy_of(path) for path in task.inputs]
-    write_job(Job(json.loads(task.settings), inputs, [tmp_path / "article.md"]))
+    plan = Plan(load_config(PROJECT, [], settings), PROJECT / "workflow/scripts")
+    inputs = [PROJECT / copy_of(path) for path in plan.quoted_in_article]
+    write_job(Job(json.loads(plan.article().settings), inputs, [tmp_path / "article.md"]))
     text = (tmp_path / "article.md").read_text(encoding="utf-8")
     assert (text == article) == (threshold == 1)
     assert ("lacks the paper's scenario `default`" in text) == (threshold == 2)

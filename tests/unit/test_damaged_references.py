@@ -11,7 +11,7 @@ from PIL import Image
 
 from decision_waves.pipeline.checking import columns
 from decision_waves.pipeline.checking.comparison import Check
-from decision_waves.pipeline.checking.reference import PROCESSOR, Reference, copy_of
+from decision_waves.pipeline.checking.reference import DATA, PROCESSOR, Reference, copy_of
 from decision_waves.pipeline.config.schema import Config
 from decision_waves.pipeline.planning.plan import Plan
 from decision_waves.pipeline.running.places import Places
@@ -19,7 +19,11 @@ from workflows import PROJECT
 
 SCRIPTS = PROJECT / "workflow/scripts"
 PLAN = Plan(Config(), SCRIPTS)
-FILES = {name: folder for folder in ("", "extensions") for name in Reference(PLAN, folder).files}
+MANIFESTS = {
+    folder: json.loads((PROJECT / DATA / folder / "manifest.json").read_text(encoding="utf-8"))
+    for folder in ("", "extensions")
+}
+FILES = {name: folder for folder, manifest in MANIFESTS.items() for name in manifest["files"]}
 TABLES = [name for name in FILES if name.endswith(".csv")]
 ON_BOTH = pytest.mark.parametrize("processor", [PROCESSOR, "another"], ids=["same", "another"])
 
@@ -34,11 +38,11 @@ def lay_out(tmp_path):
 
     def lay_out(name, processor):
         places = under(tmp_path)
-        reference = Reference(Plan(PLAN.config, SCRIPTS, places), FILES[name])
+        reference = Reference(Plan(PLAN.config, SCRIPTS, places), FILES[name], [name])
         for path in (places(name), places(copy_of(name))):
             path.parent.mkdir(parents=True, exist_ok=True)
             shutil.copy(PROJECT / copy_of(name), path)
-        manifest = json.loads((PROJECT / reference.manifest_path).read_text())
+        manifest = MANIFESTS[FILES[name]]
         places(reference.manifest_path).parent.mkdir(parents=True, exist_ok=True)
         places(reference.manifest_path).write_text(json.dumps(manifest | {"processor": processor}))
         return places(name), lambda: Check(reference, places).compare(name)
@@ -98,7 +102,7 @@ def damages(rows, rng):
 def test_the_check_knows_every_committed_file():
     committed = {path for path in PROJECT.glob("*/reference/**/*") if path.is_file()}
     known = set(map(copy_of, FILES))
-    for reference in (Reference(PLAN, folder) for folder in set(FILES.values())):
+    for reference in (Reference(PLAN, folder, []) for folder in MANIFESTS):
         known |= {reference.manifest_path, reference.gallery_path}
     assert {path.relative_to(PROJECT) for path in committed} == known
 

@@ -70,5 +70,5 @@ def test_it_builds_once_in_its_own_folders_and_leaves_the_hosts_rules_alone(
 
 
 def test_a_replacement_that_splits_a_folder_is_refused(tmp_path):
-    build = host(tmp_path, "replace_prefix: {'results/claims': 'out/claims'}")
-    assert "replace_prefix can move only results/," in build("waves_claims", "-n", fails=True)
+    build = host(tmp_path, "replace_prefix: {'figures/fig': 'plots/fig'}")
+    assert "replace_prefix can move only results/," in build("waves_fig3", "-n", fails=True)

@@ -114,7 +114,7 @@ def test_on_another_processor_pictures_and_the_article_must_follow_from_their_ta
     settings = json.loads(plan.plot("extensions/mix_by_size").settings)
     plot(Job(settings, [tables / "mix_by_size.csv"], [project / "figures/reference" / picture]))
     inputs = [
-        tables / "mix_by_size.csv" if n == data else project / n for n in plan.article().inputs
+        tables / "mix_by_size.csv" if n == data else project / n for n in plan.quoted_in_article
     ]
     page = project / "results/reference/article.md"
     article(Job(json.loads(plan.article().settings), inputs, [page]))

@@ -14,6 +14,7 @@ from decision_waves.pipeline.config.sources import load_config
 from decision_waves.pipeline.planning.plan import Plan
 from decision_waves.pipeline.running.job import Job
 from decision_waves.storage.csv_files import read_figure_data
+from decision_waves.storage.design import SHARD_TABLES
 from expect import main as expect
 from figure_data import main as figure_data
 from plot import main as plot
@@ -52,19 +53,20 @@ def test_a_bad_config_stops_snakemake_with_one_message(tmp_path):
 
 def drawn_texts(plan, name, monkeypatch):
     """Do a figure's jobs in this process, which is far quicker, and return the words on it."""
-    data = plan.figure_data(name)
-    for table in map(Path, data.inputs):
-        key = table.relative_to("results/tables").with_suffix("").as_posix()
+    tables = {key: Path(f"{key}.parquet") for key in plan.tables_drawn(name)}
+    for key, table in tables.items():
+        if table.exists():
+            continue
         if key in plan.expectations:
             expect(Job(json.loads(plan.expect(key).settings), [], [table]))
             continue
-        task = plan.aggregate(key)
-        shards = list(map(Path, task.inputs))
-        for pair in zip(shards[::2], shards[1::2], strict=True):
-            folder = pair[0].parent.relative_to("results/shards").as_posix()
-            simulate(Job(json.loads(plan.simulate(folder, pair[0].name).settings), [], list(pair)))
-        aggregate(Job(json.loads(task.settings), shards, [table]))
-    figure_data(Job(json.loads(data.settings), list(map(Path, data.inputs)), [Path("data.csv")]))
+        folder, shards = plan.tables[key].folder, []
+        for shard in plan.shards(key):
+            shards += [Path(folder, f"{shard.name}.{part}.parquet") for part in SHARD_TABLES]
+            simulate(Job(json.loads(plan.simulate(folder, shard.name).settings), [], shards[-2:]))
+        aggregate(Job(json.loads(plan.aggregate(key).settings), shards, [table]))
+    settings = json.loads(plan.figure_data(name).settings)
+    figure_data(Job(settings, list(tables.values()), [Path("data.csv")]))
     texts, savefig = [], Figure.savefig
 
     def save_and_read(figure, *arguments, **options):

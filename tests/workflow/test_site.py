@@ -19,14 +19,11 @@ from playwright.sync_api import Error, expect
 import decision_waves as dw
 from browser import chromium
 from decision_waves.claims.findings import main_findings, ordered_differences
-from decision_waves.pipeline.config.sources import load_config
+from decision_waves.pipeline.config.scenarios import folder_name
 from decision_waves.pipeline.figures import catalogue, further_figures
-from decision_waves.pipeline.planning.plan import Plan
-from decision_waves.pipeline.running.job import Job
 from decision_waves.site.article_html import article_parts
 from decision_waves.storage.csv_files import read_claims
-from page import main as page_main
-from workflows import COMMAND, call
+from workflows import COMMAND, call, snakemake
 
 pytestmark = pytest.mark.xdist_group("built")
 
@@ -267,25 +264,18 @@ def test_plotly_comes_with_its_licence(built):
     assert "Permission is hereby granted" in (built / "results/site/plotly.LICENSE.txt").read_text()
 
 
-def test_a_scenario_joins_the_gallery_as_text_and_leaves_it(project, visit, monkeypatch):
+def test_a_scenario_joins_the_gallery_as_text_and_leaves_it(project, visit):
     name = 'Bob\'s "{{ 1 }}" &amp; $x$'
-    monkeypatch.chdir(project)
 
-    def write_page(**settings):
-        """With the default scenario's figures standing in, which saves drawing them again."""
-        plan = Plan(load_config(project, [], settings), project / "workflow/scripts")
-        for own in map(Path, plan.files(plan.names("scenarios"))):
-            own.parent.mkdir(parents=True, exist_ok=True)
-            shutil.copy(own.parents[2] / own.name, own)
-        task = plan.page()
-        page_main(
-            Job(
-                json.loads(task.settings),
-                *(list(map(Path, each)) for each in (task.inputs, task.outputs)),
-            )
-        )
+    def write_page(*settings):
+        snakemake(project, "site", "--allowed-rules", "site", "page", *settings)
 
-    write_page(scenarios={name: {"threshold": 2}})
+    # The default scenario's figures stand in, which saves drawing them again.
+    for top in ("figures", "results/figure_data"):
+        (own := project / top / "scenarios" / folder_name(name)).mkdir(parents=True)
+        for file in (project / top).glob("fig[349].*"):
+            shutil.copy(file, own)
+    write_page("--config", "scenarios=" + json.dumps({name: {"look_every": 0.1}}))
     assert f"Scenario: {name}" in visit(folder=project).locator("h3").all_inner_texts()
     assert list(project.glob("results/site/files/scenarios/**/*.png"))
     write_page()

@@ -16,7 +16,7 @@ def probe(wildcards):
     describe("target", "Words.")
     print("found", path_modifier()('.'), is_module(), is_main_process(), uses_conda())
     print("storage", uses_remote_storage())
-    print("given", given_config(), requested_targets())
+    print("given", given_config(), requested_files())
     pass_on_config("other.yaml")
     print("passed", given_config()[0][0])
     return []
@@ -27,6 +27,12 @@ rule target:
     input: probe
     output: "made"
     shell: "echo again > made"
+
+rule other:
+    input: "{{name}}.in"
+    output: "{{name}}.out"
+
+print("files", files_of_job("other", dict(name="a")))
 """
 
 
@@ -45,6 +51,7 @@ def test_each_of_them_is_still_there(tmp_path):
     assert f"folder {tmp_path.name}" in output
     assert "found . False True False" in output
     assert "given ([], ['runs=010']) ['made']" in output
+    assert "files [['a.in'], ['a.out']]" in output
     assert "storage False" in output
     assert "passed other.yaml" in output
     assert (tmp_path / "made").read_text() == "again\n"

@@ -154,7 +154,7 @@ class Result:
 
 
 Result.summary.__doc__ = inspect.cleandoc(Result.summary.__doc__ or "") + "".join(
-    f"\n{name}{' *' if each.of_kinds else ''}{' †' if name in WITHOUT_WAVES else ''}: {each.meaning}."
+    f"\n{name}{' *' * each.of_kinds}{' †' * (name in WITHOUT_WAVES)}: {each.meaning}."
     for name, each in STATISTICS.items()
 )
 

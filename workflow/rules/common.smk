@@ -1,47 +1,21 @@
-# The config, the plan, and what every rule shares.
+# The config, and the helpers that the rules share.
 
-import atexit
 import json
 import os
 import re
 import shlex
-import signal
 import sys
-import threading
-import time
 from pathlib import Path
-
-
-include: "snakemake_internals.smk"
-include: "bytecode.smk"
-
-
-PROJECT, IS_MODULE, MODIFIED = rules_folder().parents[1], is_module(), path_modifier()
-check_bytecode_by_content(PROJECT / "workflow/decision_waves")
-
-# Snakemake puts the Snakefile's folder first, where a user's random.py would shadow Python's.
-sys.path[:] = [path for path in sys.path if path != str(PROJECT)]
-sys.path.insert(0, str(PROJECT / "workflow"))
-import decision_waves
-
-del sys.path[0]  # or a host's `import scripts` would find ours
 
 from decision_waves.errors import InputError
 from decision_waves.pipeline.config import sources
 from decision_waves.pipeline.figures import catalogue
 from decision_waves.pipeline.figures.drawings import headline
-from decision_waves.pipeline.planning import leftovers
+from decision_waves.pipeline.planning import web_page
 from decision_waves.pipeline.planning.fingerprint import PACKAGE
-from decision_waves.pipeline.planning.outcome import INTERRUPTED, outcome
-from decision_waves.pipeline.planning.plan import CLAIM_FILES, REPLAYS, Plan
+from decision_waves.pipeline.planning.plan import Plan
 from decision_waves.pipeline.running import receipts
-from decision_waves.pipeline.running.places import FOLDERS, Places
-from snakemake.io import contains_wildcard
-
-PLACES = Places({each: MODIFIED(each) for each in FOLDERS if MODIFIED(each) != each})
-ENVIRONMENT = str(PROJECT / "envs/environment.yaml")
-if contains_wildcard(ENVIRONMENT):  # braces in the name of a folder
-    ENVIRONMENT = ENVIRONMENT.replace("{", "{{").replace("}", "}}")
+from decision_waves.storage.design import SHARD_PATTERN, SHARD_TABLES
 
 
 def read_config():
@@ -55,38 +29,76 @@ def read_config():
     return found
 
 
-def any_of(names):
-    """A wildcard constraint."""
-    return "|".join(map(re.escape, names)) or "(?!)"
+# The plan knows which scenarios, tables and figures the config asks for, and each job's settings.
+try:
+    pins = PROJECT / "envs/environment.yaml" if uses_conda() else None
+    plan = Plan(read_config(), PROJECT / "workflow/scripts", PLACES, pins)
+except (InputError, OSError) as error:
+    raise WorkflowError(f"error: {error}") from None
 
 
-def inputs(task):
-    return lambda wildcards: task(**wildcards).inputs
+def figure_files(names):
+    """The images and the data of some figures."""
+    kinds = ("figures/{}.png", "figures/{}.pdf", "results/figure_data/{}.csv")
+    return [kind.format(name) for name in names for kind in kinds]
 
 
-def shards(wildcards):
-    """A table's shards. In a module their dates are ignored: the table's receipt covers them."""
-    paths = plan.aggregate(**wildcards).inputs
+VERDICTS = ["results/claims.csv", "results/claims.md"]
+EXTENSION_TABLES = expand(
+    "results/extensions/{table}.csv", table=["optimal_size", "trade_offs", "peak_survival"]
+)
+PAPERS_RESULTS = [*figure_files(plan.figures_in_reference("")), *VERDICTS]
+OUR_RESULTS = [*figure_files(plan.names("extensions")), *EXTENSION_TABLES]
+DOWNLOADS = [*figure_files(plan.drawings), VERDICTS[0], *EXTENSION_TABLES]
+refuse_split_folders(DOWNLOADS)
+
+
+def shards_of_table(wildcards):
+    """They depend on the sizes, the runs, and the shards that are already on disk."""
+    folder = plan.tables[wildcards.table].folder
+    paths = [
+        f"results/shards/{folder}/{shard.name}.{part}.parquet"
+        for shard in plan.shards(wildcards.table)
+        for part in SHARD_TABLES
+    ]
+    # A module cannot have large inputs compared by content. The table's receipt covers them.
     return [ancient(path) for path in paths] if IS_MODULE else paths
 
 
-def check_receipt(task):
+def tables_of_figure(wildcards):
+    """Those that its entry in the catalogue names, for each of its scenarios."""
+    tables = expand("results/tables/{table}.parquet", table=plan.tables_drawn(wildcards.figure))
+    return [*tables, *plan.drawings[wildcards.figure].figure.reads]
+
+
+def rerun_if_stale(task):
     """Adds no input, but reruns the job if other settings, code or inputs made its outputs."""
+    busy = set()  # asking for the rule's inputs calls this function again
 
     def check(wildcards):
+        if busy:
+            return []
+        busy.add(task)
+        try:
+            inputs, outputs = files_of_job(task.__name__, wildcards)
+        finally:
+            busy.clear()
         if not IS_MODULE:
             compare_inputs_by_content()  # which cannot be asked for until jobs are being planned
-        job = task(**wildcards)
-        if any(PLACES(name) != Path(MODIFIED(name)) for name in job.outputs):
-            raise WorkflowError(f"error: replace_prefix can move only {', '.join(FOLDERS)}")
-        if receipts.stale(PLACES, job.settings, job.inputs, job.outputs):
-            force(map(MODIFIED, job.outputs))
+        if receipts.stale(PLACES, task(**wildcards).settings, inputs, outputs):
+            force(outputs)
         return []
 
     return check
 
 
+def any_of(names):
+    """A wildcard constraint."""
+    return "|".join(map(re.escape, names)) or "(?!)"
+
+
 def settings(task):
+    """All that a job reads from the config, with a hash of its code, as one text."""
     return lambda wildcards: task(**wildcards).settings
 
 
@@ -109,8 +121,8 @@ def figure_priority(wildcards):
 
 
 def command(script):
-    """Paths come from the environment, so moving the checkout changes no rule's code."""
-    moved = shlex.quote(json.dumps(PLACES.moved)).replace("{", "{{").replace("}", "}}")
+    """Run the `main` of this file in workflow/scripts, on the rule's settings, inputs and outputs."""
+    moved = literal(shlex.quote(json.dumps(PLACES.moved)))
     isolated = "-I" if uses_conda() else "-E -P"  # the first also ignores the user's own packages
     return (
         f'"$WAVES_PYTHON" {isolated} -X utf8 "$WAVES_LAUNCH" {moved} "$WAVES_SCRIPTS"/{script}.py'
@@ -118,42 +130,9 @@ def command(script):
     )
 
 
-def print_outcome_at_exit(since=time.time() - 1):
-    if sys.stderr.isatty() and (text := outcome(plan, requested_targets(), since)):
-        atexit.register(print, text, file=sys.stderr)
-
-
-def explain_ctrl_c():
-    """Snakemake reports it as if a job had failed, so say at the very end what it was."""
-    previous = signal.getsignal(signal.SIGINT)
-
-    def interrupted(*arguments):
-        atexit.unregister(say_interrupted)
-        atexit.register(say_interrupted)
-        previous(*arguments)
-
-    if callable(previous) and threading.current_thread() is threading.main_thread():
-        signal.signal(signal.SIGINT, interrupted)
-
-
-def say_interrupted():
-    print(INTERRUPTED, file=sys.stderr)
-
-
-if uses_remote_storage():
-    raise WorkflowError(
-        "error: storage providers are not supported. Build on a shared file system."
-    )
-try:
-    pins = PROJECT / "envs/environment.yaml" if uses_conda() else None
-    plan = Plan(read_config(), PROJECT / "workflow/scripts", PLACES, pins)
-except (InputError, OSError) as error:
-    raise WorkflowError(f"error: {error}") from None
-
+# These come from the environment, so that moving the checkout changes no rule's code.
 os.environ.update(
     WAVES_LAUNCH=str(PACKAGE / "pipeline/running/launch.py"),
     WAVES_PYTHON="python" if uses_conda() else sys.executable,
     WAVES_SCRIPTS=str(PROJECT / "workflow/scripts"),
 )
-if is_main_process() and (note := leftovers.mention(plan)):
-    logger.warning(note)

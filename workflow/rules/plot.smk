@@ -2,9 +2,10 @@
 
 
 rule figure_data:
+    """The numbers that one figure draws."""
     input:
-        tables=inputs(plan.figure_data),
-        receipt=check_receipt(plan.figure_data),
+        tables_of_figure,
+        rerun_if_stale(plan.figure_data),
     output:
         "results/figure_data/{figure}.csv",
     log:
@@ -24,9 +25,10 @@ rule figure_data:
 
 
 rule plot:
+    """One figure, as PNG and PDF."""
     input:
-        data="results/figure_data/{figure}.csv",
-        receipt=check_receipt(plan.plot),
+        "results/figure_data/{figure}.csv",
+        rerun_if_stale(plan.plot),
     output:
         report(
             "figures/{figure}.png",
@@ -52,6 +54,7 @@ rule plot:
         command("plot")
 
 
+# A target for each of the paper's figures. One that the config rules out says why.
 for name, entry in catalogue.PAPER.items():
     if name in plan.drawings:
 
@@ -59,7 +62,7 @@ for name, entry in catalogue.PAPER.items():
             name:
                 name
             input:
-                plan.files([name]),
+                figure_files([name]),
 
     else:
 

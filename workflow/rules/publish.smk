@@ -4,17 +4,14 @@
 rule article:
     """A short report of what holds and what does not, with our own results: results/article.md."""
     input:
-        tables_and_pictures=inputs(plan.article),
-        receipt=check_receipt(plan.article),
+        plan.quoted_in_article,
+        rerun_if_stale(plan.article),
     output:
-        plan.article().outputs,
+        "results/article.md",
     log:
         "results/logs/article.log",
     conda:
         ENVIRONMENT
-    resources:
-        mem_mb=memory(plan.article),
-        runtime=minutes(plan.article),
     params:
         job=settings(plan.article),
     shell:
@@ -22,17 +19,15 @@ rule article:
 
 
 rule replays:
+    """A few runs, frame by frame."""
     input:
-        receipt=check_receipt(plan.replays),
+        rerun_if_stale(plan.replays),
     output:
-        plan.replays().outputs,
+        "results/replays.json",
     log:
         "results/logs/replays.log",
     conda:
         ENVIRONMENT
-    resources:
-        mem_mb=memory(plan.replays),
-        runtime=minutes(plan.replays),
     params:
         job=settings(plan.replays),
     shell:
@@ -40,18 +35,16 @@ rule replays:
 
 
 rule animation:
+    """One of those runs as an animation."""
     input:
-        replays=REPLAYS,
-        receipt=check_receipt(plan.animation),
+        "results/replays.json",
+        rerun_if_stale(plan.animation),
     output:
-        plan.animation().outputs,
+        "figures/extensions/replay.gif",
     log:
         "results/logs/animation.log",
     conda:
         ENVIRONMENT
-    resources:
-        mem_mb=memory(plan.animation),
-        runtime=minutes(plan.animation),
     params:
         job=settings(plan.animation),
     shell:
@@ -59,18 +52,23 @@ rule animation:
 
 
 rule page:
+    """The web page, with copies of the figures and tables that it offers."""
     input:
-        figures_and_tables=inputs(plan.page),
-        receipt=check_receipt(plan.page),
+        DOWNLOADS,
+        "results/article.md",
+        "results/replays.json",
+        expand("results/tables/{table}.parquet", table=plan.grid_tables),
+        rerun_if_stale(plan.page),
     output:
-        plan.page().outputs,
+        "results/site/index.html",
+        "results/site/plotly.min.js",
+        "results/site/plotly.LICENSE.txt",
+        expand("results/site/files/{name}", name=map(web_page.name_of_copy, DOWNLOADS)),
+        expand("results/site/files/{figure}.small.png", figure=plan.drawings),
     log:
         "results/logs/page.log",
     conda:
         ENVIRONMENT
-    resources:
-        mem_mb=memory(plan.page),
-        runtime=minutes(plan.page),
     params:
         job=settings(plan.page),
     shell:

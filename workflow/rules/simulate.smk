@@ -1,11 +1,10 @@
-# Config -> shards, and the tables that need none.
-
-from decision_waves.storage.design import SHARD_PATTERN
+# Config -> shards of simulated runs -> tables of estimates.
 
 
 rule simulate:
+    """A shard: the events and the undecided agents of some runs, at some group sizes."""
     input:
-        receipt=check_receipt(plan.simulate),
+        rerun_if_stale(plan.simulate),
     output:
         "results/shards/{folder}/{shard}.events.parquet",
         "results/shards/{folder}/{shard}.undecided.parquet",
@@ -26,9 +25,32 @@ rule simulate:
         command("simulate")
 
 
-rule expect:
+rule aggregate:
+    """A table of statistics or of histograms, from the shards of one scenario."""
     input:
-        receipt=check_receipt(plan.expect),
+        shards_of_table,
+        rerun_if_stale(plan.aggregate),
+    output:
+        "results/tables/{table}.parquet",
+    log:
+        "results/logs/aggregate/{table}.log",
+    wildcard_constraints:
+        table=any_of(plan.tables),
+    conda:
+        ENVIRONMENT
+    resources:
+        mem_mb=memory(plan.aggregate),
+        runtime=minutes(plan.aggregate),
+    params:
+        job=settings(plan.aggregate),
+    shell:
+        command("aggregate")
+
+
+rule expect:
+    """A table of the model's expected values, which need no shards."""
+    input:
+        rerun_if_stale(plan.expect),
     output:
         "results/tables/{table}.parquet",
     log:
@@ -44,58 +66,3 @@ rule expect:
         job=settings(plan.expect),
     shell:
         command("expect")
-
-
-rule curve:
-    input:
-        receipt=check_receipt(plan.curve),
-    output:
-        "results/shards/extensions/kappa_{kappa}/curve.parquet",
-    log:
-        "results/logs/curve/{kappa}.log",
-    conda:
-        ENVIRONMENT
-    resources:
-        mem_mb=memory(plan.curve),
-        runtime=minutes(plan.curve),
-    params:
-        job=settings(plan.curve),
-    shell:
-        command("curve")
-
-
-rule search_mixes:
-    input:
-        receipt=check_receipt(plan.search_mixes),
-    output:
-        "results/extensions/trade_offs/size_{size}.csv",
-    log:
-        "results/logs/search_mixes/{size}.log",
-    conda:
-        ENVIRONMENT
-    resources:
-        mem_mb=memory(plan.search_mixes),
-        runtime=minutes(plan.search_mixes),
-    params:
-        job=settings(plan.search_mixes),
-    shell:
-        command("search_mixes")
-
-
-rule peak_survival:
-    input:
-        receipt=check_receipt(plan.peak_survival),
-    output:
-        "results/extensions/peak_survival.csv",
-    log:
-        "results/logs/peak_survival.log",
-    priority: 1  # it is the longest job
-    conda:
-        ENVIRONMENT
-    resources:
-        mem_mb=memory(plan.peak_survival),
-        runtime=minutes(plan.peak_survival),
-    params:
-        job=settings(plan.peak_survival),
-    shell:
-        command("peak_survival")

@@ -63,9 +63,21 @@ def describe(rule, text):
     overwrite(workflow.get_rule(rule), "docstring", text)
 
 
-def requested_targets():
-    """To say where their files are, at the end of a build."""
-    return list(workflow.dag_settings.targets)
+def requested_files():
+    """Those that the targets stand for, to say where they are. A check stands for none."""
+    files = []
+    for target in workflow.dag_settings.targets or [workflow.default_target]:
+        if not workflow.is_rule(target):
+            files.append(target)
+        elif (found := workflow.get_rule(target)).output or not found.log:
+            files += found.output or found.input
+    return [str(file) for file in files if isinstance(file, str)]
+
+
+def files_of_job(name, wildcards):
+    """A job's inputs and outputs. An input function is told only its wildcards."""
+    ours, values = getattr(rules, name).rule, dict(wildcards.items())
+    return [list(map(str, each(values)[0])) for each in (ours.expand_input, ours.expand_output)]
 
 
 def uses_conda():

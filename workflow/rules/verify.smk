@@ -2,18 +2,17 @@
 
 
 rule judge_claims:
+    """A verdict on each of the paper's statements, as a table and as a page."""
     input:
-        tables=inputs(plan.judge_claims),
-        receipt=check_receipt(plan.judge_claims),
+        expand("results/tables/{table}.parquet", table=plan.claim_tables),
+        rerun_if_stale(plan.judge_claims),
     output:
-        CLAIM_FILES,
+        "results/claims.csv",
+        "results/claims.md",
     log:
         "results/logs/claims.log",
     conda:
         ENVIRONMENT
-    resources:
-        mem_mb=memory(plan.judge_claims),
-        runtime=minutes(plan.judge_claims),
     params:
         job=settings(plan.judge_claims),
     shell:
@@ -23,14 +22,14 @@ rule judge_claims:
 rule check:
     """Compare every figure, its data and each verdict with the committed reference."""
     input:
-        built=plan.check().inputs,
+        PAPERS_RESULTS,
     log:
         "results/logs/check.log",
     localrule: True
     conda:
         ENVIRONMENT
     params:
-        job=lambda _: plan.check().settings,
+        job=settings(plan.check),
     shell:
         command("check")
 
@@ -38,14 +37,14 @@ rule check:
 rule update_reference:
     """Make the current figures, their data and the verdicts the committed reference."""
     input:
-        built=plan.update_reference().inputs,
+        PAPERS_RESULTS,
     log:
         "results/logs/update_reference.log",
     localrule: True
     conda:
         ENVIRONMENT
     params:
-        job=lambda _: plan.update_reference().settings,
+        job=settings(plan.check),
     shell:
         command("update_reference")
 
@@ -53,14 +52,16 @@ rule update_reference:
 rule check_extensions:
     """The same as check, for the extensions and the article."""
     input:
-        built=plan.check("extensions").inputs,
+        OUR_RESULTS,
+        "results/article.md",
+        "figures/extensions/replay.gif",
     log:
         "results/logs/check_extensions.log",
     localrule: True
     conda:
         ENVIRONMENT
     params:
-        job=lambda _: plan.check("extensions").settings,
+        job=settings(plan.check_extensions),
     shell:
         command("check")
 
@@ -68,14 +69,16 @@ rule check_extensions:
 rule update_extensions:
     """The same as update_reference, for the extensions and the article."""
     input:
-        built=plan.update_reference("extensions").inputs,
+        OUR_RESULTS,
+        "results/article.md",
+        "figures/extensions/replay.gif",
     log:
         "results/logs/update_extensions.log",
     localrule: True
     conda:
         ENVIRONMENT
     params:
-        job=lambda _: plan.update_reference("extensions").settings,
+        job=settings(plan.check_extensions),
     shell:
         command("update_reference")
 

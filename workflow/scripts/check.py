@@ -5,8 +5,6 @@ from pathlib import Path
 from decision_waves.errors import InputError
 from decision_waves.pipeline.checking.comparison import Check
 from decision_waves.pipeline.checking.reference import Reference
-from decision_waves.pipeline.config.schema import Config
-from decision_waves.pipeline.planning.plan import Plan
 from decision_waves.pipeline.running.job import Job
 from decision_waves.pipeline.running.places import Places
 
@@ -17,8 +15,7 @@ MOST_LINES = 200
 
 def main(job: Job) -> None:
     """Compare the build with the working folder's reference, or failing that the project's."""
-    plan = Plan(Config(**job.settings["config"]), SCRIPTS, job.places)
-    reference = Reference(plan, job.settings["folder"])
+    reference = Reference.of_job(job, SCRIPTS)
     manifest = reference.manifest_path
     roots = [root for root in (job.places, PROJECT) if root(manifest).exists()]
     if not roots:

@@ -18,9 +18,10 @@ from decision_waves.storage.parquet import read_results
 
 def main(job: Job) -> None:
     """The folder then needs no network and no server."""
-    settings, (page, library, licence, *files) = job.settings, job.outputs
-    copies, thumbnails = files[: -len(settings["figures"])], files[-len(settings["figures"]) :]
-    for source, target in zip(job.inputs, copies, strict=False):
+    figures, (page, library, licence, *files) = job.settings["figures"], job.outputs
+    copies, thumbnails = files[: -len(figures)], files[-len(figures) :]
+    downloads, (article, replays, *tables) = job.inputs[: len(copies)], job.inputs[len(copies) :]
+    for source, target in zip(downloads, copies, strict=True):
         with atomic(target) as partial:
             shutil.copyfile(source, partial)
     for old in set((page.parent / "files").rglob("*.*")) - set(files):
@@ -30,19 +31,18 @@ def main(job: Job) -> None:
     texts = (file for file in metadata.files("plotly") or () if file.name.startswith("LICENSE"))
     write_text(licence, next(f for f in texts if ".dist-info" in f.parts[0]).read_text("utf-8"))
 
-    for figure, thumbnail in zip(settings["figures"], thumbnails, strict=True):
-        with Image.open(job.places(f"figures/{figure['name']}.png")) as image:
+    folder = page.parent / "files"
+    for figure, thumbnail in zip(figures, thumbnails, strict=True):
+        with Image.open(folder / f"{figure['name']}.png") as image:
             figure["width"], figure["height"] = image.size
             write_thumbnail(image, thumbnail)
-    tables = (
-        [read_results(job.places(path)) for path in settings[name]] for name in ("grid", "held_out")
-    )
+    estimates, split = list(map(read_results, tables)), job.settings["on_the_grid"]
     html = render(
-        read_claims(job.places(settings["claims"])),
-        json.loads(job.places(settings["replays"]).read_text(encoding="utf-8")),
-        grid(*tables),
-        settings["figures"],
-        job.places(settings["article"]).read_text(encoding="utf-8"),
-        settings["downloads"],
+        read_claims(folder / "tables/claims.csv"),
+        json.loads(replays.read_text(encoding="utf-8")),
+        grid(estimates[:split], estimates[split:]),
+        figures,
+        article.read_text(encoding="utf-8"),
+        [f"tables/{copy.name}" for copy in copies if copy.parent == folder / "tables"],
     )
     write_text(page, html)

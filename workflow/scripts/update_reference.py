@@ -5,17 +5,14 @@ import shutil
 from pathlib import Path
 
 from decision_waves.pipeline.checking.reference import DATA, IMAGES, Reference, copy_of, relinked
-from decision_waves.pipeline.config.schema import Config
-from decision_waves.pipeline.planning.plan import Plan
 from decision_waves.pipeline.running.job import Job
 from decision_waves.storage.atomic import atomic, write_text
 
 
 def main(job: Job) -> None:
     """Copy the files, and write the gallery and the manifest."""
-    places, folder = job.places, job.settings["folder"]
-    plan = Plan(Config(**job.settings["config"]), Path(__file__).parent, places)
-    reference = Reference(plan, folder)
+    reference = Reference.of_job(job, Path(__file__).parent)
+    places, folder = job.places, reference.folder
     for name in reference.files:
         if name.endswith(".md"):
             write_text(places(copy_of(name)), relinked(places(name)))

@@ -4,6 +4,7 @@ import re
 import signal
 import subprocess
 import sys
+import tempfile
 import threading
 import time
 from pathlib import Path
@@ -11,7 +12,7 @@ from typing import Any
 
 from decision_waves.cli.machine import bar_size
 from decision_waves.pipeline.planning import leftovers
-from decision_waves.pipeline.planning.outcome import INTERRUPTED, outcome
+from decision_waves.pipeline.planning.outcome import INTERRUPTED, WANTED, outcome
 from decision_waves.pipeline.planning.plan import Plan
 
 BAR = "{l_bar}{bar}| {n}/{total_fmt} jobs, {elapsed}"
@@ -19,11 +20,7 @@ LAST_LINES = 15  # of Snakemake's log, when no job's log explains a failure
 
 
 def follow(
-    command: list[str],
-    environment: dict[str, str],
-    plan: Plan,
-    targets: list[str],
-    reporting: list[str],
+    command: list[str], environment: dict[str, str], plan: Plan, reporting: list[str]
 ) -> int:
     """Run Snakemake, and return its exit code. The logs of the `reporting` targets are shown."""
     from tqdm import tqdm
@@ -33,10 +30,10 @@ def follow(
     interrupted = threading.Event()
     signal.signal(signal.SIGINT, lambda *_: interrupted.set())
     pipes: dict[str, Any] = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
+    pipes |= {"encoding": "utf-8", "errors": "replace"}
     with (
-        subprocess.Popen(
-            command, env=environment, encoding="utf-8", errors="replace", **pipes
-        ) as build,
+        tempfile.NamedTemporaryFile("r", encoding="utf-8") as listing,
+        subprocess.Popen(command, env=environment | {WANTED: listing.name}, **pipes) as build,
         tqdm(desc="Building", leave=False, bar_format=BAR, **bar_size()) as bar,
     ):
         for line in build.stdout or ():
@@ -44,6 +41,7 @@ def follow(
             if counted := re.fullmatch(r"total +(\d+)|(\d+) of \d+ steps .*", line.strip()):
                 bar.total, bar.n = int(counted[1] or bar.total), int(counted[2] or 0)
                 bar.refresh()
+        wanted = listing.read().splitlines()
     if build.returncode and interrupted.is_set():
         print(INTERRUPTED, file=sys.stderr)
         return 130
@@ -53,7 +51,7 @@ def follow(
         print(f"{said}The build stopped. Add --verbose for Snakemake's full log.", file=sys.stderr)
         return build.returncode
     answers = (_log(f"results/logs/{target}.log").rstrip() for target in reporting)
-    parts = [leftovers.mention(plan), *answers, outcome(plan, targets, start)]
+    parts = [leftovers.mention(plan), *answers, outcome(wanted, start)]
     print("\n".join(filter(None, parts)) or "Nothing to build.")
     return 0
 

@@ -56,7 +56,7 @@ def run(arguments: Namespace) -> None:
         Plan(config, PROJECT / "workflow/scripts"),
         set(arguments.targets) & set(REPORTING_TARGETS),
     )
-    sys.exit(follow(command, environment, plan, arguments.targets, sorted(reporting)))
+    sys.exit(follow(command, environment, plan, sorted(reporting)))
 
 
 def _clear_up(snakemake: list[str], environment: dict[str, str]) -> None:

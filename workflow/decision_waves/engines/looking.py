@@ -5,7 +5,7 @@ who was undecided at the last: H+, H− or still undecided. S then jumps by thei
 that pushes past a threshold decides at once, which the others see at the next look. They cannot
 tell it from reaching the same threshold by diffusion.
 
-With a delay of m gaps, the evidence of those outcomes is the same, but reaches S only m looks later.
+With a delay of m gaps, those outcomes have the same evidence, but it reaches S m looks later.
 Whoever is undecided then was undecided before, so the undecided still share one S.
 
 The whole run is round 0, and `group.wave` is the number of the latest look.

@@ -17,7 +17,7 @@ MAX_DELAY = 1000  # gaps between looks
 
 
 class Parameter(NamedTuple):
-    """What the config, the command, the figures and stored files need to know of a `Model`'s field."""
+    """What the config, the command, the figures and stored files know of a `Model`'s field."""
 
     symbol: str
     meaning: str
@@ -91,8 +91,8 @@ class Model:
     def _check_looks(self) -> None:
         if self.after_reset != PAPERS_RULE:
             raise InputError(
-                f"{'look_every' if self.look_every else 'delay'} cannot be combined with after_reset "
-                f"{self.after_reset!r}: agents who look only now and then have no resets"
+                f"{'look_every' if self.look_every else 'delay'} cannot be combined with "
+                f"after_reset {self.after_reset!r}: agents who look now and then have no resets"
             )
         low, high = (limit * self.time_scale for limit in GAP_RANGE)
         if self.look_every and not GAP_RANGE[0] <= self.gap <= GAP_RANGE[1]:

@@ -5,7 +5,10 @@ scheduler: greedy
 latency-wait: 60 # seconds that a shared file system may take to show a new file
 rerun-incomplete: true
 
-# Each rule asks for its own memory and time. Add what your site requires:
-# default-resources:
-#   slurm_account: my_account
-#   slurm_partition: short
+# For the small jobs. A rule whose needs grow with the config asks for its own.
+default-resources:
+  mem_mb: 600
+  runtime: 10
+  # Add what your site requires:
+  # slurm_account: my_account
+  # slurm_partition: short

@@ -8,6 +8,7 @@
 """
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 ERROR, ALTERNATIVES = "standard_error", "_alternatives"
 
@@ -15,7 +16,7 @@ ERROR, ALTERNATIVES = "standard_error", "_alternatives"
 def estimates(header: Sequence[str]) -> dict[str, str]:
     """Each column of estimates, with the column of its errors."""
     found = {}
-    for before, name in zip(header, header[1:], strict=False):
+    for before, name in pairwise(header):
         if name.endswith(ERROR):
             named = name.removesuffix(f"_{ERROR}")
             found[named if named != name and named in header else before] = name

@@ -5,7 +5,6 @@ import json
 import runpy
 import tempfile
 from collections import Counter
-from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -25,7 +24,7 @@ from decision_waves.pipeline.checking.reference import (
 )
 from decision_waves.pipeline.checking.tables import compare_tables
 from decision_waves.pipeline.config.scenarios import PAPER
-from decision_waves.pipeline.planning.plan import ARTICLE, Task
+from decision_waves.pipeline.figures.drawings import figure_of
 from decision_waves.pipeline.running.job import Job
 from decision_waves.pipeline.running.places import Places
 
@@ -54,7 +53,7 @@ class Check:
         self.left_out += [f"the scenario {name!r} (not in the reference)" for name in new_scenarios]
         unknown = [n for n in reference.figures if self._plan.drawings[n].entry in new_scenarios]
         figures = [name for name in reference.figures if name not in unknown]
-        files = [name for name in reference.files if name not in self._plan.files(unknown)]
+        files = [name for name in reference.files if figure_of(name) not in unknown]
         problems = [
             f"{name} is in the reference, but is no longer built"
             for name in manifest.get("files", ())
@@ -89,7 +88,7 @@ class Check:
     def summary(self) -> str:
         """What was compared, on one line."""
         suffixes = Counter(Path(name).suffix for name in self._compared)
-        pages = "the article" if ARTICLE in self._compared else "all verdicts"
+        pages = "the article" if self._reference.folder else "all verdicts"
         images = sum(suffixes[suffix] for suffix in IMAGE_TYPES)
         text = f"{suffixes['.csv']} data files, {images} images, {pages}."
         if self._resampled:
@@ -138,29 +137,28 @@ class Check:
             return compare_text(relinked(ours), relinked(theirs))
 
         problems = compare(built, copy)
-        if not (problems and self._resampled and (name.endswith(".png") or name == ARTICLE)):
-            return problems
-        rule = "article" if name == ARTICLE else "plot"
-        task = self._plan.article() if name == ARTICLE else self._plan.plot(_short(name))
-        if self._resampled.isdisjoint(task.inputs):
+        if name.endswith(".png"):
+            script, settings = "plot", self._plan.plot(_short(name)).settings
+            tables = [each for each in self._resampled if figure_of(each) == figure_of(name)]
+        else:
+            script, settings = "article", self._plan.article().settings
+            tables = self._plan.quoted_in_article if _short(name) == "article" else []
+        if not problems or self._resampled.isdisjoint(tables):
             return problems
         difference.unlink(missing_ok=True)
+        make = runpy.run_path(str(self._plan.script(script)))["main"]
         with tempfile.TemporaryDirectory() as folder:
             remade = Path(folder, built.name)
             for place, shown in ((self._plan.places, built), (self._as_in_reference, copy)):
-                self._remake(rule, task, place, remade)
+                make(Job(json.loads(settings), list(map(place, tables)), [remade]))
                 if problems := compare(remade, shown):
                     return problems
-        if name != ARTICLE:
+        if script == "plot":
             return []
         return compare_text(*(without_numbers(relinked(page)) for page in (built, copy)))
 
     def _as_in_reference(self, name: str) -> Path:
         return self._root(copy_of(name)) if name in self._resampled else self._plan.places(name)
-
-    def _remake(self, rule: str, task: Task, place: Callable[[str], Path], output: Path) -> None:
-        main = runpy.run_path(str(self._plan.script(rule)))["main"]
-        main(Job(json.loads(task.settings), list(map(place, task.inputs)), [output]))
 
     def _compare_gallery(self, figures: list[str]) -> list[str]:
         path = self._root(self._reference.gallery_path)
@@ -181,7 +179,4 @@ def _read_manifest(path: Path) -> dict[str, Any]:
 
 def _short(name: str) -> str:
     """A figure's name, or that of any other file."""
-    for folder in ("results/figure_data/", "figures/"):
-        if name.startswith(folder):
-            return name.removeprefix(folder).rpartition(".")[0]
-    return Path(name).stem
+    return figure_of(name) or Path(name).stem

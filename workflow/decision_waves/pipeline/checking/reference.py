@@ -9,7 +9,9 @@ from llvmlite import binding
 from matplotlib import ft2font
 
 from decision_waves.libraries import versions
+from decision_waves.pipeline.config.schema import Config
 from decision_waves.pipeline.planning.plan import Plan
+from decision_waves.pipeline.running.job import Job
 
 DATA, IMAGES = Path("results/reference"), Path("figures/reference")
 RENDERER = f"Matplotlib {matplotlib.__version__} with FreeType {ft2font.__freetype_version__}"
@@ -22,6 +24,14 @@ class Reference:
 
     plan: Plan
     folder: str
+    files: list[str]  # the built ones that it has copies of
+
+    @classmethod
+    def of_job(cls, job: Job, scripts: Path) -> "Reference":
+        """Of that job's inputs. A PDF is the same drawing as its PNG, and is not kept."""
+        plan = Plan(Config(**job.settings["config"]), scripts, job.places)
+        names = [job.places.name_of(path) for path in job.inputs if path.suffix != ".pdf"]
+        return cls(plan, job.settings["folder"], [name.as_posix() for name in names])
 
     @property
     def target(self) -> str:
@@ -39,11 +49,6 @@ class Reference:
     @property
     def figures(self) -> list[str]:
         return self.plan.figures_in_reference(self.folder)
-
-    @property
-    def files(self) -> list[str]:
-        """The built files that it has copies of. A PDF is the same drawing as its PNG."""
-        return [name for name in self.plan.check(self.folder).inputs if not name.endswith(".pdf")]
 
     @property
     def config(self) -> dict[str, Any]:

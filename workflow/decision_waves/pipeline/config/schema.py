@@ -65,7 +65,7 @@ class _Section(BaseModel):
 
 
 def _with_parameters(defaults: dict[str, Any]) -> Any:
-    """A section with a key for each of the model's parameters. Those without a default are unset."""
+    """A section with a key for each of the model's parameters. One with no default is unset."""
     keys: dict[str, Any] = {
         name: (_swept(each), (defaults[name],)) if name in defaults else (_swept(each) | None, None)
         for name, each in PARAMETERS.items()

@@ -54,12 +54,12 @@ class Drawing:
         ]
 
     def data(self, config: Config, available: Container[str]) -> tuple[list[str], dict[str, Any]]:
-        """The files that the figure's data come from, and how to select from them.
+        """The tables of estimates that the figure's data come from, and how to select from them.
 
         A config may lack some tables: those of the large sizes, or of expected values.
         """
         if self.figure.computed_by:
-            return list(self.figure.reads), {
+            return [], {
                 "computed_by": self.figure.computed_by,
                 "options": config.model_dump(include=set(self.figure.given)),
             }
@@ -78,7 +78,7 @@ class Drawing:
             for table in panel.tables
             if f"{scenario.folder}/{table}" in available or table == "optimum"
         ]
-        return [f"results/tables/{name}.parquet" for name in tables], {"parts": parts}
+        return list(tables), {"parts": parts}
 
     def layout(self) -> dict[str, Any]:
         """What the plot job needs besides the data."""
@@ -168,6 +168,12 @@ def _fit_for(name: str, scenarios: list[Scenario]) -> list[Scenario]:
     if name in catalogue.PAPER and name not in further_figures.WITHOUT_WAVES:
         return [scenario for scenario in scenarios if scenario.model.has_waves]
     return scenarios
+
+
+def figure_of(path: str) -> str | None:
+    """The name of the figure whose image or data this is, if it is either."""
+    match = re.fullmatch(r"(?:figures|results/figure_data)/(.+)\.\w+", path)
+    return match[1] if match else None
 
 
 def section(name: str, drawing: Drawing) -> str:

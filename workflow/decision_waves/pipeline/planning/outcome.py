@@ -3,22 +3,20 @@
 import time
 from pathlib import Path
 
-from decision_waves.pipeline.planning.plan import Plan
-
 INTERRUPTED = (
     "The build was interrupted. What it had finished is kept: run the same command to go on.\n"
     "If Snakemake then speaks of a lock or of incomplete files, use: decision-waves run --resume"
 )
+WANTED = "WAVES_WANTED"  # a variable that names a file, in which the rules list what is asked for
 FEW = 4  # files, which are then listed one by one
 
 
-def outcome(plan: Plan, targets: list[str], since: float) -> str:
-    """For targets that have just been built. Files written after `since` are new."""
-    wanted = dict.fromkeys(name for target in targets or ["all"] for name in plan.target(target))
-    files = [name for name in wanted if plan.places(name).exists()]
+def outcome(wanted: list[str], since: float) -> str:
+    """For files that have just been built. Those written after `since` are new."""
+    files = [name for name in dict.fromkeys(wanted) if Path(name).is_file()]
     if not files:
         return ""
-    new = sum(since <= plan.places(name).stat().st_mtime <= time.time() + 1 for name in files)
+    new = sum(since <= Path(name).stat().st_mtime <= time.time() + 1 for name in files)
     lines = [f"Built {new} of {len(files)} files:" if new else "Up to date:"]
     figures = [Path(name) for name in files if name.endswith(".png")]
     if len(files) > FEW and figures:

@@ -2,11 +2,12 @@
 
 import re
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 from decision_waves.model.parameters import Model
 from decision_waves.pipeline.config.schema import Config
-from decision_waves.pipeline.figures.drawings import Drawing, headline, section
+from decision_waves.pipeline.figures.drawings import Drawing, figure_of, headline, section
 from decision_waves.pipeline.planning.tables import Expectation
 from decision_waves.storage.design import Design
 
@@ -50,6 +51,12 @@ def gallery(drawings: dict[str, Drawing]) -> list[dict[str, Any]]:
         }
         for name, drawing in drawings.items()
     ]
+
+
+def name_of_copy(path: str) -> str:
+    """Of a figure's file or a table, in the page's folder of downloads."""
+    figure = figure_of(path)
+    return figure + Path(path).suffix if figure else f"tables/{Path(path).name}"
 
 
 def _title(name: str) -> str:

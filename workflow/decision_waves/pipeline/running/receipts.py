@@ -33,14 +33,14 @@ def write(places: Places, settings: str, inputs: Sequence[Path], outputs: Sequen
 
 def stale(places: Places, settings: str, inputs: Sequence[str], outputs: Sequence[str]) -> bool:
     """Whether some outputs exist that these settings and inputs did not make."""
-    present = [path for path in map(places, outputs) if path.exists()]
+    present = [path for path in map(Path, outputs) if path.exists()]
     if not present:
         return False
     if present[0].suffix == ".parquet":
         return any(_foreign(path, of_settings(settings)) for path in present)
     try:
-        found = _of_files(settings, [places(name) for name in (*inputs, *outputs)])
-        return receipt_of(places, places(outputs[0])).read_bytes() != found.encode()
+        found = _of_files(settings, [Path(name) for name in (*inputs, *outputs)])
+        return receipt_of(places, Path(outputs[0])).read_bytes() != found.encode()
     except OSError:
         return True
 

@@ -1,0 +1,113 @@
+# The tables behind our own results. plot.smk draws their figures as it does the paper's.
+
+
+rule curve:
+    """Accuracy against group size, up to ten million agents, at one κ."""
+    input:
+        rerun_if_stale(plan.curve),
+    output:
+        "results/shards/extensions/kappa_{kappa}/curve.parquet",
+    log:
+        "results/logs/curve/{kappa}.log",
+    conda:
+        ENVIRONMENT
+    resources:
+        mem_mb=memory(plan.curve),
+        runtime=minutes(plan.curve),
+    params:
+        job=settings(plan.curve),
+    shell:
+        command("curve")
+
+
+rule optimum:
+    """That curve with its peak."""
+    input:
+        "results/shards/extensions/kappa_{kappa}/curve.parquet",
+        rerun_if_stale(plan.optimum),
+    output:
+        "results/tables/extensions/kappa_{kappa}/optimum.parquet",
+    log:
+        "results/logs/optimum/{kappa}.log",
+    conda:
+        ENVIRONMENT
+    params:
+        job=settings(plan.optimum),
+    shell:
+        command("optimum")
+
+
+rule optimal_sizes:
+    """Each scenario's best group size."""
+    input:
+        expand("results/tables/{folder}/optimum.parquet", folder=plan.curves),
+        rerun_if_stale(plan.optimal_sizes),
+    output:
+        "results/extensions/optimal_size.csv",
+    log:
+        "results/logs/optimal_sizes.log",
+    conda:
+        ENVIRONMENT
+    params:
+        job=settings(plan.optimal_sizes),
+    shell:
+        command("optimal_sizes")
+
+
+rule search_mixes:
+    """Accuracy and time at one group size, for many thresholds and mixes of two."""
+    input:
+        rerun_if_stale(plan.search_mixes),
+    output:
+        "results/extensions/trade_offs/size_{size}.csv",
+    log:
+        "results/logs/search_mixes/{size}.log",
+    conda:
+        ENVIRONMENT
+    resources:
+        mem_mb=memory(plan.search_mixes),
+        runtime=minutes(plan.search_mixes),
+    params:
+        job=settings(plan.search_mixes),
+    shell:
+        command("search_mixes")
+
+
+rule trade_offs:
+    """Those searches in one table."""
+    input:
+        expand(
+            "results/extensions/trade_offs/size_{size}.csv",
+            size=plan.config.extension_mix_sizes,
+        ),
+        rerun_if_stale(plan.trade_offs),
+    output:
+        "results/extensions/trade_offs.csv",
+    log:
+        "results/logs/trade_offs.log",
+    conda:
+        ENVIRONMENT
+    params:
+        job=settings(plan.trade_offs),
+    shell:
+        command("stack")
+
+
+rule peak_survival:
+    """At which gaps between looks each scenario still has a best group size."""
+    input:
+        rerun_if_stale(plan.peak_survival),
+    output:
+        "results/extensions/peak_survival.csv",
+    log:
+        "results/logs/peak_survival.log",
+    priority: 1  # it is the longest job
+    conda:
+        ENVIRONMENT
+    resources:
+        mem_mb=memory(plan.peak_survival),
+        runtime=minutes(plan.peak_survival),
+    params:
+        job=settings(plan.peak_survival),
+    shell:
+        command("peak_survival")
