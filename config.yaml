@@ -16,6 +16,7 @@ dt: 0.0001 # the time step of stepwise
 #   noise: {diffusion: [0.5, 1, 2]}      # a sweep
 #   attentive: {after_reset: rational}   # or alone; the paper's rule is lump_sum
 #   slow_to_see: {look_every: 0.01}      # agents see one another only that often
+#   late: {look_every: 0.01, delay: 0.05} # and each look shows the group as it was that long ago
 #   mixed: {mix: {hasty: {share: 0.2, threshold: 1}, cautious: {share: 0.8, threshold: 2}}}
 scenarios:
   default: {drift: 1.0, diffusion: 1.0, threshold: 1.0}
@@ -41,5 +42,6 @@ extension_mix_sizes: [1-3, 5, 10, 20, 30, 50, 100, 300, 1000, 10000] # for thres
 # Gaps between looks, in units of threshold²/diffusion: those drawn, and those searched for a peak.
 extension_gaps: [0.001, 0.003, 0.01, 0.1]
 extension_peak_gaps: [0.0001, 0.0002, 0.0005, 0.001, 0.002, 0.005, 0.01, 0.02]
+extension_delays: [0.002, 0.01, 0.05] # after which each choice is seen, in the same units
 
 site_kappas: 21 # values of κ in the grid behind the web page's explorer

@@ -11,6 +11,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import decision_waves as dw
+from decision_waves.extensions.delays import gaps_in, with_delay
 from decision_waves.model import theory
 from statistical import Z, assert_alike, assert_near, summary, z_scores
 
@@ -154,3 +155,20 @@ def test_any_other_delay_is_refused_with_a_pair_that_works(threshold, gap, delay
 def test_a_refusal_names_its_cause(ask, cause):
     with pytest.raises(ValueError, match=cause):
         ask()
+
+
+def test_the_extension_plays_each_size_as_the_library_does_and_some_with_half_the_gap():
+    rows = pd.DataFrame(with_delay(1.0, 0.02, 0.05, seed=1)).set_index(["role", "group_size"])
+    usual, halved = rows.loc["usual gap"], rows.loc["half the gap"]
+    assert (usual.look_every[halved.index] == 2 * halved.look_every).all()
+    assert usual.look_every[10] == 0.005 > 10 * usual.look_every[10**7]
+    plain = summary(dw.Model(look_every=usual.look_every[100], delay=0.02), 100, 3000)
+    for column, name in (("accuracy", "accuracy"), ("time", "mean_decision_time")):
+        assert_near(plain.loc[name], *usual.loc[100, [column, f"{column}_standard_error"]])
+
+
+@pytest.mark.parametrize("kappa", [0.001, 30])
+@pytest.mark.parametrize("delay", [0.001, 0.0014, 1])
+def test_the_extensions_gap_can_be_halved_at_the_limits(kappa, delay):
+    gaps = 2 * gaps_in(delay, kappa, 10**7)
+    assert dw.Model(kappa, look_every=delay / gaps, delay=delay).gaps_of_delay == gaps >= 8

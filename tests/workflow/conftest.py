@@ -27,6 +27,7 @@ extension_kappas: [1, 2]
 extension_mix_sizes: [5]
 extension_gaps: [0.1]
 extension_peak_gaps: [0.01]
+extension_delays: [0.1]
 site_kappas: 2
 """
 

@@ -26,8 +26,8 @@ RULES_DRAWN = f"{FIGURE}extensions/after_reset"
 OPTIMA = f"optimum/.*|optimal_sizes|{FIGURE}extensions/(accuracy_by_size|optimal_size)"
 SEARCH = f"search_mixes/.*|trade_offs|{FIGURE}extensions/(best_threshold|mixes)"
 MIXES = f"{SEARCH}|{FIGURE}extensions/mix_by_size"
-GAPS = f"expect/extensions/gap_.*|{FIGURE}extensions/looks"
-LOOKS = f"{GAPS}|peak_survival"
+GAPS_DRAWN = f"{FIGURE}extensions/(looks|delay)"
+LOOKS = f"expect/extensions/gap_.*|{GAPS_DRAWN}|peak_survival|play_delay/.*|delays"
 SITE = "expect/extensions/grid/.*|replays|animation"
 QUOTED = (  # in the article
     "claims|optimal_sizes|trade_offs|peak_survival|plot/(fig1|who_loses|extensions/looks)|"
@@ -201,10 +201,16 @@ CHANGES = {
     "extension_gaps": (
         "_gaps: [0.1]",
         "_gaps: [0.2]",
-        f"{FIGURE}extensions/looks",
+        GAPS_DRAWN,
         "expect/extensions/gap_0.2/expected",
     ),
     "extension_peak_gaps": ("peak_gaps: [0.01]", "peak_gaps: [0.02]", "peak_survival"),
+    "extension_delays": (
+        "delays: [0.1]",
+        "delays: [0.2]",
+        f"delays|{FIGURE}extensions/delay",
+        "play_delay/0.2",
+    ),
     "extension_kappas": ("[1, 2]\n", "[1]\n", f"{FIGURE}extensions/optimal_size"),
     "site_kappas": (
         "site_kappas: 2",

@@ -111,3 +111,42 @@ rule peak_survival:
         job=settings(plan.peak_survival),
     shell:
         command("peak_survival")
+
+
+rule play_delay:
+    """Accuracy and time against group size, when each choice is seen this long after it is made."""
+    input:
+        rerun_if_stale(plan.play_delay),
+    output:
+        "results/extensions/delays/delay_{delay}.csv",
+    log:
+        "results/logs/play_delay/{delay}.log",
+    conda:
+        ENVIRONMENT
+    resources:
+        mem_mb=memory(plan.play_delay),
+        runtime=minutes(plan.play_delay),
+    params:
+        job=settings(plan.play_delay),
+    shell:
+        command("play_delay")
+
+
+rule delays:
+    """Those delays in one table, after the paper's model."""
+    input:
+        expand(
+            "results/extensions/delays/delay_{delay}.csv",
+            delay=[0, *sorted(plan.config.extension_delays)],
+        ),
+        rerun_if_stale(plan.delays),
+    output:
+        "results/extensions/delays.csv",
+    log:
+        "results/logs/delays.log",
+    conda:
+        ENVIRONMENT
+    params:
+        job=settings(plan.delays),
+    shell:
+        command("stack")

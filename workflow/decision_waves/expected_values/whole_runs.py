@@ -50,15 +50,20 @@ def _cost(request: Request) -> float:
 
 
 def from_whole_runs(
-    request: Request, wanted: Wanted, cores: int = 1
+    request: Request, wanted: Wanted, cores: int = 1, stratified: bool = False
 ) -> dict[int | None, Estimates]:
-    """The wanted statistics by kind, from about `request.runs` runs."""
+    """The wanted statistics by kind, from about `request.runs` runs.
+
+    If `stratified`, each pair of runs has its own stretch of first-decision times.
+    """
+    # With looks, much depends on how long before a look the first decision comes, so strata pay.
+    paired = stratified or not request.model.has_waves
     blocks = math.ceil(request.runs * _cost(request) / BLOCK)
     half, first = math.ceil(request.runs / blocks / 2), FirstDecisions(request)
-    half += 0 if request.model.has_waves else half % 2  # for whole pairs
+    half += half % 2 if paired else 0
     weight = {choice: first.probability(choice) / (half * blocks) for choice in (1, -1)}
     present = [(kind, name) for kind, name in wanted if applies(name, Counted(request, kind))]
-    play = partial(_play_block, request, present, first, weight, half)
+    play = partial(_play_block, request, present, first, weight, half, paired)
     found: dict[int | None, Estimates] = {kind: {} for kind, _ in wanted}
     for kind, name in wanted:
         found[kind][name] = NOTHING
@@ -78,14 +83,13 @@ def _play_block(
     first: FirstDecisions,
     weight: dict[int, float],
     half: int,
+    paired: bool,
     block: int,
 ) -> list[Tally]:
     """Play `half` runs after each first choice, and tally what is wanted."""
     rng, choice = Generator(streams.stream(request, block, streams.MIXED)), np.repeat([1, -1], half)
     groups = records(Group, len(choice))
     groups["run"], groups["first_choice"] = np.arange(len(choice)), choice
-    # With looks, much depends on how long before a look the first decision comes, so strata pay.
-    paired = not request.model.has_waves
     drawn = first.draw(1, half, rng, paired), first.draw(-1, half, rng, paired)
     groups["first_kind"], groups["first_time"] = map(np.concatenate, zip(*drawn, strict=True))
     events_per_run = 8 + math.ceil(3 * request.looks_per_run) + 2 * request.gaps_of_delay

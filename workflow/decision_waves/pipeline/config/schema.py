@@ -19,6 +19,9 @@ from decision_waves.errors import InputError
 from decision_waves.model.parameters import PARAMETERS, Model, Parameter, settings
 from decision_waves.pipeline.config import values
 from decision_waves.pipeline.config.scenarios import PAPER, Scenario, expand
+from decision_waves.validation import positive_number
+
+DELAY_RANGE = (0.001, 1.0)  # of the extension's, which needs room to halve the gap
 
 
 def _count(low: int, high: int) -> BeforeValidator:
@@ -43,6 +46,10 @@ def _swept(parameter: Parameter) -> Any:
 
 def _own_gaps(value: Any) -> list[float]:
     return [Model(look_every=number).gap for number in values.positives(value)]
+
+
+def _own_delays(value: Any) -> list[float]:
+    return [positive_number("a delay", number, DELAY_RANGE) for number in values.positives(value)]
 
 
 def _kappas(value: Any) -> list[float]:
@@ -126,6 +133,11 @@ class Config(BaseModel):
     )
     extension_gaps: OwnGaps = (0.001, 0.003, 0.01, 0.1)
     extension_peak_gaps: OwnGaps = (0.0001, 0.0002, 0.0005, 0.001, 0.002, 0.005, 0.01, 0.02)
+    extension_delays: Annotated[tuple[float, ...], _distinct(_own_delays), Field(min_length=1)] = (
+        0.002,
+        0.01,
+        0.05,
+    )
 
     @cached_property
     def expanded(self) -> dict[str, Scenario]:

@@ -35,7 +35,7 @@ def scenario_designs(config: Config, scenario: Scenario) -> dict[str, Design]:
 
 def rule_scenarios(config: Config) -> list[Scenario]:
     """The main scenario under each rule for what happens after a reset."""
-    model = _main_model(config)
+    model = main_model(config)
     return [
         Scenario(rule, replace(model, after_reset=rule), home=f"extensions/{rule}")
         for rule in RESET_RULES
@@ -54,7 +54,7 @@ def look_scenarios(config: Config) -> list[Scenario]:
     return [
         Scenario(
             f"gap={gap!r}",
-            model := with_gap(_main_model(config), gap),
+            model := with_gap(main_model(config), gap),
             home=f"extensions/gap_{gap!r}",
             label=f"τ = {model.look_every:g}" if gap else "The paper's model",
         )
@@ -67,7 +67,8 @@ def looks_effort(config: Config) -> float:
     return min(max(config.effort * config.extension_effort / 8, EFFORT_RANGE[0]), EFFORT_RANGE[1])
 
 
-def _main_model(config: Config) -> Model:
+def main_model(config: Config) -> Model:
+    """The paper's agents with the main scenario's α, D and θ, from which the extensions start."""
     (model,) = models(config.expanded[MAIN].model if MAIN in config.expanded else PAPER[MAIN])
     return as_in_the_paper(model)
 

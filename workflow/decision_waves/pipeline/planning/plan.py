@@ -18,7 +18,7 @@ from decision_waves.claims.statements import CLAIMS_FILE
 from decision_waves.model.mix import to_dict
 from decision_waves.pipeline.config.scenarios import PAPER
 from decision_waves.pipeline.config.schema import Config
-from decision_waves.pipeline.config.workload import looks_effort
+from decision_waves.pipeline.config.workload import looks_effort, main_model
 from decision_waves.pipeline.figures import drawings
 from decision_waves.pipeline.planning import costs, sharding, tables, web_page
 from decision_waves.pipeline.planning.fingerprint import PACKAGE, fingerprint, of_files
@@ -148,9 +148,23 @@ class Plan:
     def trade_offs(self) -> Task:
         return self._task("stack", {})
 
+    def delays(self) -> Task:
+        return self._task("stack", {})
+
+    def play_delay(self, delay: str) -> Task:
+        effort, kappa = looks_effort(self.config), main_model(self.config).kappa
+        options = {
+            "kappa": kappa,
+            "delay": float(delay),
+            "effort": effort,
+            "seed": self.config.seed,
+        }
+        cost = costs.of_expectations(20, effort, looks=True)
+        return self._task("play_delay", {"options": options}, cost)
+
     def peak_survival(self) -> Task:
         scenarios = [(s.name, to_dict(s.model)) for s in self._groups["paper"]]
-        gaps, effort = sorted(self.config.extension_peak_gaps), looks_effort(self.config)
+        gaps, effort = sorted(self.config.extension_peak_gaps), looks_effort(self.config) / 2
         settings = {"scenarios": scenarios, "gaps": gaps, "effort": effort}
         cost = costs.of_expectations(len(scenarios) * len(gaps), effort, looks=True)
         return self._task("peak_survival", settings | {"seed": self.config.seed}, cost)
