@@ -38,7 +38,7 @@ rule scenarios:
 
 
 rule extensions:
-    """Beyond the paper: the best size and threshold, rational agents, mixes and slow looks."""
+    """Beyond the paper: the best size, rational and selfish agents, mixes, and delays in seeing."""
     input:
         OUR_RESULTS,
 

@@ -39,6 +39,7 @@ extension_sizes: [2-6, 8, 10, 15, 20, 30, 50, 70, 100] # at which the rules are 
 extension_effort: 4 # with this many times `runs` and `effort`
 extension_kappas: [0.05, 0.1, 0.2, 0.5, 1, 1.5, 2, 3, 5] # for the optimal size
 extension_mix_sizes: [1-3, 5, 10, 20, 30, 50, 100, 300, 1000, 10000] # for thresholds and mixes
+extension_selfish_sizes: [1-3, 5, 7, 10, 20, 50, 100] # for agents out for themselves
 # Gaps between looks, in units of threshold²/diffusion: those drawn, and those searched for a peak.
 extension_gaps: [0.001, 0.003, 0.01, 0.1]
 extension_peak_gaps: [0.0001, 0.0002, 0.0005, 0.001, 0.002, 0.005, 0.01, 0.02]

@@ -28,6 +28,7 @@ extension_mix_sizes: [5]
 extension_gaps: [0.1]
 extension_peak_gaps: [0.01]
 extension_delays: [0.1]
+extension_selfish_sizes: [3]
 site_kappas: 2
 """
 

@@ -28,6 +28,7 @@ SEARCH = f"search_mixes/.*|trade_offs|{FIGURE}extensions/(best_threshold|mixes)"
 MIXES = f"{SEARCH}|{FIGURE}extensions/mix_by_size"
 GAPS_DRAWN = f"{FIGURE}extensions/(looks|delay)"
 LOOKS = f"expect/extensions/gap_.*|{GAPS_DRAWN}|peak_survival|play_delay/.*|delays"
+SELFISH = f"(search|stack)_selfish/.*|{FIGURE}extensions/selfish"
 SITE = "expect/extensions/grid/.*|replays|animation"
 QUOTED = (  # in the article
     "claims|optimal_sizes|trade_offs|peak_survival|plot/(fig1|who_loses|extensions/looks)|"
@@ -134,7 +135,7 @@ def test_a_deleted_figure(project):
         (
             "statistics/definitions.py",
             f"(aggregate|expect|curve)/.*|{WITH_TABLES}|{RULES_DRAWN}|{OPTIMA}|{MIXES}|"
-            f"{LOOKS}|claims",
+            f"{LOOKS}|{SELFISH}|claims",
         ),
         ("claims/claims.yaml", "claims"),
         ("density/mesh.py", r"(?!update_reference|.*/(table.|fig1)$).*"),
@@ -150,7 +151,7 @@ CHANGES = {
         "seed: 1",
         "seed: 2",
         f"{SCENARIOS}.*|{WITH_TABLES}|{FIGURE}fig1|claims|{RULES}|curve/.*|{OPTIMA}|{MIXES}|"
-        f"{LOOKS}|{SITE}",
+        f"{LOOKS}|{SELFISH}|{SITE}",
     ),
     "runs": (
         "\nruns: 60",
@@ -162,7 +163,7 @@ CHANGES = {
         "\neffort: 0.02",
         "\neffort: 0.1",
         f"expect/.*|{FIGURE}(fig([34689]|S[235679])|who_loses)|{RULES_DRAWN}|claims|{SEARCH}|"
-        f"{LOOKS}",
+        f"{LOOKS}|{SELFISH}",
     ),
     "group_sizes": (
         "[1, 2, 5, 6]",
@@ -196,6 +197,12 @@ CHANGES = {
         "mix_sizes: [5, 6]",
         f"(?!search)({SEARCH})",
         "search_mixes/6",
+    ),
+    "extension_selfish_sizes": (
+        "selfish_sizes: [3]",
+        "selfish_sizes: [3, 4]",
+        f"(?!search)({SELFISH})",
+        "search_selfish/4",
     ),
     "extension_effort": ("_effort: 1", "_effort: 8", f"{RULES}|{LOOKS}"),
     "extension_gaps": (

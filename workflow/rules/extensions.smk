@@ -150,3 +150,45 @@ rule delays:
         job=settings(plan.delays),
     shell:
         command("stack")
+
+
+rule search_selfish:
+    """The threshold of selfish agents at one group size, and what one agent gains by any other."""
+    input:
+        rerun_if_stale(plan.search_selfish),
+    output:
+        "results/extensions/selfish/size_{size}.csv",
+        "results/extensions/departures/size_{size}.csv",
+    log:
+        "results/logs/search_selfish/{size}.log",
+    conda:
+        ENVIRONMENT
+    resources:
+        mem_mb=memory(plan.search_selfish),
+        runtime=minutes(plan.search_selfish),
+    params:
+        job=settings(plan.search_selfish),
+    shell:
+        command("search_selfish")
+
+
+rule stack_selfish:
+    """Either of those for all sizes, in one table."""
+    input:
+        expand(
+            "results/extensions/{{table}}/size_{size}.csv",
+            size=plan.config.extension_selfish_sizes,
+        ),
+        rerun_if_stale(plan.stack_selfish),
+    output:
+        "results/extensions/{table}.csv",
+    log:
+        "results/logs/stack_selfish/{table}.log",
+    wildcard_constraints:
+        table="selfish|departures",
+    conda:
+        ENVIRONMENT
+    params:
+        job=settings(plan.stack_selfish),
+    shell:
+        command("stack")

@@ -17,7 +17,7 @@ from decision_waves.expected_values.uniform_groups import of_uniform_group
 from decision_waves.expected_values.whole_runs import FEWEST_RUNS, from_whole_runs
 from decision_waves.model.mix import Mix
 from decision_waves.model.parameters import Model
-from decision_waves.statistics.estimates import Estimate, Row
+from decision_waves.statistics.estimates import Estimate, Row, as_cells
 from decision_waves.statistics.picks import close_to_best, listed
 
 THRESHOLDS = 2.0 ** (np.arange(-9, 11) / 3)  # of uniform groups: 0.125 to 10
@@ -45,7 +45,9 @@ def trade_off(size: int, runs: int, effort: float, seed: int) -> list[Row]:
     # Shares that round to the same whole agents are one mix.
     counts = {two_kinds(share, 1, 2).counts(size)["hasty"] for share in SHARES} - {0, size}
     tried = [mix for mix in itertools.product(sorted(counts), HASTY, CAUTIOUS) if mix[1] < mix[2]]
-    found = [_mixed(size, *mix, runs, seed, rival) | {"role": "candidate"} for mix in tried]
+    found: list[Row] = [
+        _mixed(size, *mix, runs, seed, rival) | {"role": "candidate"} for mix in tried
+    ]
     if found:
         # Picking the best of noisy estimates flatters it, so it is estimated again from other runs.
         @functools.cache
@@ -85,12 +87,9 @@ def _uniform(size: int, threshold: float, effort: float, seed: int) -> Row:
 
 
 def _columns(**estimates: Estimate) -> Row:
-    """Each estimate's value and error."""
-    row = {}
-    for name, (value, error) in estimates.items():
-        row[name] = value
-        row["standard_error" if name == "accuracy" else f"{name}_standard_error"] = error
-    return row
+    """In this table, accuracy's error is plain `standard_error`."""
+    cells = as_cells(estimates)
+    return cells | {"standard_error": cells["accuracy_standard_error"]}
 
 
 def _best_threshold(uniform: list[Row], cost: float) -> Row:
@@ -111,7 +110,7 @@ def _best_threshold(uniform: list[Row], cost: float) -> Row:
     best = top(payoffs)
     shifts = [top(payoffs + one_error) - best for one_error in np.diag(errors)]
     threshold = Estimate(best, math.hypot(*shifts))
-    return {"role": "best threshold", "cost": cost} | _columns(threshold=threshold)
+    return {"role": "best threshold", "cost": cost} | as_cells({"threshold": threshold})
 
 
 def _rival(uniform: list[Row]) -> Callable[[Estimate], Estimate]:
@@ -148,5 +147,5 @@ def _mixed(
     row = {"hasty_agents": agents, "hasty_threshold": hasty, "threshold": cautious}
     row |= _columns(accuracy=accuracy, time=time, uniform_accuracy=uniform, gain=gain)
     for name, (own_accuracy, own_time) in zip(("hasty", "cautious"), kinds, strict=True):
-        row |= _columns(**{f"{name}_accuracy": own_accuracy, f"{name}_time": own_time})
+        row |= as_cells({f"{name}_accuracy": own_accuracy, f"{name}_time": own_time})
     return row | {"mix": f"{agents} at {hasty:g} and the rest at {cautious:g}"}

@@ -56,6 +56,14 @@ def as_rows(
     ]
 
 
+def as_cells(estimates: Mapping[str, Estimate]) -> Row:
+    """Named estimates as cells of one row: each value, and then its error."""
+    cells: Row = {}
+    for name, (value, error) in estimates.items():
+        cells |= {name: value, f"{name}_standard_error": error}
+    return cells
+
+
 def as_table(rows: Iterable[Row]) -> "pd.DataFrame":
     """The one layout that all tables of estimates share. That of a mix has `kind` as well."""
     import pandas as pd  # here, because most jobs are far quicker without it

@@ -12,7 +12,7 @@ from decision_waves.storage.atomic import write_text
 if TYPE_CHECKING:
     import pandas as pd
 
-TEXT_COLUMNS = ("panel", "scenario", "series", "text", "kind", "role")
+TEXT_COLUMNS = ("panel", "scenario", "series", "text", "kind", "role", "text_alternatives")
 # A spreadsheet would run a cell that starts like a formula. A leading apostrophe marks it as text.
 FORMULA = ("=", "+", "-", "@", "'")
 

@@ -128,6 +128,9 @@ class Config(BaseModel):
     extension_mix_sizes: Annotated[Sizes, Field(min_length=1)] = values.sizes(
         "1-3, 5, 10, 20, 30, 50, 100, 300, 1000, 10000"
     )
+    extension_selfish_sizes: Annotated[Sizes, Field(min_length=1)] = values.sizes(
+        "1-3, 5, 7, 10, 20, 50, 100"
+    )
     extension_kappas: Annotated[tuple[float, ...], _distinct(_kappas), Field(min_length=1)] = tuple(
         _kappas([0.05, 0.1, 0.2, 0.5, 1, 1.5, 2, 3, 5])
     )

@@ -197,6 +197,23 @@ EXTENSIONS = {
         parameters=UNIT_RATES,
         height=2.5,
     ),
+    "selfish": Figure(
+        "Groups that cooperate, and groups of selfish agents (not in the paper). An agent's payoff "
+        "is its accuracy less a cost for each unit of its time. A group that cooperates takes the "
+        "threshold with the best payoff for all; a selfish one, that from which a single agent "
+        "gains least by departing. (a) That threshold. (b) Mean time. (c) Payoff. Bands span the "
+        "thresholds at which that gain is within 0.25 percentage point of the least. (d) One "
+        "agent's payoff against its own threshold, with a 95% band.",
+        (
+            Panel("selfish.by_size", options={"label": "Threshold, θ", "log": True}),
+            Panel("selfish.by_size", options={"label": "Mean decision time", "log": True}),
+            Panel("selfish.by_size", options={"label": "Payoff", "legend": True}),
+            Panel("selfish.own_threshold"),
+        ),
+        computed_by="extensions.selfish_data.selfish_and_cooperating",
+        reads=("results/extensions/selfish.csv", "results/extensions/departures.csv"),
+        parameters=UNIT_RATES,
+    ),
     "mixes": Figure(
         "Mixes of hasty and cautious agents (not in the paper). Their gain over the uniform group "
         "that is as fast, on a scale stretched near zero. (a) Each of the up to 36 mixes tried at "

@@ -169,6 +169,14 @@ class Plan:
         cost = costs.of_expectations(len(scenarios) * len(gaps), effort, looks=True)
         return self._task("peak_survival", settings | {"seed": self.config.seed}, cost)
 
+    def search_selfish(self, size: str) -> Task:
+        options = self.config.model_dump(include={"effort", "seed"}) | {"size": int(size)}
+        cost = costs.of_expectations(40, self.config.effort)
+        return self._task("search_selfish", {"options": options}, cost)
+
+    def stack_selfish(self, table: str) -> Task:
+        return self._task("stack", {})
+
     def judge_claims(self) -> Task:
         settings = {
             "scenarios": [name.split("/")[0] for name in self.claim_tables],

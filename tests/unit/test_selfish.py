@@ -1,0 +1,89 @@
+"""Agents out for themselves: one agent in the model, and the search on games with known answers."""
+
+import math
+
+import numpy as np
+import pandas as pd
+import pytest
+from scipy.optimize import minimize_scalar
+
+import decision_waves as dw
+from decision_waves.extensions.least_regret import ABOUT_AS_GOOD, Outcome
+from decision_waves.extensions.selfish import in_a_mix, play_out, selfish
+from decision_waves.statistics.estimates import Estimate
+from statistical import Z, assert_near
+from workflows import PROJECT
+
+
+@pytest.mark.parametrize(("size", "threshold"), [(2, 1.0), (30, 2.5)])
+def test_an_agent_with_the_others_threshold_has_the_uniform_groups_values(size, threshold):
+    uniform = dw.expected(dw.Model(threshold=threshold), size, effort=0.1)
+    accuracy, time = in_a_mix(size, threshold, threshold, 8000, seed=1)
+    assert_near(accuracy, *uniform.loc["accuracy"])
+    assert_near(time, *uniform.loc["mean_decision_time"])
+
+
+def test_an_agent_alone_takes_the_lone_optimum_and_has_no_regret():
+    for row in selfish(1, 0.01, seed=1)[0]:
+
+        def loss(theta, cost=row["cost"]):
+            return cost * theta * math.tanh(theta / 2) - 1 / (1 + math.exp(-theta))
+
+        best = minimize_scalar(loss, bounds=(0, 9))
+        assert row["threshold"] == pytest.approx(best.x, rel=0.02)
+        assert row["cooperating_threshold"] == pytest.approx(best.x, rel=0.02)
+        assert row["payoff"] == pytest.approx(-best.fun, abs=1e-4)
+        assert (row["regret"], row["who_gains"]) == (0, "nobody")
+
+
+def solve(payoff, noise=0.0, seed=0):
+    """Of a game whose accuracy is `payoff(x, y)`, with x and y the logs to base 2 of thresholds."""
+    rng = np.random.default_rng(seed)
+
+    def game(own, others, stage):
+        error = noise * (own != others)
+        value = payoff(math.log2(own), math.log2(others)) + rng.normal(0, error)
+        return Outcome(Estimate(value, error + 1e-9), Estimate(0.1, 0.0))
+
+    return play_out(game, 2, rng)[0][0]
+
+
+def test_the_search_finds_an_equilibrium_that_is_not_the_best_for_all():
+    # The best reply to y is 1 + y/4, which equals y at 4/3. For all, y = 0 is best.
+    row = solve(lambda x, y: 0.9 - 0.005 * ((x - 1 - y / 4) ** 2 - (y - 1 - y / 4) ** 2 + y**2))
+    assert row["threshold"] == pytest.approx(2 ** (4 / 3), rel=0.02)
+    assert row["cooperating_threshold"] == pytest.approx(1, rel=0.02)
+    assert (row["regret"], row["who_gains"]) == (0, "nobody")
+    reach = math.sqrt(ABOUT_AS_GOOD / 0.005) * 4 / 3
+    ends = [row["lowest_threshold"], row["highest_threshold"]]
+    assert ends == pytest.approx([2 ** (4 / 3 - reach), 2 ** (4 / 3 + reach)], rel=0.03)
+
+
+def test_two_humps_leave_regret_where_the_slope_sees_none():
+    def two_humps(x, y):
+        """Flat at x = y. A hasty hump grows with y, and a cautious one shrinks. They meet at 1."""
+        hasty, cautious = (math.exp(-3 * (x - y - at) ** 2) for at in (-1.5, 1.5))
+        return 0.6 + 0.02 * (2 ** (y - 1) * hasty + 2 ** (1 - y) * cautious)
+
+    row = solve(two_humps)
+    assert row["threshold"] == pytest.approx(2, rel=0.02)
+    assert row["regret"] == pytest.approx(0.02, rel=0.03)
+    assert row["who_gains"] == "hasty and cautious"
+    assert (row["hasty_ratio"], row["cautious_ratio"]) == ("0.354", "2.83")
+
+
+def test_the_luck_of_the_search_is_not_passed_off_as_regret():
+    # Nobody can gain. The best of seven noisy tries on either side would seem to, by 1.35 errors.
+    rows = pd.DataFrame(solve(lambda x, y: 0.7, noise=0.002, seed=seed) for seed in range(12))
+    gains = pd.concat([rows.hasty_gain, rows.cautious_gain])
+    assert abs(gains.mean()) < 3 * 0.002 / math.sqrt(len(gains))
+
+
+def test_the_committed_regret_stands_up_to_fresh_departures():
+    table = pd.read_csv(PROJECT / "results/reference/extensions/tables/selfish.csv")
+    for row in table.query("group_size in (5, 100) and cost == 0.3").itertuples():
+        usual = row.accuracy - row.cost * row.time
+        for ratio in (0.2, 0.45, 0.8, 1.3, 1.8, 3.5):
+            one = in_a_mix(row.group_size, ratio * row.threshold, row.threshold, 6000, seed=99)
+            payoff, error = one.payoff(row.cost)
+            assert payoff - usual < row.regret + Z * math.hypot(error, row.regret_standard_error)
