@@ -55,3 +55,10 @@ def test_agents_who_go_it_alone_hear_nothing_and_are_as_accurate_as_lone_agents(
 def test_with_two_agents_the_rules_coincide(rule):
     ours = dw.simulate(dw.Model(after_reset=rule), 2, 300).events
     assert ours.equals(dw.simulate(dw.Model(), 2, 300).events)
+
+
+@pytest.mark.parametrize(("size", "independent"), [(2, 0.656), (10, 0.607), (100, 0.562)])
+def test_those_who_chose_before_a_reset_are_less_accurate_than_the_undecided(size, independent):
+    for table in (summary(dw.Model(), size, 20_000), dw.expected(dw.Model(), size, effort=0.1)):
+        assert_near(table.loc["accuracy_before_reset"], independent, 0.001)
+        assert table.value["accuracy_before_reset"] < table.value["reset_accuracy"]

@@ -20,7 +20,7 @@ SUMMABLE = {
     *("mean_first_time", "median_first_time", "accuracy_first", "accuracy_round0"),
     *("private_negative", "mean_reset_share", "mean_reset_number", "resets_tied"),
     *("resets_slim_majority", "resets_strong_majority", "resets_minority"),
-    *("resets_just_over_half", "resets_after_wave3"),
+    *("resets_just_over_half", "resets_after_wave3", "accuracy_before_reset"),
     *("mean_reset_belief", "reset_belief_negative", "reset_belief_far_negative"),
     *("reset_belief_near_threshold", "reset_belief_spread", "reset_private_spread"),
     *("reset_private_drop", "reset_private_peak", "reset_private_negative"),

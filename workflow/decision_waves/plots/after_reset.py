@@ -17,7 +17,8 @@ PARTS = {
 }
 TOGETHER = {
     "reset_accuracy": ("All the undecided", style.PINK),
-    "accuracy_round0": ("Decided before the reset", style.INK),
+    "accuracy_before_reset": ("Earlier in their group", style.GREEN),
+    "accuracy_round0": ("Earlier, in all groups", style.INK),
 }
 GAPS = {
     "mean_reset_gap": ("Mean", style.INK),
@@ -47,7 +48,7 @@ def who_loses(ax: Axes, data: pd.DataFrame) -> None:
 
 
 def undecided_together(ax: Axes, data: pd.DataFrame) -> None:
-    """Accuracy of all the undecided, and of the agents who decided before them."""
+    """Accuracy of all the undecided, and of those who decided earlier: in their group, or any."""
     _accuracies(ax, data, TOGETHER)
 
 

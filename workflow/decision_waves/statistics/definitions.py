@@ -238,7 +238,7 @@ STATISTICS = {
         lambda r: Mean(np.where(r.first_correct, r.size - 1 - r.wave1, r.wave1), r.size - 1),
     ),
     "accuracy_round0": Statistic(
-        "Share choosing H+ among those who decide before any reset",
+        "Share choosing H+ among those who decide in round 0, in all runs",
         ROUND0,
         AGENT_SHARE,
         lambda r: Mean(r.round0_correct, r.size - r.undecided),
@@ -352,6 +352,12 @@ STATISTICS = {
             r.later_correct - r.next_correct - r.followers_correct,
             r.undecided - r.reset - r.followers,
         ),
+    ),
+    "accuracy_before_reset": Statistic(
+        "Share choosing H+ among those who decide in round 0, in the runs that have a reset",
+        RESET,
+        AGENT_SHARE,
+        lambda r: Mean(r.round0_correct * r.reset, (r.size - r.undecided) * r.reset),
     ),
 }
 

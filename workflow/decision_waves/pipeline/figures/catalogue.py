@@ -240,13 +240,17 @@ PAPER = {
     "who_loses": Figure(
         "Who among the undecided loses accuracy (not in the paper). (a) The first to decide after "
         "the reset, those who follow it in wave 1, and the rest. (b) All of them together, beside "
-        f"the agents who decided before the reset. {BANDS}",
+        "those who decided before any reset: in the same groups, and in all groups, of which most "
+        f"large ones never reset. {BANDS}",
         (
             Panel(
                 "after_reset.who_loses",
                 "reset_first_accuracy reset_followers_accuracy reset_rest_accuracy lone_accuracy",
             ),
-            Panel("after_reset.undecided_together", "reset_accuracy accuracy_round0 lone_accuracy"),
+            Panel(
+                "after_reset.undecided_together",
+                "reset_accuracy accuracy_round0 accuracy_before_reset lone_accuracy",
+            ),
         ),
     ),
 }
