@@ -79,6 +79,7 @@ accuracy, time, resets = ratio("right", "n"), ratio("spent", "n"), ratio("reset"
 undecided, first_of_them = ratio("later_right", "left"), ratio("next_right", "reset")
 other_undecided = ratio("later_right - next_right", "left - reset")
 behind = less(undecided, ratio("right - later_right", "n - left"))
+behind_own = less(undecided, ratio("right - later_right", "n - left", among="left > 0"))
 others = ratio("right - first_right", "n - 1")
 # Wave 1 takes exactly those whose private belief is on the first choice's side.
 saw_negative = ratio("first_right * (n - 1 - followed) + (1 - first_right) * followed", "n - 1")
@@ -95,6 +96,9 @@ WORDS = {
     "undecided-shared-offset": ratio("beyond_spread", among="left > 1"),
     "undecided-worse-than-lone": (mean, less(undecided, LONE_ACCURACY), GROUPS[1:]),
     "undecided-worse-than-earlier": (mean, behind, GROUPS[1:]),
+    "undecided-worse-than-own-group": (mean, behind_own, GROUPS[1:]),
+    "late-worse-in-any-group": (mean, behind, GROUPS[1:]),
+    "late-ever-worse-in-own-group": (slope, behind_own, GROUPS),
     "undecided-first-worse": (mean, less(first_of_them, LONE_ACCURACY), GROUPS[1:]),
     "undecided-decline": (slope, undecided, GROUPS),
     "undecided-fall-behind": (slope, behind, GROUPS),

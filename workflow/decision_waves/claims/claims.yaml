@@ -4,8 +4,8 @@
 # A statement:
 #   where, says  Where it stands, and what it says.     figure  The figure that shows it.
 #   role         "finding 1" to "finding 3", "slip" or "arithmetic". Any other statement is counted.
-#   rank         How much it matters if it is not simply reproduced, from 1 for the most. Main findings
-#                come first, then statements whose direction differs, then numbers and wordings.
+#   rank         How much it matters if it is not simply reproduced, from 1 for the most. What bears on
+#                a main finding comes first, then directions, then numbers and wordings.
 #   paper, ours  Its two cells in the table of differences. Left out, its weakest claim gives them.
 #   conjecture   A computed fact that bears on a difference, or a guess at its cause.
 #                Here and in `ours`, {series@size:format} and {claim:format} stand for computed values.
@@ -118,7 +118,7 @@ undecided-are-biased:
       reading: A bias in private belief, as in section II C
       says: >-
         The share of the undecided whose private belief favours the wrong option, less that share
-        among all who saw the first choice.
+        among all who saw the first choice, in all runs as in the paper.
       printed: above 0%
       series: reset_private_negative
       minus: {series: private_negative}
@@ -140,12 +140,12 @@ undecided-are-less-accurate:
   says: The agents left undecided go on to choose less accurately.
   conjecture: >-
     The abstract may speak for the first agent to choose after the reset, as section III D does.
-  rank: 2
+  rank: 3
   paper: Less accurate, with no comparison named
   ours: >-
     In groups of 100 the undecided are right {reset_accuracy@100:.0%} of the time, against
-    {lone_accuracy:.0%} for a lone agent and {accuracy_round0@100:.0%} for those who chose earlier.
-    The first of them to choose has {reset_first_accuracy@100:.0%}.
+    {lone_accuracy:.0%} for a lone agent and {accuracy_before_reset@100:.0%} for those who chose
+    earlier in the same groups. The first of them to choose has {reset_first_accuracy@100:.0%}.
   claims:
     undecided-worse-than-lone:
       reading: All the undecided, against a lone agent
@@ -157,13 +157,26 @@ undecided-are-less-accurate:
       measure: mean
       stepwise: &stepped [3, 5, 10, 20, 30, 100]
     undecided-worse-than-earlier:
-      reading: All the undecided, against those who chose earlier
-      says: The accuracy of all the undecided, less that of the agents who chose before the reset.
+      reading: &any_group All the undecided, against early choosers in any group
+      says: &less_any >-
+        The accuracy of all the undecided, less that of all agents who chose before any reset. Most
+        of those are in groups that never reset.
       printed: below 0%
       series: reset_accuracy
       minus: {series: accuracy_round0}
       sizes: *three_up
       measure: mean
+    undecided-worse-than-own-group:
+      reading: &own_group All the undecided, against early choosers in their own group
+      says: &less_own >-
+        The accuracy of all the undecided, less that of the agents who chose before the reset in
+        the same groups.
+      printed: below 0%
+      series: reset_accuracy
+      minus: {series: accuracy_before_reset}
+      sizes: *three_up
+      measure: mean
+      stepwise: *stepped
     undecided-first-worse:
       reading: The first of the undecided to choose
       says: The accuracy of the first of the undecided to choose, less a lone agent's.
@@ -183,7 +196,7 @@ inaccuracy-grows:
     of 4 and 100, the followers go from {reset_followers_accuracy@4:.0%} right to
     {reset_followers_accuracy@100:.0%}, and the rest from {reset_rest_accuracy@4:.0%} to
     {reset_rest_accuracy@100:.0%}.
-  rank: 1
+  rank: 2
   paper: Accuracy falls with group size
   ours: >-
     From groups of 2 to groups of 100, the accuracy of the first of the undecided to choose goes
@@ -199,15 +212,26 @@ inaccuracy-grows:
       measure: slope
       stepwise: [2, 3, 5, 10, 20, 30, 100]
     undecided-fall-behind:
-      reading: All the undecided, against those who chose earlier
-      says: >-
-        The trend in the accuracy of all the undecided, less that of the agents who chose before the
-        reset.
+      reading: *any_group
+      says: &trend_any >-
+        The trend in the accuracy of all the undecided, less that of all agents who chose before any
+        reset. The larger the size, the more of those are in groups that never reset.
       printed: below 0%
       series: reset_accuracy
       minus: {series: accuracy_round0}
       sizes: *groups
       measure: slope
+    undecided-fall-behind-own-group:
+      reading: *own_group
+      says: &trend_own >-
+        The trend in the accuracy of all the undecided, less that of the agents who chose before the
+        reset in the same groups.
+      printed: below 0%
+      series: reset_accuracy
+      minus: {series: accuracy_before_reset}
+      sizes: *groups
+      measure: slope
+      stepwise: [2, 3, 5, 10, 20, 30, 100]
     undecided-first-declines:
       reading: The first of the undecided to choose
       says: The trend in the accuracy of the first of the undecided to choose.
@@ -227,7 +251,7 @@ example:
   conjecture: >-
     Summing the integrals on a grid of beliefs with a spacing of 0.005 gives
     {example_evidence_on_a_grid:.4f}. Table I is the same either way.
-  rank: 18
+  rank: 19
   paper: "0.361"
   ours: The follower's social information is {example_evidence:.4f}.
   claims:
@@ -267,7 +291,7 @@ table2-right:
   says: >-
     After a right first choice, four of the seven classes of social information are listed as
     "overriding" that choice.
-  rank: 19
+  rank: 20
   paper: Four classes
   ours: >-
     Only {overriding_after_right:.0f} classes override the choice. The other two support it
@@ -331,7 +355,7 @@ lone-times:
   says: >-
     A lone agent's mean time to choose is around 0.47, which matches the formula tanh(0.5), and its
     median is 0.36.
-  rank: 17
+  rank: 18
   paper: 0.47 matches tanh(0.5)
   ours: >-
     The formula tanh(0.5) gives {lone_mean_time:.3f}, though a simulation's noise could give 0.47.
@@ -370,7 +394,7 @@ group-times:
   conjecture: >-
     In groups of 50 the mean time is {mean_decision_time@50:.3f} and the median
     {median_decision_time@50:.3f}.
-  rank: 6
+  rank: 7
   paper: Around 0.07 in groups of 100
   ours: >-
     In groups of 100 the mean time to choose is {mean_decision_time@100:.3f}, and the median
@@ -617,7 +641,7 @@ splits:
     We call a run split if both options have been chosen by its end. What is commoner in small
     groups is that someone is left undecided for a while, as in {runs_with_reset@2:.0%} of pairs and
     {runs_with_reset@100:.0%} of groups of 100.
-  rank: 4
+  rank: 5
   paper: Splits are commonest in small groups
   ours: >-
     Of groups of two, {runs_split@2:.1%} end up split, against {runs_split@10:.1%} of groups of 10
@@ -661,7 +685,7 @@ majority-rises-monotonically:
   conjecture: >-
     Groups of two tie in {runs_tied@2:.1%} of runs and groups of six in {runs_tied@6:.1%}, so the
     reading matters only in the smallest groups.
-  rank: 7
+  rank: 17
   paper: Never falls as groups grow
   ours: >-
     The majority is right in {runs_majority_correct@1:.1%} of groups of one and
@@ -723,7 +747,7 @@ one-decision:
   conjecture: >-
     One follower typically tells 20% as much as the fastest of about {pool_for_a_fifth:,.0f} agents,
     and {median_evidence@50:.1%} as much as the first choice in groups of 50.
-  rank: 9
+  rank: 8
   paper: 20% after the fastest of 100,000
   ours: >-
     One follower tells {fastest_evidence:.0%} as much as the first choice, when that is the fastest
@@ -1131,7 +1155,7 @@ skew:
     at the first choice, and later they lean further. The passage is about flatness, and holds for
     the tail: in groups of 10, {reset_belief_far_negative@10:.1%} of the undecided lie below −θ/2,
     against {private_far_negative@10:.1%} of private beliefs.
-  rank: 5
+  rank: 6
   paper: The undecided lean less toward the right option
   ours: >-
     In groups of 10, the mean total belief of the undecided is {mean_reset_belief@10:.0%} of the way
@@ -1147,7 +1171,7 @@ skew:
     undecided-total-bias:
       says: >-
         The mean total belief of the undecided, less the mean private belief of all who saw the
-        first choice.
+        first choice, in all runs as in the paper.
       printed: below 0
       unit: θ
       series: mean_reset_belief
@@ -1159,7 +1183,7 @@ skew:
       reading: Any lean toward the wrong option
       says: >-
         The share of the undecided with a total belief below zero, less that share of the private
-        beliefs of all who saw the first choice.
+        beliefs of all who saw the first choice, in all runs.
       printed: above 0%
       series: reset_belief_negative
       minus: {series: private_negative}
@@ -1170,7 +1194,7 @@ skew:
       reading: A clear lean toward the wrong option
       says: >-
         The share of the undecided with a total belief below −θ/2, less that share of the private
-        beliefs of all who saw the first choice.
+        beliefs of all who saw the first choice, in all runs.
       printed: above 0%
       series: reset_belief_far_negative
       minus: {series: private_far_negative}
@@ -1395,7 +1419,7 @@ small-quartile-low-threshold:
   says: >-
     With a low threshold (θ = 0.2), the lower quartile of the wait for an undecided agent to choose
     lies between 0.0001 and 0.001 in larger groups of even size.
-  rank: 8
+  rank: 9
   paper: 0.0001 to 0.001
   ours: >-
     The wait's lower quartile is as low as {gap-quartile-low-threshold:.5f}. A simulation in time
@@ -1419,7 +1443,7 @@ the-other-undecided:
     accuracy is {reset_followers_accuracy@3:.1%}, {reset_followers_accuracy@10:.1%},
     {reset_followers_accuracy@20:.1%} and {reset_followers_accuracy@100:.1%} in groups of 3, 10, 20
     and 100.
-  rank: 3
+  rank: 1
   paper: Below a lone agent's 73% in large groups
   ours: >-
     The undecided other than the first are right {reset_others_accuracy@10:.1%} of the time in
@@ -1451,6 +1475,68 @@ the-other-undecided:
       sizes: [80, 90, 100]
       measure: mean
       stepwise: 100
+late-deciders:
+  where: Discussion
+  figure: who_loses
+  says: >-
+    Those who choose some time after a cluster of choices are less accurate than others, and the
+    more so in larger groups.
+  conjecture: >-
+    Pooling all groups gives the paper's direction, because a reset mostly marks a group that began
+    badly, and groups that began well have no late choosers. An observer of one group would see the
+    opposite.
+  rank: 4
+  paper: Late choosers are less accurate
+  ours: >-
+    In groups of 100 that reset, the late choosers are right {reset_accuracy@100:.0%} of the time,
+    the first of them {reset_first_accuracy@100:.0%}, and the early ones
+    {accuracy_before_reset@100:.0%}. Early choosers in all groups have {accuracy_round0@100:.0%}.
+  claims:
+    late-worse-in-any-group:
+      reading: *any_group
+      says: *less_any
+      printed: below 0%
+      series: reset_accuracy
+      minus: {series: accuracy_round0}
+      sizes: *three_up
+      measure: mean
+    late-ever-worse-in-any-group:
+      reading: *any_group
+      says: *trend_any
+      printed: below 0%
+      series: reset_accuracy
+      minus: {series: accuracy_round0}
+      sizes: *groups
+      measure: slope
+    late-worse-in-own-group:
+      reading: *own_group
+      says: *less_own
+      printed: below 0%
+      series: reset_accuracy
+      minus: {series: accuracy_before_reset}
+      sizes: *three_up
+      measure: mean
+      stepwise: *stepped
+    late-ever-worse-in-own-group:
+      reading: *own_group
+      says: *trend_own
+      printed: below 0%
+      series: reset_accuracy
+      minus: {series: accuracy_before_reset}
+      sizes: *groups
+      measure: slope
+      stepwise: [2, 3, 5, 10, 20, 30, 100]
+    first-late-worse-in-own-group:
+      reading: The first late chooser, against early choosers in its own group
+      says: >-
+        The accuracy of the first of the undecided to choose, less that of the agents who chose
+        before the reset in the same groups.
+      printed: below 0%
+      series: reset_first_accuracy
+      minus: {series: accuracy_before_reset}
+      sizes: *three_up
+      measure: mean
+      stepwise: *stepped
 further-resets:
   where: Section III D
   figure: fig8

@@ -31,11 +31,11 @@ SUMMARIES = {
         ("resets-frequent", "resets-fall", "resets-after-wrong"),
     ),
     "finding 3": Summary(
-        "A group's undecided agents share a bias. The first of them to choose gets less accurate "
-        "in larger groups; the undecided as a whole do not, though they fall further behind those "
-        "who chose earlier.",
-        ("undecided-shared-offset", "undecided-first-declines", "undecided-fall-behind"),
-        ("undecided-decline",),
+        "A group's undecided agents share a bias, and the first of them to choose gets less "
+        "accurate in larger groups. The undecided as a whole do not: they are more accurate than "
+        "those who chose earlier in their own group.",
+        ("undecided-shared-offset", "undecided-first-declines"),
+        ("undecided-decline", "undecided-worse-than-own-group"),
     ),
 }
 
