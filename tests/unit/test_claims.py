@@ -172,6 +172,6 @@ COMMITTED = pd.read_csv(PROJECT / "results/reference/claims.csv")
 def test_the_committed_verdicts_are_complete():
     assert COMMITTED.claim.tolist() == [claim.name for claim in read_claims()]
     assert COMMITTED.note.isna().all()  # all assessed, and with a time step if they differ
-    differing = COMMITTED.query("sentence_verdict == 'differs' and role != 'slip'")
+    differing = COMMITTED.query("sentence_verdict != 'reproduced'")
     assert differing.conjecture.notna().all()
     assert all((PROJECT / f"figures/reference/{name}.png").exists() for name in COMMITTED.figure)

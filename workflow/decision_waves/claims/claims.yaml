@@ -7,8 +7,9 @@
 #   rank         How much it matters if it is not simply reproduced, from 1 for the most. What bears on
 #                a main finding comes first, then directions, then numbers and wordings.
 #   paper, ours  Its two cells in the table of differences. Left out, its weakest claim gives them.
-#   conjecture   A computed fact that bears on a difference, or a guess at its cause.
+#   conjecture   What would give the paper's value, or what we tried in vain. It changes no verdict.
 #                Here and in `ours`, {series@size:format} and {claim:format} stand for computed values.
+#                They lose any decimals that their errors do not bear out.
 # A claim:
 #   says         What is measured. Any cut-off in it is our reading of the paper's words.
 #   reading      Its reading, where the statement has several. Without one it belongs to them all.
@@ -139,7 +140,9 @@ undecided-are-less-accurate:
   figure: who_loses
   says: The agents left undecided go on to choose less accurately.
   conjecture: >-
-    The abstract may speak for the first agent to choose after the reset, as section III D does.
+    It holds for the first agent to choose after the reset, of whom section III D speaks. It also
+    holds against early choosers pooled over all groups, who have {accuracy_round0@100:.0%} in
+    groups of 100.
   rank: 3
   paper: Less accurate, with no comparison named
   ours: >-
@@ -191,11 +194,9 @@ inaccuracy-grows:
   figure: who_loses
   says: The larger the group, the less accurate are the agents left undecided.
   conjecture: >-
-    The loss is real for the first of the undecided to choose, and for those who follow it in wave
-    1. The rest learn from who held back in that wave, and more than make up for it. Between groups
-    of 4 and 100, the followers go from {reset_followers_accuracy@4:.0%} right to
-    {reset_followers_accuracy@100:.0%}, and the rest from {reset_rest_accuracy@4:.0%} to
-    {reset_rest_accuracy@100:.0%}.
+    Counting only the first of the undecided to choose, or its followers in wave 1, gives the
+    paper's fall. The rest learn from who held back in that wave, and make up for it: between groups
+    of 4 and 100 they go from {reset_rest_accuracy@4:.0%} right to {reset_rest_accuracy@100:.0%}.
   rank: 2
   paper: Accuracy falls with group size
   ours: >-
@@ -251,7 +252,7 @@ example:
   conjecture: >-
     Summing the integrals on a grid of beliefs with a spacing of 0.005 gives
     {example_evidence_on_a_grid:.4f}. Table I is the same either way.
-  rank: 19
+  rank: 20
   paper: "0.361"
   ours: The follower's social information is {example_evidence:.4f}.
   claims:
@@ -291,11 +292,13 @@ table2-right:
   says: >-
     After a right first choice, four of the seven classes of social information are listed as
     "overriding" that choice.
-  rank: 20
+  rank: 21
   paper: Four classes
   ours: >-
     Only {overriding_after_right:.0f} classes override the choice. The other two support it
     overwhelmingly, which seems to be what was meant.
+  conjecture: >-
+    Reading "overwhelming" for "overriding" in the last two rows makes the table symmetric.
   claims:
     table2-after-right:
       says: The classes of social information that override a right first choice, of the seven.
@@ -355,10 +358,12 @@ lone-times:
   says: >-
     A lone agent's mean time to choose is around 0.47, which matches the formula tanh(0.5), and its
     median is 0.36.
-  rank: 18
+  rank: 19
   paper: 0.47 matches tanh(0.5)
   ours: >-
     The formula tanh(0.5) gives {lone_mean_time:.3f}, though a simulation's noise could give 0.47.
+  conjecture: >-
+    It holds if 0.47 is the simulated value, and the match is meant to be approximate.
   claims:
     lone-mean-time:
       says: A lone agent's mean time to choose.
@@ -392,8 +397,10 @@ group-times:
     The time to choose falls with group size, to between 0.11 and 0.14 in groups of 10 and to around
     0.07 in groups of 100.
   conjecture: >-
-    In groups of 50 the mean time is {mean_decision_time@50:.3f} and the median
-    {median_decision_time@50:.3f}.
+    Unexplained. Groups of 50 have the paper's value, with a mean of {mean_decision_time@50:.3f} and
+    a median of {median_decision_time@50:.3f}. So does the 28% that it gives for one follower's
+    information in groups of 100: we find {median_evidence@50:.0%} in groups of 50. Time steps of
+    0.0001 do not close the gap.
   rank: 7
   paper: Around 0.07 in groups of 100
   ours: >-
@@ -638,9 +645,9 @@ splits:
     Groups commonly end up split between the two options, especially when they are small and when
     the first choice is wrong.
   conjecture: >-
-    We call a run split if both options have been chosen by its end. What is commoner in small
-    groups is that someone is left undecided for a while, as in {runs_with_reset@2:.0%} of pairs and
-    {runs_with_reset@100:.0%} of groups of 100.
+    The paper's own results (section III B) have both kinds of unanimity falling with size, as ours
+    do, so only this sentence differs. It would hold for groups that are left undecided for a while,
+    as {runs_with_reset@2:.0%} of pairs and {runs_with_reset@100:.0%} of groups of 100 are.
   rank: 5
   paper: Splits are commonest in small groups
   ours: >-
@@ -683,8 +690,8 @@ majority-rises-monotonically:
   figure: fig4
   says: The accuracy of a group's majority rises monotonically with group size.
   conjecture: >-
-    Groups of two tie in {runs_tied@2:.1%} of runs and groups of six in {runs_tied@6:.1%}, so the
-    reading matters only in the smallest groups.
+    It holds if a tie counts as half right. That matters only in the smallest groups: pairs tie in
+    {runs_tied@2:.0%} of runs, and groups of six in {runs_tied@6:.0%}.
   rank: 17
   paper: Never falls as groups grow
   ours: >-
@@ -745,8 +752,8 @@ one-decision:
     Seeing one agent follow in wave 1, or hold back, tells around 37% as much as the first choice in
     very small groups, around 28% in groups of 100, and 20% after the fastest of 100,000 agents.
   conjecture: >-
-    One follower typically tells 20% as much as the fastest of about {pool_for_a_fifth:,.0f} agents,
-    and {median_evidence@50:.1%} as much as the first choice in groups of 50.
+    Our value is 20% if rounded to one figure. A full 20% would take the fastest of about
+    {pool_for_a_fifth:,.0f} agents.
   rank: 8
   paper: 20% after the fastest of 100,000
   ours: >-
@@ -818,8 +825,8 @@ groups-of-three:
     In groups of three, around 22% of agents are left undecided and 45% of runs leave someone
     undecided, which is still fairly common in large groups.
   conjecture: >-
-    In groups of two, {agents_undecided@2:.1%} of agents are left undecided and
-    {runs_with_reset@2:.1%} of runs leave someone undecided.
+    It would hold if the "around" before 22% also covered 45%. Time steps of 0.0001 do not close the
+    gap.
   rank: 14
   paper: 45% of runs in groups of three
   ours: In groups of three, {runs_with_reset@3:.1%} of runs leave someone undecided.
@@ -861,7 +868,8 @@ wave3-runs:
     Few agents choose in wave 3 or later, but around 5–10% of runs end there, and more in groups of
     odd size.
   conjecture: >-
-    Small groups of even size lie below the range, which fits the paper's remark on odd sizes.
+    It holds on average. Small groups of even size lie below the range, which fits the paper's
+    remark on odd sizes.
   rank: 15
   paper: Around 5–10% of runs
   ours: >-
@@ -940,6 +948,9 @@ runs-after-a-wrong-start:
     A wrong first choice leaves someone undecided in {runs_with_reset_given_wrong@20:.0%} of groups
     of 20, {runs_with_reset_given_wrong@25:.0%} of groups of 25 and
     {runs_with_reset_given_wrong@30:.0%} of groups of 30.
+  conjecture: >-
+    The share falls so slowly that one study's noise could keep it above a half up to groups of 25.
+    Time steps of 0.0001 make no difference.
   claims:
     wrong-first-not-done:
       says: The share of runs that are over by wave 2, after a wrong first choice.
@@ -978,6 +989,8 @@ runs-after-a-right-start:
   ours: >-
     After a right first choice, {right-first-done-small:.0%} of runs are over by wave 2 on average
     in groups of 2 to 20, but {runs_done_by_wave2_given_right@19:.0%} in groups of 19.
+  conjecture: >-
+    It holds on average, and the share has already begun to rise at the upper end of those sizes.
   claims:
     right-first-done-small:
       reading: On average
@@ -1024,6 +1037,9 @@ just-over-half:
     In groups of 10, the undecided are half the group or just over (5 to 7) in
     {resets_slim_majority@10:.0%} of cases, but strictly over (6 or 7) in
     {resets_just_over_half@10:.0%}.
+  conjecture: >-
+    Counting exactly half as just over half gives the paper's statement, and its discussion does
+    name ties as a cause.
   claims:
     slim-majority:
       reading: Exactly half included, as in the discussion
@@ -1087,6 +1103,8 @@ strong-majorities:
   ours: >-
     Three quarters or more stay undecided in {strong_majorities_seen@9:.0f} of 10,000 groups of 9,
     and in {strong_majorities_seen@20:.2f} of 10,000 groups of 20.
+  conjecture: >-
+    It holds if only groups of 20 or more are meant.
   claims:
     no-strong-majority:
       reading: In medium groups
@@ -1112,6 +1130,8 @@ late-minorities:
   ours: >-
     Agents are left undecided that late in {late-resets-rare-in-runs:.1%} of all runs, which is
     {late-resets-rare:.1%} of the runs that leave someone undecided.
+  conjecture: >-
+    It holds as a share of all runs.
   claims:
     late-resets-rare-in-runs:
       reading: Among all runs
@@ -1151,10 +1171,10 @@ skew:
     The total beliefs of the undecided lean toward the right option, but less than private beliefs
     in general do, and more often favour the wrong one.
   conjecture: >-
-    The paper does not say at what time it takes private beliefs in general (its p₊). We take them
-    at the first choice, and later they lean further. The passage is about flatness, and holds for
-    the tail: in groups of 10, {reset_belief_far_negative@10:.1%} of the undecided lie below −θ/2,
-    against {private_far_negative@10:.1%} of private beliefs.
+    Both beliefs are exact log-odds, so a given strength of belief is as often right in the one as
+    in the other. The undecided's beliefs are only more widely spread, which is the passage's main
+    point: in groups of 10, {reset_belief_far_negative@10:.0%} of them lie below −θ/2, against
+    {private_far_negative@10:.0%} of private beliefs at the first choice.
   rank: 6
   paper: The undecided lean less toward the right option
   ours: >-
@@ -1422,8 +1442,9 @@ small-quartile-low-threshold:
   rank: 9
   paper: 0.0001 to 0.001
   ours: >-
-    The wait's lower quartile is as low as {gap-quartile-low-threshold:.5f}. A simulation in time
-    steps of 0.0001 can show no wait below 0.0001.
+    The wait's lower quartile is as low as {gap-quartile-low-threshold:.5f}.
+  conjecture: >-
+    A simulation in time steps of 0.0001 can show no shorter wait, and gives the paper's range.
   claims:
     gap-quartile-low-threshold:
       says: The lower quartile of the wait for the next choice after a reset, with θ = 0.2.
@@ -1439,10 +1460,10 @@ the-other-undecided:
     Apart from the first of them to choose, the undecided beat a lone agent in small and medium
     groups, but lose accuracy with size and end up worse.
   conjecture: >-
-    Those who follow in wave 1 after the reset do take the course that the paper describes. Their
-    accuracy is {reset_followers_accuracy@3:.1%}, {reset_followers_accuracy@10:.1%},
-    {reset_followers_accuracy@20:.1%} and {reset_followers_accuracy@100:.1%} in groups of 3, 10, 20
-    and 100.
+    The paper's curve is that of the agents who follow in wave 1 after the reset. They are right
+    {reset_followers_accuracy@3:.0%} of the time in groups of 3, {reset_followers_accuracy@10:.0%}
+    in groups of 10 and {reset_followers_accuracy@100:.0%} in groups of 100. Its caption, however,
+    says all other undecided agents.
   rank: 1
   paper: Below a lone agent's 73% in large groups
   ours: >-
@@ -1543,6 +1564,14 @@ further-resets:
   says: >-
     The first choice after a reset often tells the others little, especially if they are strongly
     biased, and further resets are frequent.
+  conjecture: >-
+    Our cut-off for "often" is 20%, and groups of five fall just short of it. A slightly lower
+    cut-off would reproduce the statement.
+  rank: 18
+  paper: Often, which we take as 20% at least
+  ours: >-
+    In groups of five, the next choice tells under half as much as the run's first after
+    {next_tells_little@5:.0%} of resets, and in groups of 10 after {next_tells_little@10:.0%}.
   claims:
     next-decision-tells-little:
       says: >-

@@ -59,6 +59,7 @@ class Difference(NamedTuple):
     paper: str
     ours: str
     verdict: str
+    explanation: str
 
 
 def main_findings(claims: pd.DataFrame) -> list[MainFinding]:
@@ -81,7 +82,7 @@ def ordered_differences(claims: pd.DataFrame) -> list[Difference]:
     rows = rows[~rows.sentence_verdict.isin([REPRODUCED, NOT_ASSESSED])]
     rows = rows.sort_values("rank", key=pd.to_numeric, kind="stable")
     names = ["sentence", "role", "where", "sentence_text", "paper", "ours", "sentence_verdict"]
-    return [Difference(*row) for row in rows[names].itertuples(index=False)]
+    return [Difference(*row) for row in rows[[*names, "conjecture"]].itertuples(index=False)]
 
 
 def _borne_out(summary: Summary, verdicts: dict[str, str]) -> str:

@@ -28,6 +28,8 @@ the share of agents who choose the right option. At a *reset*, the waves have st
 undecided go back to gathering evidence; we measure a run's first reset. *Points* are percentage
 points, and ± gives our own 99% margin.
 """
+EXPLANATION = "Explanation, found afterwards"
+AFTERWARDS = "We looked for each explanation after seeing the result, so none changes a verdict."
 APART = {"slip": "Slips of the pen", "arithmetic": "True by arithmetic"}
 
 
@@ -65,16 +67,18 @@ def _differences(claims: pd.DataFrame) -> Iterator[str]:
         return
     yield (
         f"The table has the {len(differences)} that are not simply reproduced, in the order of how "
-        "much they matter. Where a statement has several parts, it compares the part at issue.\n"
+        "much they matter. Where a statement has several parts, it compares the part at issue. "
+        f"{AFTERWARDS}\n"
     )
     yield _table(
-        ("Statement", "The paper", "This replication", "Verdict"),
+        ("Statement", "The paper", "This replication", "Verdict", EXPLANATION),
         [
             (
                 f"{each.statement} ([{each.where}](#{each.name}))",
                 each.paper,
                 each.ours,
                 each.verdict + (" (a slip of the pen)" if each.role == "slip" else ""),
+                each.explanation,
             )
             for each in differences
         ],
@@ -130,7 +134,7 @@ def _statement(rows: pd.DataFrame) -> Iterator[str]:
     )
     yield _table(*measures(rows))
     if first.conjecture:
-        yield f"{first.conjecture}\n"
+        yield f"*{EXPLANATION}:* {first.conjecture}\n"
 
 
 def _table(header: Iterable[str], rows: Iterable[Iterable[str]]) -> str:

@@ -50,6 +50,8 @@ def render(
         other_statements=list(statements.values()),
         counts=page.counts(claims),
         roles={role: role.capitalize() for role in FINDINGS} | page.APART | {COUNTED: ""},
+        explanation=page.EXPLANATION,
+        afterwards=page.AFTERWARDS,
         terms=to_html(page.TERMS),
         rule=to_html(RULE),
         figures=figures,
