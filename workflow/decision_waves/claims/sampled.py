@@ -17,18 +17,20 @@ from decision_waves.model.parameters import Model
 
 PEOPLE_ALONE, PEOPLES_SIZES = 0.74, range(3, 18)  # Tump et al. (2020), as the paper reports it
 LITTLE = STRONG = 0.5  # our cut-offs for small social information, and for a strong bias
+MORE_RUNS = 30  # times the paper's
 # Passage times are sought in this range. Beyond it they tie, and more images would be needed.
 SHORTEST, LONGEST, IMAGES, HALVINGS = 1e-12, 2.0, 4, 20
 
 
 def sampled(kappa: float, seed: int) -> Values:
-    """As many runs as the paper's, so our error is also a study's."""
+    """Most are from as many runs as the paper's, so our error is also a study's."""
     values: Values = {}
     for size in SIZES:
         simulation = Simulation(Request(Model(drift=kappa), size, PAPER_RUNS, seed))
         rng = np.random.Generator(np.random.PCG64([seed, size]))
         found = _after_the_reset(simulation, kappa, rng)
         values |= {(name, size): value for name, value in found.items()}
+    values["next_tells_little", SIZES[0]] = _tells_little(kappa, SIZES[0], seed)
     like_people = Model(drift=math.log(PEOPLE_ALONE / (1 - PEOPLE_ALONE)))
     for size in PEOPLES_SIZES:
         events = Simulation(Request(like_people, size, PAPER_RUNS, seed)).events
@@ -76,6 +78,14 @@ def _after_the_reset(
         "next_tells_little_if_biased": _mean(little[offset > STRONG]),
         "next_tells_little_otherwise": _mean(little[offset <= STRONG]),
     }
+
+
+def _tells_little(kappa: float, size: int, seed: int) -> Value:
+    """From more runs, since in the smallest groups it is near the cut-off for "often"."""
+    events = Simulation(Request(Model(drift=kappa), size, MORE_RUNS * PAPER_RUNS, seed)).events
+    several = events["undecided"][reset_rows(events, 1)] > 1
+    found = _mean(_told_by_next_decision(events)[several] < LITTLE)
+    return found._replace(study_error=found.error * math.sqrt(MORE_RUNS))
 
 
 def _told_by_next_decision(events: Columns) -> pd.Series:

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from decision_waves.claims import statements
 from decision_waves.model.mix import Mix
-from decision_waves.pipeline.config.scenarios import PAPER, Scenario
+from decision_waves.pipeline.config.scenarios import MAIN, PAPER, Scenario
 from decision_waves.pipeline.config.schema import Config
 from decision_waves.pipeline.config.workload import (
     LOOK_SIZES,
@@ -17,6 +17,9 @@ from decision_waves.pipeline.config.workload import (
 )
 from decision_waves.storage.design import Design
 from decision_waves.validation import EFFORT_RANGE
+
+# The verdicts quote these sizes, or turn on small steps between them, so they get more effort.
+QUOTED_SIZES, QUOTED_EFFORT = (2, 3, 4, 5, 6, 10), 6
 
 
 @dataclass(frozen=True)
@@ -74,6 +77,10 @@ def expected_tables(config: Config) -> dict[str, Expectation]:
         groups, large, _ = scenario_designs(config, scenario).values()
         found[f"{scenario.folder}/expected"] = (groups, config.effort)
         found[f"{scenario.folder}/large_expected"] = (large, config.effort)
+        if scenario.name == MAIN:
+            precise = replace(groups, group_sizes=_quoted_sizes(config))
+            effort = min(QUOTED_EFFORT * config.effort, EFFORT_RANGE[1])
+            found[f"{scenario.folder}/precise_expected"] = (precise, effort)
     return {
         name: Expectation(replace(design, runs=1), effort)
         for name, (design, effort) in found.items()
@@ -93,6 +100,8 @@ def claim_tables(config: Config) -> tuple[list[str], dict[str, Table]]:
         name, own = scenario.folder, scenario_tables(config, scenario)
         concerned = [claim for claim in claims if scenario.name in claim.scenarios]
         names += [f"{name}/statistics", f"{name}/expected"]
+        if scenario.name == MAIN and _quoted_sizes(config):
+            names.append(f"{name}/precise_expected")  # later rows replace earlier ones
         large = set(config.large_group_sizes) - set(config.group_sizes)
         if any(large.intersection(claim.sizes) for claim in concerned):
             names += [f"{name}/large_statistics", f"{name}/large_expected"]
@@ -109,6 +118,10 @@ def claim_tables(config: Config) -> tuple[list[str], dict[str, Table]]:
             design = Design(scenario.model, sizes, statements.PAPER_RUNS, config.seed)
             stepped[f"{name}/stepwise_statistics"] = Table(f"{name}/stepwise", _stepped(design))
     return [*names, *stepped], stepped
+
+
+def _quoted_sizes(config: Config) -> tuple[int, ...]:
+    return tuple(size for size in QUOTED_SIZES if size in config.group_sizes)
 
 
 def _stepped(design: Design) -> Design:
