@@ -72,6 +72,18 @@ def test_a_difference_is_filled_in_or_falls_back_on_its_weakest_claim(ours, expe
 
 
 @pytest.mark.parametrize(
+    ("error", "shown"), [(0, "18.8%"), (0.0004, "18.8%"), (0.0017, "19%"), (0.02, "19 ± 4%")]
+)
+def test_a_difference_prints_no_digit_that_its_error_does_not_bear_out(error, shown):
+    evidence = Evidence()
+    evidence.add("default", {("x", 1): Value(0.188, error)})
+    claim = Claim("of-x", "The x.", Printed.parse("90%"), "x", sizes=(1,))
+    statement = Statement("s", "", "", "", (claim,), ours="{x@1:.1%}", conjecture="{of-x:.1%}")
+    (found,) = findings.ordered_differences(judge_all([statement], evidence, Evidence()))
+    assert found.ours == found.explanation == shown
+
+
+@pytest.mark.parametrize(
     ("printed", "unit", "measure", "paper", "ours"),
     [
         ("below 0%", "points", "slope", "falls", "10 points per doubling of group size"),

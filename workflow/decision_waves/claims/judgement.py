@@ -9,7 +9,7 @@ import pandas as pd
 
 from decision_waves.claims.cells import Row, estimate_cell, paper_cell
 from decision_waves.claims.closed_forms import closed_forms
-from decision_waves.claims.evidence import Evidence, UnavailableError, from_table
+from decision_waves.claims.evidence import Evidence, UnavailableError, Value, Z, from_table
 from decision_waves.claims.sampled import sampled
 from decision_waves.claims.shapes import shapes
 from decision_waves.claims.statements import PAPER_RUNS, Statement, read_claims
@@ -20,6 +20,7 @@ from decision_waves.claims.verdicts import (
     judge,
     statement_verdict,
 )
+from decision_waves.statistics.digits import formatted
 
 SUBTRACTED = ("half", "private_mean")
 ESTIMATE = ("value", "low", "high", "at")
@@ -94,15 +95,17 @@ def _difference(statement: Statement, rows: list[Row], exact: Evidence) -> dict[
 
 def _filled(text: str, rows: list[Row], evidence: Evidence) -> str:
     """The text with its values, or nothing if the evidence lacks one."""
-    of_claims = {row["claim"]: row["value"] for row in rows}
+    of_claims = {
+        row["claim"]: Value(row["value"], (row["high"] - row["value"]) / Z) for row in rows
+    }
 
     def value(match: re.Match[str]) -> str:
-        name, size, style = match.groups()
+        name, size, places, style = match.groups()
         found = of_claims.get(name)
         if found is None:
-            found = evidence.values("default", name, (int(size),) if size else ())[0].value
-        return format(found, style).replace("-", "−")
+            found = evidence.values("default", name, (int(size),) if size else ())[0]
+        return formatted(found.value, found.error, int(places), percent=style == "%")
 
     with contextlib.suppress(UnavailableError):
-        return re.sub(r"\{([\w-]+)(?:@(\d+))?:(.+?)\}", value, text)
+        return re.sub(r"\{([\w-]+)(?:@(\d+))?:,?\.(\d)([f%])\}", value, text)
     return ""
