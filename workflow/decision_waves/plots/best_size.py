@@ -35,9 +35,7 @@ def optimal_size(ax: Axes, data: pd.DataFrame) -> None:
     kappa, best = marks.rows_of(data, "kappa").value, marks.rows_of(data, "optimal_size")
     edge = (best.value >= MAX_GROUP_SIZE).to_numpy()
     best.loc[edge] = np.nan
-    band: dict[str, Any] = {"color": style.VERMILION, "alpha": style.BAND_OPACITY, "linewidth": 0}
     ax.plot(kappa, best.value, "o-", color=style.VERMILION, label="Most accurate size")
-    ax.fill_between(kappa, best.lower, best.upper, label="Cannot be told from it", **band)
     if edge.any():
         ax.plot(
             kappa[edge], [MAX_GROUP_SIZE] * edge.sum(), "^", color=style.GREY, label=AT_THE_EDGE

@@ -16,10 +16,12 @@ def by_gap(
     smallest: int = 1,
     largest: float = math.inf,
     lines: int | None = None,
+    widest: float = math.inf,
 ) -> None:
     """Accuracy or mean time against group size, for the first `lines` scenarios.
 
-    The first scenario is the paper's model, and the rest have longer and longer gaps.
+    The first scenario is the paper's model, and the rest have longer and longer gaps. A line is
+    left out if its 95% band is anywhere wider than `widest`, since it would hide the others.
     """
     data = data[data.group_size.between(smallest, largest)]
     names = list(data.scenario.unique())
@@ -27,7 +29,9 @@ def by_gap(
     if series != "accuracy":
         axes.log_axis(ax, "y")
     for name, colour in zip(names[:lines], colours, strict=False):
-        marks.statistic(ax, data[data.scenario == name], series, labels[name], colour)
+        own = data[data.scenario == name]
+        if name == names[0] or 2 * marks.BAND * own.standard_error.max() <= widest:
+            marks.statistic(ax, own, series, labels[name], colour)
     axes.size_axis(ax, marks.sizes_in(data))
     if series == "accuracy":
         axes.percent_axis(ax, "Accuracy (share choosing H+)")

@@ -80,7 +80,7 @@ def plain_key(ax: Axes, data: pd.DataFrame) -> None:
     """The legend's entry for the faint points of `statistic`, if there are any."""
     expected = data.series.str.startswith(EXPECTED)
     if expected.any() and data.group_size[~expected].notna().any():
-        ax.plot([], [], color=style.INK, label="Plain runs", **style.PLAIN_RUNS)
+        ax.plot([], [], color=style.INK, label="One simulated study", **style.PLAIN_RUNS)
 
 
 def estimate_line(ax: Axes, rows: pd.DataFrame, label: str, colour: Any, **line: Any) -> None:

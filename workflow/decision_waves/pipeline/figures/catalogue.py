@@ -85,7 +85,7 @@ AFTER_RESET = (
     ),
 )
 DEFAULTS = "α = 1, D = 1, θ = 1"
-BANDS = "Lines are the model's values with their 95% bands, and faint points are plain runs."
+BANDS = "Lines are the model's values with 95% bands, and faint points are one simulated study's."
 COLUMNS = "Each size has a column of equal width, and the axis breaks where their spacing changes."
 WHISKERS = "Whiskers are 95% intervals."
 

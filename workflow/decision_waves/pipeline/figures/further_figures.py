@@ -150,12 +150,13 @@ EXTENSIONS = {
         "Agents who see one another only at intervals of τ (not in the paper). (a) Accuracy and "
         "(b) mean decision time against group size. Accuracy swings because the first look to show "
         "a decision catches many or few, depending on the size. (c) The paper's peak, beside the "
-        "two shortest gaps. (d) Groups as small as in experiments. Bands are 95% intervals.",
+        "two shortest gaps. (d) Groups as small as in experiments, for the gaps whose values are "
+        "precise enough there. Bands are 95% intervals.",
         (
             _looks("accuracy", "Accuracy"),
             _looks("mean_decision_time", "Time"),
             _looks("accuracy", "Close-up of the peak", smallest=200, lines=3),
-            _looks("accuracy", "Close-up of small groups", largest=17),
+            _looks("accuracy", "Close-up of small groups", largest=17, widest=0.006),
         ),
         "looks",
         overlay=True,
