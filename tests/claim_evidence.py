@@ -6,9 +6,11 @@ import math
 import pandas as pd
 
 import decision_waves as dw
+from decision_waves.claims.closed_forms import closed_forms
+from decision_waves.claims.evidence import Evidence, from_table
 from decision_waves.claims.judgement import gather
 from decision_waves.claims.statements import read_claims
-from decision_waves.pipeline.config.scenarios import PAPER, VARIANTS
+from decision_waves.pipeline.config.scenarios import PAPER
 from decision_waves.statistics.estimates import as_table
 from decision_waves.statistics.landmarks import landmarks
 
@@ -33,7 +35,15 @@ def table(model, scenario, names):
 
 
 @functools.cache
-def evidence(default=PAPER["default"], names=tuple(CLAIMS)):
-    """With another model as the default, which is worked out only for the claims `names`."""
-    tables = [(name, table(PAPER[name], name, tuple(CLAIMS))) for name in VARIANTS]
-    return gather([("default", table(default, "default", names)), *tables], default.kappa)
+def evidence():
+    """For the paper's scenarios."""
+    return gather([(name, table(model, name, tuple(CLAIMS))) for name, model in PAPER.items()])
+
+
+@functools.cache
+def wrong_evidence(model, names):
+    """For some claims alone, with another model as the default."""
+    exact = Evidence()
+    exact.scenarios = evidence()[0].scenarios | {"default": closed_forms(model.kappa, [])}
+    exact.add("default", from_table(table(model, "default", names), 10_000))
+    return exact, Evidence()

@@ -37,6 +37,7 @@ command=$scratch/venv/bin/decision-waves
 "$command" run "${targets[@]}" --config runs=200 effort=0.02 group_sizes=1-5 dpi=50 \
   large_group_sizes=125 lone_agents=100 resampled_groups=50 histogram_sizes=4-5 site_kappas=2 \
   extension_sizes=2-3 extension_effort=1 extension_kappas=[1] extension_mix_sizes=5 \
+  extension_gaps=0.1 extension_peak_gaps=0.01 extension_delays=0.1 extension_selfish_sizes=3 \
   'scenarios={low_threshold: drop, low_drift: drop, low_diffusion: drop}' --cores 2 >log 2>&1 ||
   { cat log; exit 1; }
 test -s figures/fig4.png -a -s figures/fig4.pdf -a -s results/claims.md

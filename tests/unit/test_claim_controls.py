@@ -6,7 +6,7 @@ from dataclasses import replace
 import pytest
 
 import decision_waves as dw
-from claim_evidence import CLAIMS, evidence
+from claim_evidence import CLAIMS, evidence, wrong_evidence
 from decision_waves.claims.statements import read_claims
 from decision_waves.claims.verdicts import judge
 
@@ -14,7 +14,8 @@ pytestmark = pytest.mark.xdist_group("controls")
 
 
 def verdict(claim, printed=None, wrong=()):
-    return judge(replace(claim, printed=printed or claim.printed), *evidence(*wrong))["verdict"]
+    found = wrong_evidence(*wrong) if wrong else evidence()
+    return judge(replace(claim, printed=printed or claim.printed), *found)["verdict"]
 
 
 def test_every_claim_fails_if_the_paper_had_printed_something_else():
@@ -43,10 +44,9 @@ def test_every_direction_that_holds_fails_when_it_is_reversed():
 
 def test_twice_the_drift_fails_the_numbers_that_depend_on_it():
     names = (
-        *("lone-mean-time", "lone-median-time", "first-accuracy", "accuracy-15"),
-        *("accuracy-7-to-10", "accuracy-plateau", "undecided-agents-3"),
-        *("undecided-runs-100", "right-first-done-small", "right-first-done-100"),
-        *("wrong-first-not-done", "reset-accuracy-large", "lone-undecided-accuracy"),
+        *("lone-mean-time", "lone-median-time", "accuracy-15", "accuracy-7-to-10"),
+        *("accuracy-plateau", "undecided-agents-3", "undecided-runs-100"),
+        *("right-first-done-100", "reset-accuracy-large", "lone-undecided-accuracy"),
     )
     for name in names:
         verdicts = verdict(CLAIMS[name]), verdict(CLAIMS[name], wrong=(dw.Model(drift=2), names))

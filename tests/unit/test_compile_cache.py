@@ -11,7 +11,7 @@ from workflows import PROJECT, call
 
 BITS = (
     "import hashlib, stored_numbers as s;"
-    "tables = [t for name in ('four', 'rational', 'stepwise') for t in s.simulated(name)];"
+    "tables = s.simulated('rational');"  # which uses all the code for densities
     "print(hashlib.sha256(b''.join(t.to_numpy().tobytes() for t in tables)).hexdigest())"
 )
 

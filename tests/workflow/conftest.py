@@ -35,20 +35,27 @@ site_kappas: 2
 
 @pytest.fixture(scope="session")
 def pristine(tmp_path_factory):
-    """A copy of the project with a small config, fully built; its backup; and the jobs it took."""
-    folder = tmp_path_factory.mktemp("built") / "a {chéckout}"
-    for name in ("workflow", "envs"):
-        shutil.copytree(PROJECT / name, folder / name, ignore=shutil.ignore_patterns("__pycache__"))
-    shutil.copy(PROJECT / "Snakefile", folder)
+    """A folder in which a small config has been fully built, and the jobs that this took.
+
+    Its users share the xdist group "built", and must not change it.
+    """
+    folder = tmp_path_factory.mktemp("built")
     (folder / "config.yaml").write_text(SMALL)
-    every_job = jobs(snakemake(folder, "all", "extensions", "site", "update_reference", cores=8))
-    return folder, shutil.copytree(folder, folder.with_name("backup")), every_job
+    return folder, jobs(snakemake(folder, "all", "extensions", "site", "update_reference", cores=3))
 
 
 @pytest.fixture
-def project(pristine):
-    """That project, put back as it was after each test. Its users share the xdist group "built"."""
-    folder, backup, _ = pristine
+def project(pristine, tmp_path):
+    """A copy of that folder."""
+    folder = shutil.copytree(pristine[0], tmp_path / "a {chéckout}")
     yield folder
     shutil.rmtree(folder, ignore_errors=True)
-    shutil.copytree(backup, folder)
+
+
+@pytest.fixture
+def checkout(project):
+    """The same, with its own copy of the code. Whatever is simulated there is compiled anew."""
+    for name in ("workflow", "envs"):
+        shutil.copytree(PROJECT / name, project / name)
+    shutil.copy(PROJECT / "Snakefile", project)
+    return project

@@ -12,7 +12,7 @@ from decision_waves.pipeline.config import sources
 from decision_waves.pipeline.planning.plan import Plan
 from decision_waves.pipeline.running.job import Job
 from plot import main as plot
-from workflows import edit, jobs, snakemake
+from workflows import PROJECT, edit, jobs, snakemake
 
 pytestmark = pytest.mark.xdist_group("built")
 
@@ -64,30 +64,34 @@ def test_it_names_each_changed_number_series_figure_and_verdict(project):
     assert "example-evidence: the verdict is 'differs', but 'reproduced' in the reference" in output
 
 
-def test_a_changed_plot_is_caught_unless_matplotlib_differs(project):
+def test_a_changed_plot_is_caught_unless_matplotlib_differs(checkout):
     edit(
-        project / "workflow/decision_waves/plots/timing.py", '"linestyle": "--"', '"linestyle": ":"'
+        checkout / "workflow/decision_waves/plots/timing.py",
+        '"linestyle": "--"',
+        '"linestyle": ":"',
     )
-    output = snakemake(project, "check", fails=True)
+    output = snakemake(checkout, "check", fails=True)
     assert "fig3: " in output
     assert "pixels differ" in output
-    assert sorted(p.name for p in project.glob("results/check/*")) == ["fig3.png", "figS2.png"]
-    edit(project / "results/reference/manifest.json", "Matplotlib ", "Matplotlib 0.")
-    edit(project / "results/reference/manifest.json", "numba ", "numba 0.")
-    output = snakemake(project, "check")
+    assert sorted(p.name for p in checkout.glob("results/check/*")) == ["fig3.png", "figS2.png"]
+    assert "update_extensions makes one" in snakemake(checkout, "check_extensions", fails=True)
+    edit(checkout / "results/reference/manifest.json", "Matplotlib ", "Matplotlib 0.")
+    edit(checkout / "results/reference/manifest.json", "numba ", "numba 0.")
+    output = snakemake(checkout, "check")
     assert "Not compared: the PDF copies of the figures; the images (" in output
     assert "The reference used numba 0.0." in output
 
 
-def test_a_subtly_wrong_wave_rule_is_compiled_in_and_caught(project):
-    edit(project / "workflow/decision_waves/model/waves.py", "undecided - 1", "undecided")
-    assert "simulate/default/groups/sizes_1-6_runs_0-59" in jobs(snakemake(project, "fig6"))
-    output = snakemake(project, "check", "--allowed-rules", "check", fails=True)
+def test_a_subtly_wrong_wave_rule_is_compiled_in_and_caught(checkout):
+    edit(checkout / "workflow/decision_waves/model/waves.py", "undecided - 1", "undecided")
+    assert "simulate/default/groups/sizes_1-6_runs_0-59" in jobs(
+        snakemake(checkout, "results/figure_data/fig6.csv")
+    )
+    output = snakemake(checkout, "check", "--allowed-rules", "check", fails=True)
     assert "fig6: panel a, scenario default, series agents_wave2: value differs" in output
 
 
 def test_the_extensions_have_a_reference_of_their_own(project):
-    assert "update_extensions makes one" in snakemake(project, "check_extensions", fails=True)
     snakemake(project, "update_extensions")
     assert "images, the article." in snakemake(project, "check_extensions")
     edit(project / "results/reference/article.md", "## Limits", "## Merits")
@@ -110,7 +114,7 @@ def test_on_another_processor_pictures_and_the_article_must_follow_from_their_ta
     # The reference as another processor would have made it.
     data, picture = "results/figure_data/extensions/mix_by_size.csv", "extensions/mix_by_size.png"
     change_csv(tables / "mix_by_size.csv", resampled)
-    plan = Plan(sources.load_config(project, [], {}), project / "workflow/scripts")
+    plan = Plan(sources.load_config(project, [], {}), PROJECT / "workflow/scripts")
     settings = json.loads(plan.plot("extensions/mix_by_size").settings)
     plot(Job(settings, [tables / "mix_by_size.csv"], [project / "figures/reference" / picture]))
     inputs = [

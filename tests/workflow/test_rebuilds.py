@@ -45,7 +45,7 @@ def reruns(project, pristine):
         def unsharded(names):
             return {re.sub("/sizes_.*", "/", name) for name in names}
 
-        expected = {job for job in unsharded(pristine[2]) if re.fullmatch(pattern, job)}
+        expected = {job for job in unsharded(pristine[1]) if re.fullmatch(pattern, job)}
         assert bool(expected) == bool(pattern)
         expected |= {"article" for job in expected if re.fullmatch(QUOTED, job)}
         expected |= {"page"} if expected else set()  # it shows everything
@@ -91,22 +91,26 @@ def test_targets_and_the_report_describe_each_figure(project):
     assert all(
         re.search(rf"^{name} \(.{{20,}}\)$", listed, re.MULTILINE) for name in catalogue.PAPER
     )
-    snakemake(project, "--report", "report.html")
+    snakemake(project, "--report", project / "report.html")
     report = (project / "report.html").read_text(encoding="utf-8")
     assert report.count("data:image/png") >= 24
     assert "ties, which only even groups have, make it far sooner" in report
 
 
-def test_touches_comments_and_moves_rerun_nothing(project, reruns):
-    for file in [project / "Snakefile", project / "config.yaml", *project.glob("workflow/**/*.*")]:
+def test_touches_comments_and_moves_rerun_nothing(checkout, reruns):
+    for file in [
+        checkout / "Snakefile",
+        checkout / "config.yaml",
+        *checkout.glob("workflow/**/*.*"),
+    ]:
         os.utime(file)
-    append(project / "config.yaml")
+    append(checkout / "config.yaml")
     reruns("")
-    moved = project.rename(project.with_name("moved elsewhere"))
+    moved = checkout.rename(checkout.with_name("moved elsewhere"))
     assert jobs(snakemake(moved, "all", "extensions", "site", "-n")) == set()
 
 
-def test_one_figure_in_a_fresh_clone(project):
+def test_one_figure_and_its_report_in_a_fresh_clone(project):
     for name in ("results", "figures", ".snakemake"):
         shutil.rmtree(project / name)
     assert jobs(snakemake(project, "fig3")) == {
@@ -116,6 +120,8 @@ def test_one_figure_in_a_fresh_clone(project):
         "figure_data/fig3",
         "plot/fig3",
     }
+    snakemake(project, "fig3", "--report", project / "report.html")
+    assert "Decision times against" in (project / "report.html").read_text(encoding="utf-8")
 
 
 def test_a_deleted_figure(project):
@@ -141,8 +147,8 @@ def test_a_deleted_figure(project):
         ("density/mesh.py", r"(?!update_reference|.*/(table.|fig1)$).*"),
     ],
 )
-def test_an_edit_to_the_code(project, reruns, file, pattern):
-    append(project / PACKAGE / file)
+def test_an_edit_to_the_code(checkout, reruns, file, pattern):
+    append(checkout / PACKAGE / file)
     reruns(pattern)
 
 
@@ -266,7 +272,7 @@ def test_doubling_the_runs_simulates_only_the_new_ones(project):
 def test_one_core_and_other_shards_give_the_same_bytes(project, pristine):
     for name in ("results", "figures"):
         shutil.rmtree(project / name)
-    names = ("fig1", "fig5", "fig8", "figS12")
+    names = ("fig1", "fig5", "fig7", "fig8")
     snakemake(project, *names, "--config", "shard_runs=37", cores=1)
     for name in names:
         for file in (
@@ -274,18 +280,18 @@ def test_one_core_and_other_shards_give_the_same_bytes(project, pristine):
             f"figures/{name}.pdf",
             f"results/figure_data/{name}.csv",
         ):
-            assert filecmp.cmp(project / file, pristine[1] / file, shallow=False), file
+            assert filecmp.cmp(project / file, pristine[0] / file, shallow=False), file
 
 
-def test_without_snakemakes_records_only_what_is_stale_is_rebuilt(project, reruns):
-    shutil.rmtree(project / ".snakemake")
+def test_without_snakemakes_records_only_what_is_stale_is_rebuilt(checkout, reruns):
+    shutil.rmtree(checkout / ".snakemake")
     reruns("")
     for key in ("seed", "histogram_sizes", "dpi"):
         old, new, expected = CHANGES[key]
-        edit(project / "config.yaml", old, new)
+        edit(checkout / "config.yaml", old, new)
         reruns(expected)
-        edit(project / "config.yaml", new, old)
-    append(project / PACKAGE / "plots/accuracy.py")
+        edit(checkout / "config.yaml", new, old)
+    append(checkout / PACKAGE / "plots/accuracy.py")
     reruns("plot/fig(4|9|S3)")
 
 

@@ -50,7 +50,7 @@ def test_the_papers_figures_and_claims_keep_their_columns_and_series():
 
 @pytest.mark.xdist_group("built")
 def test_built_files_keep_their_columns_and_series(pristine):
-    assert missing("built", interface.files(pristine[1], *BUILT, "results/**/*.parquet")) == {}
+    assert missing("built", interface.files(pristine[0], *BUILT, "results/**/*.parquet")) == {}
 
 
 @pytest.mark.parametrize("release", RELEASES, ids=lambda release: release.name)

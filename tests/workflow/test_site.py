@@ -42,7 +42,7 @@ def browser():
 
 @pytest.fixture
 def built(request):
-    return Path(os.environ.get("WAVES_BUILT") or request.getfixturevalue("pristine")[1])
+    return Path(os.environ.get("WAVES_BUILT") or request.getfixturevalue("pristine")[0])
 
 
 @pytest.fixture

@@ -43,14 +43,14 @@ def test_no_flag_makes_a_stale_output_pass(project, flags):
     assert jobs(snakemake(project, "table2", "-n", "--rerun-triggers", "mtime")) == {"plot/table2"}
 
 
-def test_an_edit_that_keeps_a_files_date_and_size_is_run(project):
-    source = project / "workflow/decision_waves/illustrations/worked_example.py"
+def test_an_edit_that_keeps_a_files_date_and_size_is_run(checkout):
+    source = checkout / "workflow/decision_waves/illustrations/worked_example.py"
     py_compile.compile(source, invalidation_mode=py_compile.PycInvalidationMode.TIMESTAMP)
     before = source.stat()
     edit(source, '"Neutral"', '"Natural"')
     os.utime(source, ns=(before.st_atime_ns, before.st_mtime_ns))
-    snakemake(project, "results/figure_data/table2.csv")
-    assert "Natural" in (project / "results/figure_data/table2.csv").read_text(encoding="utf-8")
+    snakemake(checkout, "results/figure_data/table2.csv")
+    assert "Natural" in (checkout / "results/figure_data/table2.csv").read_text(encoding="utf-8")
 
 
 def test_listing_the_targets_writes_nothing_of_ours(tmp_path):
