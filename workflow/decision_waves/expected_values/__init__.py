@@ -1,4 +1,4 @@
-"""The statistics of the model itself, without a sample's noise. docs/model.md derives the method.
+"""The statistics of the model itself, without a sample's noise. See docs/expected_values.md.
 
 | File | Its part of the method |
 | --- | --- |
