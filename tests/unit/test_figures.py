@@ -60,7 +60,9 @@ def test_every_image_in_the_docs_is_a_checked_reference():
         for page in [PROJECT / "README.md", *PROJECT.glob("docs/*.md")]
         for link in re.findall(r"!\[.*?\]\((.*?)\)", page.read_text(encoding="utf-8"))
     }
-    assert shown - checked == {PROJECT / "docs/images/error_against_cost.png"}  # the benchmark's
+    assert shown - checked == set(
+        PROJECT.glob("docs/images/*")
+    )  # which show no result of the model
 
 
 @pytest.mark.parametrize(

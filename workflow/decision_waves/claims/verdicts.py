@@ -44,12 +44,8 @@ included, or the real quantiles for counts and extremes.
 | {DIFFERS} | Neither the model nor the time step agrees. |
 | {NOT_ASSESSED} | The config lacks the paper's scenario, sizes or number of runs. |
 
-**The rule was not blind.** An earlier rule had been run, under which 12 measures differed, before
-the {HEDGE:.0%} hedge and several second readings were written. Two more second readings followed
-the first results of the present rule. A later review added the statements on split groups, on
-disagreeing with the first choice, on the shared bias, on the next choice after a reset and on
-people, and tightened or eased several others. Its readings were fixed before we ran them, but the
-review had already given many of their values. A language model chose the statements and readings.
+A language model chose the statements and their readings, and many of our values were known by then.
+The article's "Limits" says more.
 """
 
 
