@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 
-from decision_waves.plots import axes, marks, style
+from decision_waves.plots import axes, given_tables, marks, style
 
 CLASSES = {
     "wave1_below_minus_2": "below −2θ",
@@ -42,7 +42,7 @@ def evidence_by_time(ax: Axes, data: pd.DataFrame) -> None:
 
 def wave_one_classes(ax: Axes, data: pd.DataFrame) -> None:
     """The probability of each class of wave 1's total social information, against group size."""
-    if marks.says_empty(ax, data, CLASSES, "No group size\nwith a wave 1 to show"):
+    if given_tables.says_empty(ax, data, CLASSES, "No group size\nwith a wave 1 to show"):
         return
     layers = dict(
         zip(CLASSES, zip(CLASSES.values(), style.WRONG_TO_RIGHT, strict=True), strict=True)
