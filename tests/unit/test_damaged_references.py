@@ -9,12 +9,12 @@ import shutil
 import pytest
 from PIL import Image
 
-from decision_waves.pipeline.checking import columns
 from decision_waves.pipeline.checking.comparison import Check
 from decision_waves.pipeline.checking.reference import DATA, PROCESSOR, Reference, copy_of
 from decision_waves.pipeline.config.schema import Config
 from decision_waves.pipeline.planning.plan import Plan
 from decision_waves.pipeline.running.places import Places
+from decision_waves.storage import columns
 from workflows import PROJECT
 
 SCRIPTS = PROJECT / "workflow/scripts"

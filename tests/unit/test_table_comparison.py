@@ -2,8 +2,8 @@
 
 import pytest
 
-from decision_waves.pipeline.checking import columns
 from decision_waves.pipeline.checking.tables import compare_tables
+from decision_waves.storage import columns
 
 HEADER = "group_size,best,best_alternatives,lead,standard_error,cost\n"
 ROW = "10,300,300; 500,0.5,0.01,2"

@@ -11,8 +11,8 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from decision_waves.pipeline.checking import columns
 from decision_waves.statistics.picks import SEPARATOR
+from decision_waves.storage import columns
 from decision_waves.storage.csv_files import TEXT_COLUMNS
 
 # Processors differ by up to 3e-7 of a value; sampling error is rarely under 1e-3 of it.
