@@ -1,7 +1,10 @@
 """Agents who take time to see one another, beside the paper's."""
 
+import math
 from typing import Any
 
+import matplotlib as mpl
+import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 
@@ -10,15 +13,21 @@ from decision_waves.plots import axes, given_tables, marks, style
 SPREAD = 1.25  # by which whiskers at one size stand apart
 
 
-def accuracy(ax: Axes, data: pd.DataFrame, up_to_all: bool = False) -> None:
-    """A line for each series. With `up_to_all`, the axis ends at 100%."""
-    for name, colour in _colours(data).items():
-        marks.estimate_line(ax, marks.rows_of(data, name), name, colour, marker="")
-    axes.size_axis(ax, marks.sizes_in(data))
-    if up_to_all:
-        ax.set_ylim(round(data.value.min() * 20 - 0.75) / 20, 1)
-    axes.percent_axis(ax, "Accuracy (share choosing H+)")
-    marks.legend(ax)
+def with_looks(ax: Axes, data: pd.DataFrame) -> None:
+    """A line for each gap between looks, in colours that no delay has."""
+    names = data.series.unique()
+    shades = mpl.colormaps["Purples"](np.linspace(0.45, 1, len(names) - 1))
+    _overview(ax, data, dict(zip(names, [style.INK, *shades], strict=True)))
+
+
+def with_delays(ax: Axes, data: pd.DataFrame) -> None:
+    """A line for each delay, on the same scale."""
+    _overview(ax, data, _colours(data))
+
+
+def close_up(ax: Axes, data: pd.DataFrame) -> None:
+    """The same on a scale of its own."""
+    _lines(ax, data, _colours(data))
 
 
 def half_the_gap(ax: Axes, data: pd.DataFrame) -> None:
@@ -34,7 +43,19 @@ def half_the_gap(ax: Axes, data: pd.DataFrame) -> None:
         ax.errorbar(sizes, 100 * rows.value, margin, fmt="o", color=colour, label=name)
     axes.log_axis(ax, "x", whole=True)
     ax.set(xlabel="Group size, N", ylabel="Change in accuracy (% points)")
+
+
+def _overview(ax: Axes, data: pd.DataFrame, colours: dict[str, Any]) -> None:
+    _lines(ax, data, colours)
+    ax.set_ylim(math.floor(20 * data.value.min() - 0.5) / 20, 1)  # from a multiple of 5%
     marks.legend(ax)
+
+
+def _lines(ax: Axes, data: pd.DataFrame, colours: dict[str, Any]) -> None:
+    for name, colour in colours.items():
+        marks.estimate_line(ax, marks.rows_of(data, name), name, colour, marker="")
+    axes.size_axis(ax, marks.sizes_in(data))
+    axes.percent_axis(ax, "Accuracy (share choosing H+)")
 
 
 def _colours(data: pd.DataFrame) -> dict[str, Any]:

@@ -104,7 +104,6 @@ def _looks(series: str, title: str, **options: object) -> Panel:
 
 
 TRADE_OFFS, UNIT_RATES = "results/extensions/trade_offs.csv", "α = 1, D = 1"
-_UP_TO_ALL = {"up_to_all": True}
 EXTENSIONS = {
     "accuracy_by_size": Figure(
         "Accuracy up to ten million agents (not in the paper). Round 0 is summed, and only "
@@ -166,12 +165,12 @@ EXTENSIONS = {
         "Two ways in which seeing can take time (not in the paper). (a) All agents look at the "
         "same moments, τ apart. (b) Each choice is seen a time δ after it is made. (c) Close-up of "
         "groups as small as in experiments, for the delays that were played there. (d) In (b), "
-        "agents look at least four times in each delay. Doubling that changes little. Bands and "
-        "whiskers are 95% intervals.",
+        "agents look at least four times in each delay. This is the effect of looking twice as "
+        "often. Bands and whiskers are 95% intervals.",
         (
-            Panel("delay.accuracy", title="All look at the same moments", options=_UP_TO_ALL),
-            Panel("delay.accuracy", title="Each choice is seen late", options=_UP_TO_ALL),
-            Panel("delay.accuracy", title="Small groups that see late"),
+            Panel("delay.with_looks", title="All look at the same moments"),
+            Panel("delay.with_delays", title="Each choice is seen late"),
+            Panel("delay.close_up", title="Small groups that see late"),
             Panel("delay.half_the_gap", title="Seeing late, with half the gap between looks"),
         ),
         computed_by="extensions.delay_data.two_kinds_of_delay",
