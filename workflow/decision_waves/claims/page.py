@@ -12,8 +12,9 @@ from decision_waves.claims.verdicts import NOT_ASSESSED, REPRODUCED, RULE, VERDI
 INTRODUCTION = """\
 # Does the paper hold?
 
-In the model of Bate, Pilgrim and Mann (arXiv:2606.28025), each *agent* in a group chooses one of
-two options. Its *private belief* sums its own noisy evidence, and its *total belief* adds the
+Bate, Pilgrim and Mann (arXiv:2606.28025) extend a model of Karamched et al. (2020), in which each
+*agent* in a group chooses one of two options.
+Its *private belief* sums its own noisy evidence, and its *total belief* adds the
 *social information* in the others' choices. The first choice sets off *waves* of others, which may
 leave some agents *undecided* for a while. A *run* is one simulated group.
 
