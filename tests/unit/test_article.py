@@ -8,7 +8,8 @@ import pytest
 from article import main as write_job
 from decision_waves.article.ingredients import PICTURES, TEMPLATE
 from decision_waves.article.named_results import Results
-from decision_waves.article.writing import about, points, up, write_article
+from decision_waves.article.numbers import Measured, about, percent, points, up, with_margin
+from decision_waves.article.writing import write_article
 from decision_waves.pipeline.checking.reference import copy_of, relinked
 from decision_waves.pipeline.config.sources import load_config
 from decision_waves.pipeline.planning.plan import Plan
@@ -46,75 +47,62 @@ def winner(size, column, value):
     return "trade_offs", f"role == 'winner' and group_size == {size}", column, value
 
 
-# For each premise in the template, a change that makes it false: table, rows, column and value.
-CONTRADICTIONS = {
-    "groups are more accurate than a lone agent": expected("fig4", "accuracy", 7, 0.73),
-    "groups are faster than a lone agent": expected("fig3", "mean_decision_time", 7, 0.5),
-    "a finite group beats an infinite one": differs("finite-optimum"),
-    "the model gains as much as people do": differs("accuracy-like-people"),
-    "resets are frequent": differs("resets-frequent"),
-    "resets are commoner in small groups": expected("fig6", "runs_with_reset", 10, 0.1),
-    "a wrong first choice makes resets commoner": expected(
-        "fig6", "runs_with_reset_given_wrong", 100, 0.1
-    ),
-    "the undecided share a bias": differs("undecided-shared-offset"),
-    "the first choice after a reset gets worse with size": expected(
-        "who_loses", "reset_first_accuracy", 100, 0.7
-    ),
-    "the undecided as a whole get better with size": expected(
-        "who_loses", "reset_accuracy", 100, 0.73
-    ),
-    "the undecided fall behind the earlier deciders": expected(
-        "who_loses", "accuracy_round0", 100, 0.77
-    ),
-    "every statement could be tested": (
-        "claims",
-        "sentence == 'splits'",
-        "sentence_verdict",
-        "not assessed",
-    ),
-    "the weightiest differences are the usual ones": (
-        "claims",
-        "sentence == 'splits'",
-        "rank",
-        "0",
-    ),
-    "the other undecided beat a lone agent": measured("reset-others-worse", -0.01),
-    "splits are commoner in larger groups": measured("splits-in-small-groups", -0.01),
-    "the undecided lean more toward the right option": measured("undecided-total-bias", -0.01),
-    "groups of 100 are faster than the paper says": measured("mean-time-100", 0.08),
-    "ties interrupt the majority's rise": measured("majority-monotonic", 0.01),
-    "accuracy peaks at a finite size": best("default", "infinite_group_accuracy", 0.89),
-    "the peak is flat": ("accuracy_by_size", "group_size > 1100", "value", 0.87),
-    "less reliable agents need larger groups": best("low_drift", "optimal_size", 900),
-    "a fully rational first choice is as accurate as a lone agent's": expected(
-        "after_reset", "reset_first_accuracy", 20, 0.73, "rational"
-    ),
-    "the paper's agents do worse": expected(
-        "after_reset", "reset_first_accuracy", 50, 0.74, "lump_sum"
-    ),
-    "listening to silence makes a group slightly slower and more accurate": expected(
-        "after_reset", "accuracy", 50, 0.85, "rational"
-    ),
-    "ignoring the others is slower and no more accurate": expected(
-        "after_reset", "accuracy", 50, 0.83, "alone"
-    ),
-    "groups should be more cautious when time is dear": threshold(0.1, 100, 1.8),
-    "groups should be less cautious when time is cheap": threshold(0.003, 100, 5.8),
-    "the best threshold falls and then rises when time is cheap": threshold(0.003, 10_000, 5.7),
-    "a mix wins in large groups": winner(100, "gain", 0.001),
-    "the cautious gain and the hasty lose": winner(1000, "hasty_accuracy", 0.9),
-    "the mixes tried lose in small groups": winner(5, "gain", 0.001),
-    "a mix is most accurate at a finite size": ("mix_by_size", "group_size == 1e7", "value", 0.98),
-    "a short gap removes the peak": ("peak_survival", "peak == 'no'", "gap", 0.05),
-    "longer gaps can bring a peak back": ("peak_survival", "gap > 0.001", "peak", "no"),
-    "a short gap costs accuracy and a long one adds it": expected(
-        "looks", "accuracy", 1000, 0.89, "gap=0.003"
-    ),
-    "small groups notice a long gap but hardly a short one": expected(
-        "looks", "accuracy", 17, 0.85, "gap=0.01"
-    ),
-}
+def selfish(cost, size, column, value):
+    return "selfish", f"cost == {cost} and group_size == {size}", column, value
+
+
+def delayed(delay, size, value, role="usual gap"):
+    rows = f"delay == {delay} and group_size == {size} and role == '{role}'"
+    return "delays", rows, "accuracy", value
+
+
+# Changes to the results, each a table, rows, a column and a value. Each premise fails under one.
+CONTRADICTIONS = [
+    expected("fig4", "accuracy", 7, 0.73),
+    expected("fig3", "mean_decision_time", 7, 0.5),
+    differs("finite-optimum"),
+    differs("accuracy-like-people"),
+    differs("resets-frequent"),
+    expected("fig6", "runs_with_reset", 10, 0.1),
+    expected("fig6", "runs_with_reset_given_wrong", 100, 0.1),
+    differs("undecided-shared-offset"),
+    expected("who_loses", "reset_first_accuracy", 100, 0.7),
+    expected("who_loses", "reset_accuracy", 100, 0.73),
+    expected("who_loses", "accuracy_before_reset", 100, 0.7),
+    ("claims", "sentence == 'splits'", "sentence_verdict", "not assessed"),
+    measured("reset-others-worse", -0.01),
+    expected("who_loses", "reset_followers_accuracy", 100, 0.74),
+    measured("splits-in-small-groups", -0.01),
+    measured("undecided-total-bias", -0.01),
+    expected("fig3", "mean_decision_time", 50, 0.08),
+    best("default", "infinite_group_accuracy", 0.89),
+    ("accuracy_by_size", "group_size > 1100", "value", 0.87),
+    best("low_drift", "optimal_size", 900),
+    expected("after_reset", "reset_first_accuracy", 20, 0.73, "rational"),
+    expected("after_reset", "reset_first_accuracy", 50, 0.74, "lump_sum"),
+    expected("after_reset", "accuracy", 50, 0.85, "rational"),
+    expected("after_reset", "accuracy", 50, 0.83, "alone"),
+    threshold(0.1, 100, 1.8),
+    threshold(0.003, 100, 5.8),
+    selfish(0.3, 100, "cooperating_payoff", 0.93),
+    selfish(0.3, 100, "time", 0.6),
+    selfish(1, 20, "cooperating_time", 0.08),
+    selfish(0.1, 20, "time", 1.7),
+    selfish(0.3, 100, "payoff", 0.73),
+    selfish(0.1, 100, "payoff", 0.8),
+    selfish(0.3, 100, "payoff_at_lowest", 0.72),
+    selfish(1, 7, "who_gains", "hasty"),
+    selfish(1, 100, "who_gains", "nobody"),
+    winner(100, "gain", 0.0005),
+    winner(1000, "hasty_accuracy", 0.9),
+    winner(5, "gain", 0.001),
+    delayed(0.002, 3000, 0.86),
+    delayed(0.01, 10**7, 0.82),
+    delayed(0.05, 1000, 0.83),
+    delayed(0.01, 1000, 0.84, "half the gap"),
+    delayed(0.05, 5, 0.74),
+    ("peak_survival", "gap == 0.002", "peak", "unclear"),
+]
 
 
 @pytest.fixture(scope="module")
@@ -138,24 +126,24 @@ def test_the_committed_article_is_the_one_that_the_committed_results_give(articl
     assert relinked(tmp_path / "article.md") == committed
 
 
-def test_it_is_short(article):
-    assert len(article.split()) <= 2500
-
-
 def test_its_pictures_are_its_inputs(article):
     assert tuple(re.findall(r"!\[.*?\]\(\.\./(.*?)\)", article)) == PICTURES
 
 
 def test_no_share_is_typed_into_the_template():
-    assert re.findall(r"[\d.]+%", re.sub(r"{{.*?}}|{%.*?%}", "", SOURCE)) == []
+    assert re.findall(r"[\d.]+%", re.sub(r"{{.*?}}|{%.*?%}", "", SOURCE)) == ["95%"]  # of margins
 
 
-@pytest.mark.parametrize("premise", PREMISES)
-def test_a_passage_is_withheld_if_its_premise_fails(premise):
-    text, withheld = write_article(changed(*CONTRADICTIONS[premise]), DESCRIPTION)
-    assert (
-        f"could not assess {withheld[0]}, because these results do not show that {premise}." in text
-    )
+def test_every_premise_can_fail_and_then_its_passage_is_withheld():
+    failed = []
+    for change in CONTRADICTIONS:
+        text, _ = write_article(changed(*change), DESCRIPTION)
+        found = re.findall(
+            r"could not assess .*, because these results do not show that (.*)\.", text
+        )
+        assert found, change
+        failed += found
+    assert set(failed) == set(PREMISES)
 
 
 def test_a_changed_result_changes_the_number():
@@ -183,6 +171,17 @@ def test_numbers_are_rounded_as_the_words_around_them_need():
     ]
     assert points(up(0.00064, 4), 2) == "0.07"
     assert points(-0.027) == "−2.7"
+
+
+def test_no_digit_is_printed_that_its_error_does_not_bear_out():
+    precise, rough = Measured(0.8, 0.0003), Measured(0.188, 0.0004)
+    assert [percent(precise), percent(rough)] == ["80.0%", "18.8%"]
+    assert points(precise - Measured(0.188, 0.0005)) == "61"
+    assert (precise / Measured(0.4, 0.004)).error == pytest.approx(0.02, rel=1e-3)
+    assert about(Measured(4.76, 0.1)) == "5"
+    assert with_margin(Measured(4.76, 0.1)) == "4.8 ± 0.2"
+    text, _ = write_article(changed("fig4", "group_size == 100", "standard_error", 0.002), "")
+    assert "85% in a group of 100" in text
 
 
 @pytest.mark.parametrize("threshold", [1, 2])

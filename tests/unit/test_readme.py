@@ -2,7 +2,7 @@
 
 import pytest
 
-from decision_waves.article.writing import about, percent, points, up
+from decision_waves.article.numbers import about, percent, points, up
 from published import published_results
 from workflows import PROJECT
 
@@ -49,6 +49,21 @@ def test_the_mixes(results):
     ) in README
 
 
-def test_the_gap_between_looks(results):
-    gap = percent(results.survival("default").first_without)
-    assert f"{gap} of a lone agent's time removes the peak" in README
+def test_the_delay(results):
+    late = results.with_delay(0.002)
+    assert (
+        f"seen {percent(0.002 / results.time(1))} of a lone agent's time late, accuracy peaks at "
+        f"{percent(late(late.best), 0)} with some hundreds of agents, and ten million are "
+        f"{points(late(late.best) - late(10**7), 0)} points worse"
+    ) in README
+    assert 100 < late.best < 1000
+
+
+def test_selfish_agents(results):
+    assert "costs 30 points, groups that cooperate get faster from 5 agents to 100" in README
+    shared, selfish = (results.selfish(0.3, name) for name in ("cooperating_time", "time"))
+    assert shared.exceeds(5, shared(100))
+    assert selfish.exceeds(100, selfish(5))
+    cheap = results.selfish(0.1, "time")
+    assert not cheap.exceeds(5, cheap(100))
+    assert not cheap.exceeds(100, cheap(5))

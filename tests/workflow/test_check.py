@@ -112,13 +112,13 @@ def test_on_another_processor_pictures_and_the_article_must_follow_from_their_ta
         return table.assign(value=moved)
 
     # The reference as another processor would have made it.
-    data, picture = "results/figure_data/extensions/mix_by_size.csv", "extensions/mix_by_size.png"
-    change_csv(tables / "mix_by_size.csv", resampled)
+    data, picture = "results/figure_data/extensions/after_reset.csv", "extensions/after_reset.png"
+    change_csv(tables / "after_reset.csv", resampled)
     plan = Plan(sources.load_config(project, [], {}), PROJECT / "workflow/scripts")
-    settings = json.loads(plan.plot("extensions/mix_by_size").settings)
-    plot(Job(settings, [tables / "mix_by_size.csv"], [project / "figures/reference" / picture]))
+    settings = json.loads(plan.plot("extensions/after_reset").settings)
+    plot(Job(settings, [tables / "after_reset.csv"], [project / "figures/reference" / picture]))
     inputs = [
-        tables / "mix_by_size.csv" if n == data else project / n for n in plan.quoted_in_article
+        tables / "after_reset.csv" if n == data else project / n for n in plan.quoted_in_article
     ]
     page = project / "results/reference/article.md"
     article(Job(json.loads(plan.article().settings), inputs, [page]))
@@ -130,7 +130,7 @@ def test_on_another_processor_pictures_and_the_article_must_follow_from_their_ta
     shutil.copy(project / "figures/fig3.png", project / "figures/reference" / picture)
     output = snakemake(project, "check_extensions", fails=True)
     assert "article: line" in output
-    assert re.search("extensions/mix_by_size: .* pixels differ", output)
+    assert re.search("extensions/after_reset: .* pixels differ", output)
 
 
 def test_own_scenarios_are_in_the_users_reference_and_named_until_then(project):

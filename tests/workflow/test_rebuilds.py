@@ -31,8 +31,9 @@ LOOKS = f"expect/extensions/gap_.*|{GAPS_DRAWN}|peak_survival|play_delay/.*|dela
 SELFISH = f"(search|stack)_selfish/.*|{FIGURE}extensions/selfish"
 SITE = "expect/extensions/grid/.*|replays|animation"
 QUOTED = (  # in the article
-    "claims|optimal_sizes|trade_offs|peak_survival|plot/(fig1|who_loses|extensions/looks)|"
-    "figure_data/(fig[346]|who_loses|extensions/(accuracy_by_size|after_reset|mix_by_size|looks))"
+    "claims|optimal_sizes|trade_offs|peak_survival|delays|stack_selfish/.*|"
+    "plot/(fig1|who_loses|extensions/(selfish|delay))|"
+    "figure_data/(fig[346]|who_loses|extensions/(accuracy_by_size|after_reset))"
 )
 FIGURE_5 = f"aggregate/.*/wave_one|{FIGURE}fig(5|S4)"
 

@@ -1,6 +1,5 @@
 """The results that the article quotes, each under one name. Shares run from 0 to 1."""
 
-import math
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from pathlib import Path
@@ -8,7 +7,9 @@ from typing import NamedTuple
 
 import pandas as pd
 
+from decision_waves.article.numbers import Measured
 from decision_waves.claims import page
+from decision_waves.claims.evidence import Z
 from decision_waves.claims.findings import (
     Difference,
     MainFinding,
@@ -16,7 +17,9 @@ from decision_waves.claims.findings import (
     ordered_differences,
 )
 from decision_waves.claims.verdicts import REPRODUCED
-from decision_waves.statistics.estimates import EXPECTED
+from decision_waves.model import theory
+from decision_waves.statistics.estimates import EXPECTED, Z_95
+from decision_waves.storage.columns import estimates
 from decision_waves.storage.csv_files import read_claims, read_figure_data
 
 NEAR_PEAK = 0.001  # of accuracy: sizes as close to the peak as this form its plateau
@@ -31,11 +34,12 @@ class Curve:
     """A result against group size. Call it with a size."""
 
     values: pd.Series
+    errors: pd.Series
 
-    def __call__(self, size: int) -> float:
+    def __call__(self, size: int) -> Measured:
         if size not in self.values.index:
             raise NotAssessedError(f"this build has no value for groups of {size:,.0f}")
-        return float(self.values[size])
+        return Measured(self.values[size], self.errors[size])
 
     @property
     def smallest(self) -> int:
@@ -44,6 +48,16 @@ class Curve:
     @property
     def largest(self) -> int:
         return int(self.values.index.max())
+
+    @property
+    def best(self) -> int:
+        """The size with the highest value."""
+        return int(self.values.idxmax())
+
+    def exceeds(self, size: int, other: float) -> bool:
+        """Whether the value at a size is above another, beyond the 95% margin of the difference."""
+        lead = self(size) - other
+        return lead > Z_95 * lead.error
 
     def between(self, low: int, high: int) -> pd.Series:
         """The values at the sizes tried from `low` to `high`, which must both be among them."""
@@ -60,14 +74,6 @@ class Peak(NamedTuple):
     smallest_near: int
     largest_near: int
     shortfall: float
-
-
-class Survival(NamedTuple):
-    """The gaps between looks at which a peak is seen and lost, over a lone agent's mean time."""
-
-    last_with_peak: float  # the peak is also there at every shorter gap tried
-    first_without: float
-    returns: bool  # whether a longer gap has a peak again
 
 
 def read_tables(paths: Iterable[Path]) -> dict[str, pd.DataFrame]:
@@ -135,40 +141,43 @@ class Results:
         """A column of trade_offs.csv for the best mix tried, such as its `gain`."""
         return _curve(self._rows("trade_offs", role="winner"), column)
 
-    @property
-    def example_mix(self) -> Curve:
-        """The accuracy of the one mix that is followed to the largest size."""
-        return _curve(self._rows("mix_by_size", panel="a", series="accuracy"))
+    def selfish(self, cost: float, column: str) -> Curve:
+        """A column of selfish.csv, such as `time` or `cooperating_time`."""
+        return _curve(self._rows("selfish", cost=cost), column)
 
-    @property
-    def example_mix_limit(self) -> float:
-        return self._rows("mix_by_size", panel="a", series="infinite_group_accuracy").value.item()
+    def who_gains(self, cost: float) -> pd.Series:
+        """By size, who clearly gains by departing from the selfish threshold."""
+        return self._rows("selfish", cost=cost).set_index("group_size").who_gains
 
-    def with_looks(self, gap: float, statistic: str) -> Curve:
-        """Accuracy or mean time at the default parameters. A gap of 0 is the paper's model."""
+    def best_departure(self) -> Measured:
+        """The best payoff that one agent can get among 100 who cooperate, at a cost of 0.3."""
+        rows = self._rows("departures", role="cooperating", group_size=100, cost=0.3)
+        return Measured(*rows.loc[rows.payoff.idxmax(), ["payoff", "payoff_standard_error"]])
+
+    def with_delay(self, delay: float, column: str = "accuracy", role: str = "usual gap") -> Curve:
+        """Accuracy or time at the default parameters. A delay of 0 is the paper's model."""
         self._require("default")
-        panel = "a" if statistic == "accuracy" else "b"
-        return _curve(
-            self._rows("looks", panel=panel, scenario=f"gap={gap!r}", series=EXPECTED + statistic)
-        )
+        return _curve(self._rows("delays", delay=delay, role=role), column)
 
-    def change_in_small_groups(self, gap: float) -> tuple[float, float]:
-        """The most that looks change accuracy, and multiply time, in groups of 3 to 17."""
-        (ours, papers), (our_time, papers_time) = (
-            [self.with_looks(each, statistic).between(3, 17) for each in (gap, 0)]
-            for statistic in ("accuracy", "mean_decision_time")
-        )
-        return (ours - papers).abs().max(), (our_time / papers_time).max()
+    def change_by_halving(self, *delays: float) -> pd.Series:
+        """What half the gap between looks does to accuracy, at each size and delay tried."""
+        halved = (self.with_delay(delay, role="half the gap").values for delay in delays)
+        pairs = zip(delays, halved, strict=True)
+        return pd.concat((each - self.with_delay(delay).values).dropna() for delay, each in pairs)
 
-    def survival(self, scenario: str) -> Survival:
-        rows = self._of_paper("peak_survival", scenario).sort_values("gap")
-        unbroken, without = rows[(rows.peak == "yes").cummin()], rows[rows.peak == "no"]
-        if unbroken.empty or without.empty:
-            raise NotAssessedError("the gaps tried do not show where a peak is lost")
-        first = without.iloc[0]
-        lone_time = math.tanh(first.kappa / 2) / first.kappa
-        returns = bool((rows.peak[rows.gap > first.gap] == "yes").any())
-        return Survival(unbroken.gap.max() / lone_time, first.gap / lone_time, returns)
+    def peak_with_looks(self, gap: float) -> str:
+        """Whether the default parameters keep a peak up to ten million: yes, no or unclear."""
+        return str(self._of_paper("peak_survival", "default", gap=gap).peak.item())
+
+    @staticmethod
+    def size_with_an_early_choice(gap: float) -> float:
+        """How many agents it takes for one of them to choose before the first look, on average."""
+        return 1 / theory.decided_by(1.0, gap)
+
+    def measured(self, claim: str) -> Measured:
+        """A claim's value."""
+        row = self.claim(claim)
+        return Measured(row.value, (row.high - row.value) / Z)
 
     def claim(self, name: str) -> pd.Series:
         """A row of claims.csv that has a value."""
@@ -217,7 +226,7 @@ class Results:
 
 
 def _curve(rows: pd.DataFrame, column: str = "value") -> Curve:
-    values = rows.set_index("group_size")[column].dropna().sort_index()
-    if values.empty:
+    known = rows.dropna(subset=column).set_index("group_size").sort_index()
+    if known.empty:
         raise NotAssessedError("this build's groups are too small")
-    return Curve(values)
+    return Curve(known[column], known[estimates(list(rows))[column]])

@@ -651,8 +651,8 @@ splits:
   rank: 5
   paper: Splits are commonest in small groups
   ours: >-
-    Of groups of two, {runs_split@2:.1%} end up split, against {runs_split@10:.1%} of groups of 10
-    and {runs_split@100:.1%} of groups of 100.
+    Of groups of two, {runs_split@2:.0%} end up split, against {runs_split@10:.0%} of groups of 10
+    and {runs_split@100:.0%} of groups of 100.
   claims:
     splits-common:
       says: The share of runs that end split.

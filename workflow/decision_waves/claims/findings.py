@@ -32,8 +32,8 @@ SUMMARIES = {
     ),
     "finding 3": Summary(
         "A group's undecided agents share a bias, and the first of them to choose gets less "
-        "accurate in larger groups. The undecided as a whole do not: they are more accurate than "
-        "those who chose earlier in their own group.",
+        "accurate in larger groups. The undecided as a whole do not: on average they are more "
+        "accurate than those who chose earlier in their own group.",
         ("undecided-shared-offset", "undecided-first-declines"),
         ("undecided-decline", "undecided-worse-than-own-group"),
     ),
