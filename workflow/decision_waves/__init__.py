@@ -29,7 +29,7 @@ if TYPE_CHECKING:
     from decision_waves.result import Result, expected, simulate, tabulate
     from decision_waves.storage.parquet import read_results
 
-__version__ = "1.2.0"
+__version__ = "1.3.0"
 __all__ = ["Mix", "Model", "Result", "expected", "panels", "read_results", "simulate", "tabulate"]
 
 # Loaded on first use: `--help` and the Snakefile must not wait for Numba or Matplotlib.
