@@ -48,7 +48,7 @@ def test_it_names_each_changed_number_series_figure_and_verdict(project):
     edit(project / "figures/reference/README.md", "Three agents", "Four agents")
     edit(reference / "manifest.json", '"files": [', '"files": ["results/lost.csv",')
     output = snakemake(project, "check", fails=True)
-    assert "captions: line 7 is 'Three agents" in output
+    assert 'captions: line 7 is "Three agents' in output
     assert "results/lost.csv is in the reference, but is no longer built" in output
     assert (
         "fig4: panel a, scenario default, series accuracy: value differs in 1 of 4 rows, by up to"
@@ -103,7 +103,10 @@ def test_the_extensions_have_a_reference_of_their_own(project):
     assert "is '## Limits', but '## Merits' in the reference" in output
 
 
-def test_on_another_processor_pictures_and_the_article_must_follow_from_their_tables(project):
+def test_on_another_processor_pictures_and_the_article_must_follow_from_their_tables(
+    project, monkeypatch
+):
+    monkeypatch.chdir(project)
     tables = project / "results/reference/extensions"
     snakemake(project, "update_extensions")
 
@@ -114,7 +117,7 @@ def test_on_another_processor_pictures_and_the_article_must_follow_from_their_ta
     # The reference as another processor would have made it.
     data, picture = "results/figure_data/extensions/after_reset.csv", "extensions/after_reset.png"
     change_csv(tables / "after_reset.csv", resampled)
-    plan = Plan(sources.load_config(project, [], {}), PROJECT / "workflow/scripts")
+    plan = Plan(sources.load_config(PROJECT), PROJECT / "workflow/scripts")
     settings = json.loads(plan.plot("extensions/after_reset").settings)
     plot(Job(settings, [tables / "after_reset.csv"], [project / "figures/reference" / picture]))
     inputs = [

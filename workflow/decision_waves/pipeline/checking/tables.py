@@ -92,9 +92,9 @@ class _Pair:
     def __init__(self, header: list[str], ours: list[list[str]], theirs: list[list[str]]) -> None:
         self._header, self._ours, self._theirs = header, _Side(header, ours), _Side(header, theirs)
         self._wrong = {name: self._differs(name) for name in header}
-        self.moved = np.zeros(len(ours), bool)  # the rows in which an estimate differs
+        self.moved = np.zeros(len(ours), bool)  # the rows in which an estimate differs at all
         for name in columns.estimates(header):
-            self.moved |= self._wrong[name]
+            self.moved |= np.abs(self._ours.numbers[name] - self._theirs.numbers[name]) > 0
 
     def excuse_picks(self) -> list[str]:
         """Clear what close calls explain, and name the rows that now describe another pick."""
@@ -127,7 +127,7 @@ class _Pair:
                     errors: np.log(ours[errors] / error) / SCATTER_OF_ERRORS,
                 }
             for column, score in scores.items():
-                excused = self._wrong[column] & (np.abs(score) <= DEVIATIONS)
+                excused = self._wrong[column] & self.moved & (np.abs(score) <= DEVIATIONS)
                 self._wrong[column] &= ~excused
                 by_size = pd.Series(score[excused]).groupby(sizes[excused]).mean()
                 if abs(by_size.sum()) > DEVIATIONS * np.sqrt(len(by_size)):
