@@ -1,8 +1,7 @@
 import os
 
-import matplotlib
-
-matplotlib.use("Agg")
+# Set before any library loads. With a worker on each core, OpenBLAS's own threads would only spin.
+os.environ.update(OPENBLAS_NUM_THREADS="1", MPLBACKEND="Agg")
 
 QUICK = (
     *("waves", "density", "identities", "estimates", "one_seed", "library", "help"),

@@ -3,6 +3,7 @@
 import multiprocessing
 import os
 import re
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -11,7 +12,12 @@ from pathlib import Path
 PROJECT = Path(__file__).parents[1]
 COMMAND = (sys.executable, "-m", "decision_waves")
 FORKS = multiprocessing.get_context("forkserver")
-FORKS.set_forkserver_preload(["snakemake.cli", "snakemake.workflow", "pydantic.main", "pulp"])
+FORKS.set_forkserver_preload(
+    [
+        *("snakemake.cli", "snakemake.workflow", "snakemake.report.html_reporter"),
+        *("pandas", "pulp", "pydantic.main", "smart_open", "yaml"),
+    ]
+)
 
 
 def call(*words, cwd, fails=False, env=None, **options):
@@ -75,3 +81,11 @@ def edit(path, old, new):
     text = path.read_text(encoding="utf-8")
     assert old in text
     path.write_text(text.replace(old, new), encoding="utf-8")
+
+
+def stand_in_figures(project, folder):
+    """Copies of the paper's figures for a scenario with looks, which saves drawing its own."""
+    for top in ("figures", "results/figure_data"):
+        (own := project / top / "scenarios" / folder).mkdir(parents=True)
+        for file in (project / top).glob("fig[349].*"):
+            shutil.copy(file, own)

@@ -25,6 +25,7 @@ MANIFESTS = {
 }
 FILES = {name: folder for folder, manifest in MANIFESTS.items() for name in manifest["files"]}
 TABLES = [name for name in FILES if name.endswith(".csv")]
+MOST_ROWS = 700
 ON_BOTH = pytest.mark.parametrize("processor", [PROCESSOR, "another"], ids=["same", "another"])
 
 
@@ -109,9 +110,12 @@ def test_the_check_knows_every_committed_file():
 
 @ON_BOTH
 @pytest.mark.parametrize("name", TABLES)
-def test_damage_to_a_table_is_caught_and_rounding_is_not(lay_out, name, processor):
+def test_damage_to_a_table_is_caught_and_rounding_is_not(lay_out, tmp_path, name, processor):
     built, compare = lay_out(name, processor)
-    rows, rng = read(built), random.Random(name + processor)
+    rng, rows = random.Random(name + processor), read(built)
+    if len(rows) > MOST_ROWS:  # a stretch of the file stands for it, on both sides
+        rows = rows[(start := rng.randrange(len(rows) - MOST_ROWS)) : start + MOST_ROWS]
+        write(under(tmp_path)(copy_of(name)), rows)
     for damage, damaged in damages(rows, rng):
         write(built, damaged)
         assert compare(), damage

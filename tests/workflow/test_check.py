@@ -12,7 +12,7 @@ from decision_waves.pipeline.config import sources
 from decision_waves.pipeline.planning.plan import Plan
 from decision_waves.pipeline.running.job import Job
 from plot import main as plot
-from workflows import PROJECT, edit, jobs, snakemake
+from workflows import PROJECT, edit, jobs, snakemake, stand_in_figures
 
 pytestmark = pytest.mark.xdist_group("built")
 
@@ -112,7 +112,7 @@ def test_on_another_processor_pictures_and_the_article_must_follow_from_their_ta
 
     def resampled(table):
         moved = table.value + table.standard_error.fillna(0) * (-1) ** table.index.to_numpy()
-        return table.assign(value=moved)
+        return table.assign(value=moved.where(table.panel == "c", table.value))
 
     # The reference as another processor would have made it.
     data, picture = "results/figure_data/extensions/after_reset.csv", "extensions/after_reset.png"
@@ -137,19 +137,18 @@ def test_on_another_processor_pictures_and_the_article_must_follow_from_their_ta
 
 
 def test_own_scenarios_are_in_the_users_reference_and_named_until_then(project):
+    def run(target, **options):
+        return snakemake(project, target, "--allowed-rules", target, **options)
+
     edit(project / "config.yaml", "scenarios:\n", "scenarios:\n  mine: {look_every: 0.1}\n")
-    assert "the scenario 'mine' (not in the reference)." in snakemake(project, "check")
-    snakemake(project, "update_reference")
+    stand_in_figures(project, "mine")
+    assert "the scenario 'mine' (not in the reference)." in run("check")
+    run("update_reference")
     change_csv(project / "results/reference/scenarios/mine/fig4.csv", scaled(1.01))
-    assert "scenarios/mine/fig4: panel a" in snakemake(project, "check", fails=True)
+    assert "scenarios/mine/fig4: panel a" in run("check", fails=True)
     edit(project / "config.yaml", "look_every: 0.1", "look_every: 0.2")
-    output = snakemake(project, "check", "--allowed-rules", "check", fails=True)
-    assert "the config is not the reference's" in output
-
-
-def test_another_config_is_called_out(project):
-    output = snakemake(
-        project, "check", "--allowed-rules", "check", "--config", "seed=2", fails=True
-    )
+    edit(project / "config.yaml", "seed: 1", "seed: 2")
+    output = run("check", fails=True)
     assert "the config is not the reference's" in output
     assert "seed is 2, but 1 in the reference" in output
+    assert "'look_every': [0.2]" in output

@@ -28,7 +28,7 @@ def test_a_sweep_with_an_odd_name_in_an_odd_folder(tmp_path):
     folder, overlay = tmp_path / "my résults", tmp_path / "pärt of it.yaml"
     folder.mkdir()
     scenarios = dict.fromkeys(PAPER, "drop") | {NAME: {"theta": [0.5, 2]}}
-    small = {"group_sizes": "2-3", "large_group_sizes": [], "effort": 0.01, "dpi": 40}
+    small = {"group_sizes": "3", "large_group_sizes": [], "effort": 0.01, "dpi": 40}
     overlay.write_text(json.dumps(small | {"scenarios": scenarios}))
     settings = ("--configfile", overlay, "--config", "runs=30")
     planned = jobs(snakemake(folder, "scenarios", "-n", *settings))

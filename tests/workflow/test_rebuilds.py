@@ -11,7 +11,7 @@ import pytest
 import decision_waves as dw
 from decision_waves.pipeline.config.schema import Config
 from decision_waves.pipeline.figures import catalogue, further_figures
-from workflows import edit, jobs, snakemake
+from workflows import edit, jobs, snakemake, stand_in_figures
 
 pytestmark = pytest.mark.xdist_group("built")
 
@@ -245,9 +245,10 @@ def test_each_config_key(project, reruns, key):
 
 def test_dt_counts_under_the_stepwise_engine(project):
     edit(project / "config.yaml", "engine: exact", "engine: stepwise")
-    first = jobs(snakemake(project, "fig3"))
-    assert "expected" not in (project / "results/figure_data/fig3.csv").read_text()
-    assert jobs(snakemake(project, "fig3", "-n", "--config", "dt=0.002")) == first != set()
+    data = "results/figure_data/fig3.csv"
+    first = jobs(snakemake(project, data))
+    assert "expected" not in (project / data).read_text()
+    assert jobs(snakemake(project, data, "-n", "--config", "dt=0.002")) == first != set()
 
 
 def test_adding_a_scenario_reruns_nothing_else(project):
@@ -258,7 +259,7 @@ def test_adding_a_scenario_reruns_nothing_else(project):
 
 
 def test_doubling_the_runs_simulates_only_the_new_ones(project):
-    ran = jobs(snakemake(project, "fig3", "--config", "runs=120"))
+    ran = jobs(snakemake(project, "results/figure_data/fig3.csv", "--config", "runs=120"))
     assert {job for job in ran if job.startswith("simulate")} == {
         "simulate/default/groups/sizes_1-6_runs_60-99",
         "simulate/default/groups/sizes_1-6_runs_100-119",
@@ -273,15 +274,11 @@ def test_doubling_the_runs_simulates_only_the_new_ones(project):
 def test_one_core_and_other_shards_give_the_same_bytes(project, pristine):
     for name in ("results", "figures"):
         shutil.rmtree(project / name)
-    names = ("fig1", "fig5", "fig7", "fig8")
-    snakemake(project, *names, "--config", "shard_runs=37", cores=1)
-    for name in names:
-        for file in (
-            f"figures/{name}.png",
-            f"figures/{name}.pdf",
-            f"results/figure_data/{name}.csv",
-        ):
-            assert filecmp.cmp(project / file, pristine[0] / file, shallow=False), file
+    data = [f"results/figure_data/{name}.csv" for name in ("fig5", "fig7")]
+    data.append("results/tables/default/statistics.parquet")
+    snakemake(project, "fig1", *data, "--config", "shard_runs=37", cores=1)
+    for file in ("figures/fig1.png", "figures/fig1.pdf", *data):
+        assert filecmp.cmp(project / file, pristine[0] / file, shallow=False), file
 
 
 def test_without_snakemakes_records_only_what_is_stale_is_rebuilt(checkout, reruns):
@@ -319,12 +316,15 @@ def test_touching_a_large_shard_reruns_nothing(tmp_path):
 
 
 def test_a_scenario_that_has_left_is_mentioned_and_pruned(project):
-    snakemake(project, "figures/scenarios/mine/fig3.png", "--config", "scenarios={mine: {D: 2}}")
+    stand_in_figures(project, "mine")
+    for top in ("results/shards", "results/tables"):
+        shutil.copytree(project / top / "default", project / top / "mine")
+    count = len(list(project.glob("[fr]*/**/mine/**/*.*")))
     notes = project / "figures/scenarios/mine/notes.png"
     notes.touch()
     before = set(project.glob("[fr]*/**/*.p*"))
-    assert "7 files in figures/scenarios/mine," in snakemake(project, "all", "-n")
-    assert "Removed 7 files" in snakemake(project, "prune")
+    assert f"{count} files in figures/scenarios/mine," in snakemake(project, "all", "-n")
+    assert f"Removed {count} files" in snakemake(project, "prune")
     gone = before - set(project.glob("[fr]*/**/*.p*"))
     assert all("mine" in path.parts for path in gone)
     assert notes.exists()

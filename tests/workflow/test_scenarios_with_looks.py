@@ -19,7 +19,7 @@ def plan_for(folder, scenarios):
 
 def test_a_scenario_is_built_as_the_library_plays_it_and_again_for_another_gap(tmp_path):
     shutil.copy(PROJECT / "tests/data/format_4/config.yaml", tmp_path)
-    target = "figures/scenarios/mine/fig3.png"
+    target = "results/tables/mine/statistics.parquet"
     first = jobs(snakemake(tmp_path, target))
     table = dw.read_results(tmp_path / "results/tables/mine/statistics.parquet")
     played = dw.simulate(dw.Model(threshold=0.5, look_every=0.05), 4, 20, 7).summary()

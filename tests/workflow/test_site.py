@@ -8,7 +8,6 @@ import json
 import os
 import re
 import shlex
-import shutil
 from contextlib import ExitStack
 from pathlib import Path
 
@@ -23,7 +22,7 @@ from decision_waves.pipeline.config.scenarios import folder_name
 from decision_waves.pipeline.figures import catalogue, further_figures
 from decision_waves.site.article_html import article_parts
 from decision_waves.storage.csv_files import read_claims
-from workflows import COMMAND, call, snakemake
+from workflows import COMMAND, call, snakemake, stand_in_figures
 
 pytestmark = pytest.mark.xdist_group("built")
 
@@ -232,32 +231,30 @@ def test_between_grid_points_the_error_is_as_stated(visit, built):
             assert value == pytest.approx(truth.value[name], abs=stated + noise), (size, name)
 
 
-@pytest.mark.parametrize(
-    ("query", "said"),
-    [
-        ("drift=6", "κ = 6 lies off the grid"),
-        ("size=200000", "N = 200000 lies off the grid"),
-        ("size=2.5", "N must be a whole number"),
-        ("size=1.000", "N is ambiguous"),
-        ("drift=", "α is empty"),
-        ("drift=0x1", "must be positive"),
-        ("drift=99", "outside the model's limits"),
-        ("diffusion=0", "must be positive"),
-        ("drift=<b>", "must be positive"),
-    ],
-)
-def test_a_choice_off_the_grid_gets_no_values(visit, query, said):
-    page = visit(f"?{query}")
-    expect(page.locator("#place")).to_contain_text(said)
-    assert page.locator("#values dd").count() == 0
+REFUSED = [
+    ("drift", "6", "κ = 6 lies off the grid"),
+    ("size", "200000", "N = 200000 lies off the grid"),
+    ("size", "2.5", "N must be a whole number"),
+    ("size", "1.000", "N is ambiguous"),
+    ("threshold", "0,5", "θ is ambiguous. Write 0.5"),
+    ("drift", "", "α is empty"),
+    ("drift", "0x1", "must be positive"),
+    ("drift", "99", "outside the model's limits"),
+    ("diffusion", "0", "must be positive"),
+]
 
 
-def test_a_decimal_comma_typed_into_the_explorer_is_refused(visit):
-    page = visit()
-    page.fill("[name=threshold]", "")
-    page.locator("[name=threshold]").press_sequentially("0,5")
-    expect(page.locator("#place")).to_contain_text("θ is ambiguous. Write 0.5")
-    assert page.locator("#values dd").count() == 0
+def test_a_choice_off_the_grid_gets_no_values_whether_typed_or_in_the_address(visit):
+    page = visit("?drift=<b>")
+    expect(page.locator("#place")).to_contain_text("must be positive")
+    page.fill("[name=drift]", "1")
+    for name, text, said in REFUSED:
+        expect(page.locator("#values dd").first).to_be_visible()
+        page.fill(f"[name={name}]", "")
+        page.locator(f"[name={name}]").press_sequentially(text)
+        expect(page.locator("#place")).to_contain_text(said)
+        assert page.locator("#values dd").count() == 0
+        page.fill(f"[name={name}]", "1")
 
 
 def test_plotly_comes_with_its_licence(built):
@@ -270,11 +267,7 @@ def test_a_scenario_joins_the_gallery_as_text_and_leaves_it(project, visit):
     def write_page(*settings):
         snakemake(project, "site", "--allowed-rules", "site", "page", *settings)
 
-    # The default scenario's figures stand in, which saves drawing them again.
-    for top in ("figures", "results/figure_data"):
-        (own := project / top / "scenarios" / folder_name(name)).mkdir(parents=True)
-        for file in (project / top).glob("fig[349].*"):
-            shutil.copy(file, own)
+    stand_in_figures(project, folder_name(name))
     write_page("--config", "scenarios=" + json.dumps({name: {"look_every": 0.1}}))
     assert f"Scenario: {name}" in visit(folder=project).locator("h3").all_inner_texts()
     assert list(project.glob("results/site/files/scenarios/**/*.png"))

@@ -35,7 +35,7 @@ def test_a_build_in_a_folder_full_of_traps(tmp_path):
         "NUMBA_OPT": "0",
     }
     call(sys.executable, "-P", *COMMAND[1:], "run", "fig3", *TINY, cwd=folder, env=env)
-    call(*COMMAND, "run", "fig3", *TINY, cwd=plain)
+    snakemake(plain, "fig3", *TINY)
     assert not (tmp_path / "executed").exists()
     for name in ("figures/fig3.png", "results/figure_data/fig3.csv"):
         assert (folder / name).read_bytes() == (plain / name).read_bytes()
