@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 import decision_waves as dw
-from decision_waves.claims.sampled import LONGEST, passage_times
+from decision_waves.claims.sampled import LONGEST, _tells_little, passage_times
 from statistical import Z
 
 
@@ -26,3 +26,11 @@ def test_the_earliest_passage_time_is_the_engines_wait_after_a_reset():
     waits = agents.assign(time=times).groupby("run").time.min()
     error = math.hypot(waits.sem(), engine.standard_error)
     assert waits.mean() == pytest.approx(engine.value, abs=Z * error)
+
+
+def test_more_runs_lower_our_error_but_not_a_studys():
+    found = _tells_little(1.0, 5, seed=3)
+    resets = 10_000 * dw.expected(dw.Model(), 5, effort=0.01).value["runs_with_reset"]
+    at_least = math.sqrt(found.value * (1 - found.value) / resets)  # some resets leave one agent
+    assert at_least < found.study_error < 1.3 * at_least
+    assert found.value + Z * found.error < 0.2 - found.error

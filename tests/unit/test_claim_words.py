@@ -103,6 +103,7 @@ def test_the_page_opens_on_the_differences_and_folds_the_agreements():
     unfolded = re.sub("<details>.*?</details>", "", page, flags=re.DOTALL)
     differences = [each.name for each in findings.ordered_differences(COMMITTED)]
     assert re.findall(r"\]\(#(.+?)\)", opening) == differences
+    assert all(each.explanation in opening for each in findings.ordered_differences(COMMITTED))
     assert re.findall('id="(.+?)"', unfolded) == differences
     assert sorted(re.findall('id="(.+?)"', page)) == sorted(set(COMMITTED.sentence))
 

@@ -95,6 +95,21 @@ def test_a_wait_of_one_step_explains_a_shorter_one_whatever_its_error(error):
     assert verdict("0.0001 to 0.0010", exact, stepped) == "reproduced with a time step"
 
 
+def test_a_value_right_at_the_edge_keeps_a_bound_but_shows_no_direction():
+    assert verdict("at least 50%", evidence(0.5)) == "reproduced"
+    assert verdict("above 50%", evidence(0.5)) == "cannot be decided"
+
+
+def test_a_table_gives_the_expected_value_and_the_scatter_of_the_papers_number_of_runs():
+    rows = [("infinite_group_accuracy", None, 0.85, 0), ("accuracy", 5, 0.79, 0.002)]
+    rows.append(("expected_accuracy", 5, 0.8, 0.0001))
+    table = pd.DataFrame(rows, columns=["series", "group_size", "value", "standard_error"])
+    found = from_table(table, runs=40_000)
+    assert found["accuracy", 5][:3] == pytest.approx((0.8, 0.0001, 0.004))
+    assert found["excess_accuracy", 5].value == pytest.approx(-0.05)
+    assert ("accuracy", 5) not in from_table(table, runs=9999)
+
+
 def test_a_subtracted_series_brings_its_own_errors():
     found = evidence(0.5, error=0.003, study=0.006)
     found.add("default", {("y", 1): Value(0.4, 0.004, 0.008)})

@@ -159,6 +159,7 @@ def test_damage_to_an_image_is_caught(lay_out, name):
     assert compare() == []
     with Image.open(built) as image:
         damaged = image.convert("RGB")
-    damaged.putpixel((random.Random(name).randrange(damaged.width), 0), (128, 0, 128))
+    place = random.Random(name).randrange(damaged.width), 0
+    damaged.putpixel(place, tuple(abs(shade - 12) for shade in damaged.getpixel(place)))
     damaged.save(built, **({"compress_level": 0} if built.suffix == ".png" else {}))
     assert "pixels differ" in compare()[0]

@@ -11,6 +11,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import decision_waves as dw
+from decision_waves.extensions.delay_data import two_kinds_of_delay
 from decision_waves.extensions.delays import gaps_in, with_delay
 from decision_waves.model import theory
 from statistical import Z, assert_alike, assert_near, summary, z_scores
@@ -172,3 +173,15 @@ def test_the_extension_plays_each_size_as_the_library_does_and_some_with_half_th
 def test_the_extensions_gap_can_be_halved_at_the_limits(kappa, delay):
     gaps = 2 * gaps_in(delay, kappa, 10**7)
     assert dw.Model(kappa, look_every=delay / gaps, delay=delay).gaps_of_delay == gaps >= 8
+
+
+def test_the_figure_shows_what_half_the_gap_adds():
+    folder = Path(__file__).parents[2] / "results/reference/extensions"
+    looks, delays = (pd.read_csv(folder / name) for name in ("looks.csv", "tables/delays.csv"))
+    drawn = (
+        two_kinds_of_delay(looks, delays)
+        .set_index(["panel", "series", "group_size"])
+        .value.sort_index()
+    )
+    usual, halved = delays.query("delay == 0.01 and group_size == 1000").accuracy
+    assert [drawn[panel, "δ = 0.01", 1000] for panel in "bd"] == [usual, halved - usual]

@@ -1,5 +1,6 @@
 """Agents out for themselves: one agent in the model, and the search on games with known answers."""
 
+import functools
 import math
 
 import numpy as np
@@ -8,11 +9,14 @@ import pytest
 from scipy.optimize import minimize_scalar
 
 import decision_waves as dw
-from decision_waves.extensions.least_regret import ABOUT_AS_GOOD, Outcome
-from decision_waves.extensions.selfish import in_a_mix, play_out, selfish
+from decision_waves.extensions.least_regret import ABOUT_AS_GOOD, Outcome, Stage
+from decision_waves.extensions.selfish import in_a_mix, one_agent, play_out, selfish
+from decision_waves.extensions.selfish_data import selfish_and_cooperating
 from decision_waves.statistics.estimates import Estimate
 from statistical import Z, assert_near
 from workflows import PROJECT
+
+TABLES = PROJECT / "results/reference/extensions/tables"
 
 
 @pytest.mark.parametrize(("size", "threshold"), [(2, 1.0), (30, 2.5)])
@@ -40,6 +44,7 @@ def solve(payoff, noise=0.0, seed=0):
     """Of a game whose accuracy is `payoff(x, y)`, with x and y the logs to base 2 of thresholds."""
     rng = np.random.default_rng(seed)
 
+    @functools.cache  # as in the model, where the same stage gives the same runs
     def game(own, others, stage):
         error = noise * (own != others)
         value = payoff(math.log2(own), math.log2(others)) + rng.normal(0, error)
@@ -72,6 +77,27 @@ def test_two_humps_leave_regret_where_the_slope_sees_none():
     assert (row["hasty_ratio"], row["cautious_ratio"]) == ("0.354", "2.83")
 
 
+def test_the_regret_is_the_larger_gain():
+    row = solve(lambda x, y: 0.6 + 0.01 * math.exp(-3 * (x - y - 1.5) ** 2))
+    assert (row["regret"], row["who_gains"]) == (pytest.approx(0.01, rel=0.01), "cautious")
+
+
+def test_each_stage_has_runs_of_its_own():
+    outcomes = [one_agent(3, 0.001, 1, 2.0, 1.0, stage) for stage in Stage]  # as many runs in each
+    assert len(set(outcomes)) == len(Stage)
+
+
+def test_the_figure_draws_each_column_under_its_name():
+    table, departures = (pd.read_csv(TABLES / f"{name}.csv") for name in ("selfish", "departures"))
+    drawn = selfish_and_cooperating(table, departures).query("scenario == 'Cost 0.3'")
+    lines = drawn[drawn.panel != "d"].pivot(index="group_size", columns=["panel", "series"]).value
+    for panel in "ab":  # a higher threshold takes longer
+        low, best, high = (lines[panel, f"selfish{end}"] for end in (", lowest", "", ", highest"))
+        assert ((low < best) & (best < 1.01 * high)).all()
+    assert (lines["c", "cooperating"] > lines["c", "selfish"] - 0.001).all()
+    assert set(drawn.group_size[drawn.panel == "d"]) == {100}
+
+
 def test_the_luck_of_the_search_is_not_passed_off_as_regret():
     # Nobody can gain. The best of seven noisy tries on either side would seem to, by 1.35 errors.
     rows = pd.DataFrame(solve(lambda x, y: 0.7, noise=0.002, seed=seed) for seed in range(12))
@@ -80,7 +106,7 @@ def test_the_luck_of_the_search_is_not_passed_off_as_regret():
 
 
 def test_the_committed_regret_stands_up_to_fresh_departures():
-    table = pd.read_csv(PROJECT / "results/reference/extensions/tables/selfish.csv")
+    table = pd.read_csv(TABLES / "selfish.csv")
     for row in table.query("group_size in (5, 100) and cost == 0.3").itertuples():
         usual = row.accuracy - row.cost * row.time
         for ratio in (0.2, 0.45, 0.8, 1.3, 1.8, 3.5):

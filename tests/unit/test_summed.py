@@ -103,3 +103,10 @@ def test_the_default_peak_is_where_an_independent_calculation_puts_it():
     assert peak["value"] == pytest.approx(0.880, abs=5e-4 + Z * peak["standard_error"])
     assert 175 < found["limit_passed"]["value"] < 215  # independently, 190 to 200
     assert model.infinite_group_accuracy < points[10**7][0] < peak["value"]
+
+
+def test_the_sizes_that_cannot_be_told_from_the_peak_lie_on_both_sides_of_it():
+    values = [0.7, 0.799, 0.8, 0.798, 0.79]
+    curve = pd.DataFrame({"group_size": range(1, 6), "value": values, "standard_error": 0.001})
+    best, *_, passed = optimum(curve, limit=0.75)
+    assert [best[name] for name in ("lower", "value", "upper")] + [passed["value"]] == [2, 3, 4, 2]

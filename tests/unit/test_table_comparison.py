@@ -69,3 +69,9 @@ def test_a_shift_that_is_small_in_each_row_is_caught_in_many(compare):
 def test_large_whole_numbers_and_exact_values_get_no_room(compare):
     assert compare(["1000001,1,1,0.5,0,2"], ["1000000,1,1,0.5,0,2"]).problems
     assert compare(["1,1,1,0.5001,0,2"], ["1,1,1,0.5,0,2"]).problems
+
+
+def test_the_order_of_the_series_counts(tmp_path):
+    (tmp_path / "ours").write_text("series,value\na,1\nb,2\n")
+    (tmp_path / "theirs").write_text("series,value\nb,2\na,1\n")
+    assert "another order" in compare_tables(tmp_path / "ours", tmp_path / "theirs").problems[0]

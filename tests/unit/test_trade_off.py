@@ -10,10 +10,12 @@ from decision_waves.extensions.trade_off import (
     COSTS,
     THRESHOLDS,
     _best_threshold,
+    _rival,
     _uniform,
     trade_off,
 )
 from decision_waves.extensions.trade_off_data import mixes
+from decision_waves.statistics.estimates import Estimate
 from decision_waves.storage.csv_files import read_figure_data
 from statistical import Z
 from workflows import PROJECT
@@ -52,6 +54,16 @@ def test_the_figure_of_mixes_has_the_gain_of_every_mix_tried():
     tried = table[table.role == "candidate"]
     assert drawn.group_size.tolist() == tried.group_size.tolist()
     assert drawn.value.tolist() == pytest.approx(tried.accuracy - tried.uniform_accuracy, abs=1e-8)
+    winner, drawn = table[table.role == "winner"], mixes(table).query("panel == 'b'")
+    hasty, cautious = (drawn.value[drawn.series == kind] for kind in ("hasty", "cautious"))
+    share = winner.hasty_agents / winner.group_size
+    assert (share * hasty + (1 - share) * cautious).tolist() == pytest.approx(winner.gain, abs=1e-8)
+
+
+def test_a_mix_must_beat_every_uniform_group_that_is_no_slower():
+    points = [(1, 0.7), (2, 0.9), (3, 0.8), (4, 0.85)]
+    rival = _rival([{"time": t, "accuracy": a, "standard_error": 0.0} for t, a in points])
+    assert rival(Estimate(3, 0.0)).value == pytest.approx(0.9)
 
 
 def test_the_best_thresholds_error_is_that_of_its_scatter_between_seeds():
