@@ -54,7 +54,7 @@ class Reference:
     def config(self) -> dict[str, Any]:
         """The settings that those files depend on."""
         config = self.plan.config.model_dump(mode="json", exclude={"shard_runs", "site_kappas"})
-        config["dt"] = config["dt"] if config["engine"] == "stepwise" else None
+        config["dt"] = None if config["engine"] == "exact" else config["dt"]
         return {k: v for k, v in config.items() if self.folder or not k.startswith("extension_")}
 
     def manifest(self) -> dict[str, Any]:

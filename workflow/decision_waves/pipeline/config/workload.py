@@ -23,7 +23,7 @@ LOOK_SIZES = (1, 2, 3, 5, 8, 12, 17, 30, 55, *(round(10 ** (step / 6)) for step 
 
 def scenario_designs(config: Config, scenario: Scenario) -> dict[str, Design]:
     """The groups of the paper's sizes, Fig. 9's larger ones, and Fig. 5's lone agents."""
-    dt = config.dt if config.engine == "stepwise" else None
+    dt = None if config.engine == "exact" else config.dt
     groups = Design(scenario.model, config.group_sizes, config.runs, config.seed, config.engine, dt)
     larger = tuple(size for size in config.large_group_sizes if size not in config.group_sizes)
     return {
@@ -75,13 +75,12 @@ def main_model(config: Config) -> Model:
 
 def check_limits(config: Config, blame: Callable[..., AbstractContextManager[None]]) -> None:
     """Refuse a config whose jobs would be refused. `blame` names the key to look at."""
-    stepwise = config.engine == "stepwise"
     for scenario in config.expanded.values():
         designs = scenario_designs(config, scenario).values()
         for key, design in zip(
             ("group_sizes", "large_group_sizes", "lone_agents"), designs, strict=True
         ):
-            with blame("engine" if stepwise else key):
+            with blame(key if config.engine == "exact" else "engine"):
                 _check(design, f"in the scenario {scenario.name!r}")
     for scenario in rule_scenarios(config):
         with blame("extension_sizes"):

@@ -11,7 +11,7 @@ SLOWEST_NODE = 5  # times slower than the machine that the costs were measured o
 START = 600e6  # bytes, for Python, the libraries and compiling
 WAVES_PER_RUN, BYTES_PER_WAVE, BYTES_PER_RUN = 8, 250, 400  # copies included
 BYTES_PER_EFFORT = 6e6
-SECONDS_PER_STEP = {"stepwise": 5e-9, "leaping": 1e-9}
+SECONDS_PER_STEP, SECONDS_WITH_LEAPS = 5e-9, 1e-9
 
 
 class Cost(NamedTuple):
@@ -36,7 +36,8 @@ def seconds_per_run(design: Design, size: int) -> float:
         seconds += 30e-6 + 5e-6 * size**0.8
     seconds += design.request(size).seconds_of_looks
     if design.dt:
-        seconds += SECONDS_PER_STEP[design.engine] * design.request(size).steps_per_run
+        each = SECONDS_WITH_LEAPS if design.engine == "leaping" else SECONDS_PER_STEP
+        seconds += each * design.request(size).steps_per_run
     return seconds * len(models(design.model))
 
 
