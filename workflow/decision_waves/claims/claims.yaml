@@ -397,9 +397,9 @@ group-times:
     The time to choose falls with group size, to between 0.11 and 0.14 in groups of 10 and to around
     0.07 in groups of 100.
   conjecture: >-
-    Unexplained. Groups of 50 have the paper's value, with a mean of {mean_decision_time@50:.3f} and
-    a median of {median_decision_time@50:.3f}. So does the 28% that it gives for one follower's
-    information in groups of 100: we find {median_evidence@50:.0%} in groups of 50. Time steps of
+    We found none. Our groups of 50 have the paper's time, with a mean of
+    {mean_decision_time@50:.3f} and a median of {median_decision_time@50:.3f}. They also have its
+    value for what one follower tells in groups of 100, at {median_evidence@50:.0%}. Time steps of
     0.0001 do not close the gap.
   rank: 7
   paper: Around 0.07 in groups of 100
@@ -1460,15 +1460,15 @@ the-other-undecided:
     Apart from the first of them to choose, the undecided beat a lone agent in small and medium
     groups, but lose accuracy with size and end up worse.
   conjecture: >-
-    The paper's curve is that of the agents who follow in wave 1 after the reset. They are right
-    {reset_followers_accuracy@3:.0%} of the time in groups of 3, {reset_followers_accuracy@10:.0%}
-    in groups of 10 and {reset_followers_accuracy@100:.0%} in groups of 100. Its caption, however,
-    says all other undecided agents.
+    The agents who follow in wave 1 after the reset take just the course that the paper describes.
+    They are right {reset_followers_accuracy@3:.0%} of the time in groups of 3,
+    {reset_followers_accuracy@10:.0%} in groups of 10 and {reset_followers_accuracy@100:.0%} in
+    groups of 100. The figure's caption, however, says all other undecided agents.
   rank: 1
   paper: Below a lone agent's 73% in large groups
   ours: >-
-    The undecided other than the first are right {reset_others_accuracy@10:.1%} of the time in
-    groups of 10, and {reset_others_accuracy@100:.1%} in groups of 100.
+    The undecided other than the first are right {reset_others_accuracy@10:.0%} of the time in
+    groups of 10, and {reset_others_accuracy@100:.0%} in groups of 100.
   claims:
     reset-others-better:
       says: >-
@@ -1503,9 +1503,8 @@ late-deciders:
     Those who choose some time after a cluster of choices are less accurate than others, and the
     more so in larger groups.
   conjecture: >-
-    Pooling all groups gives the paper's direction, because a reset mostly marks a group that began
-    badly, and groups that began well have no late choosers. An observer of one group would see the
-    opposite.
+    Pooling all groups gives the paper's direction, because groups whose early choices are good
+    seldom reset. Within the groups that have late choosers, the average is the other way round.
   rank: 4
   paper: Late choosers are less accurate
   ours: >-
