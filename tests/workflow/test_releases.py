@@ -11,7 +11,8 @@ import decision_waves as dw
 import interface
 from workflows import COMMAND, PROJECT, call
 
-FIRST, LATEST = RELEASES = [PROJECT / f"tests/data/release_{name}" for name in ("1_0_0", "1_1_2")]
+RELEASES = sorted(PROJECT.glob("tests/data/release_*"))
+FIRST, WITH_MIXES = RELEASES[:2]
 BUILT = ("results/*.csv", "results/extensions/*.csv", "results/figure_data/extensions/*.csv")
 
 
@@ -62,7 +63,7 @@ def test_a_pickled_model_loads(release):
 
 
 def test_a_pickled_mix_loads():
-    mix = pickle.loads((LATEST / "mix.pickle").read_bytes())
+    mix = pickle.loads((WITH_MIXES / "mix.pickle").read_bytes())
     fresh = dw.Mix({"hasty": (1, dw.Model(0.5, 2, 3)), "cautious": (3, dw.Model(threshold=2))})
     assert len({mix, fresh}) == 1
     assert mix.counts(8) == {"hasty": 2, "cautious": 6}
