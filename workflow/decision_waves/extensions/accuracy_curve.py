@@ -47,6 +47,8 @@ def accuracy_curve(model: Model, runs: int, seed: int) -> dict[int, tuple[float,
     above = next((size for size in sorted(curve) if accuracy(size, limit) > limit), 0)
     below = max((size for size in curve if size < above), default=above)
     while above - below > max(1, above / 200):
+        # Always precise: or a processor's rounding could decide how large a row's error is.
         middle = (below + above) // 2
-        below, above = (below, middle) if accuracy(middle, limit) > limit else (middle, above)
+        curve[middle] = estimate(middle, effort)
+        below, above = (below, middle) if curve[middle][0] > limit else (middle, above)
     return dict(sorted(curve.items()))
