@@ -36,7 +36,8 @@ def test_an_error_belongs_to_the_column_that_it_names_or_else_to_the_one_before(
         ("10,300,300; 500,0.572,0.016,2", False),  # its own error does not count
         ("10,300,300; 500,0.51,0.016,2", True),
         ("10,300,300; 500,0.51,0.017,2", False),
-        ("10,300,300; 500,0.5,0.011,2", False),  # other runs would have moved the value too
+        ("10,300,300; 500,0.5,0.011,2", True),
+        ("10,300,300; 500,0.5,0.012,2", False),  # so many other runs would have moved the value
         ("10,300,300; 500,0.51,0.006,2", False),
         ("10,300,300; 500,0.51,0.01,2.001", False),
         ("10,300,300,0.51,0.01,2", True),

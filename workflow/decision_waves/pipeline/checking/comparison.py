@@ -122,9 +122,9 @@ class Check:
         if problems and elsewhere and CAN_BE_RESAMPLED.intersection(Path(name).parts):
             problems, rows = compare_tables(built, copy, resampled=True)
             self._resampled.add(name)
-            self.left_out += [
-                f"{_short(name)}, {row} (a close call fell otherwise)" for row in rows
-            ]
+            if rows:
+                close = f"{len(rows)} rows of {_short(name)} in which a close call fell otherwise"
+                self.left_out.append(f"{close} ({' / '.join(rows)})")
         return problems
 
     def _compare_shown(self, name: str, built: Path, copy: Path) -> list[str]:

@@ -18,7 +18,9 @@ from decision_waves.storage.csv_files import TEXT_COLUMNS
 # Processors differ by up to 3e-7 of a value; sampling error is rarely under 1e-3 of it.
 RELATIVE, ABSOLUTE = 1e-5, 1e-9
 DEVIATIONS = 5.0  # by which two independent samples may differ
-SCATTER_OF_ERRORS = 0.1  # the standard deviation of the log of the ratio of two samples' errors
+# The standard deviation of the log of the ratio of two samples' errors. An error can also draw on
+# runs that its value does not, and so move a little while that stays.
+SCATTER_OF_ERRORS = 0.1
 LABELS = ("claim", "panel", "scenario", "series", "kind", "role")  # which tell series apart
 
 
@@ -49,7 +51,7 @@ def compare_tables(built: Path, reference: Path, resampled: bool = False) -> Com
             )
         elif ours[label] != theirs[label]:
             changed[label] = _Pair(header, ours[label], theirs[label])
-    resampled = resampled and any(pair.moved.any() for pair in changed.values())
+    resampled = resampled and any(pair.has_other_samples() for pair in changed.values())
     for label, pair in changed.items():
         if resampled:
             found.left_out.extend(f"{label}, {place}" for place in pair.excuse_picks())
@@ -96,6 +98,11 @@ class _Pair:
         for name in columns.estimates(header):
             self.moved |= np.abs(self._ours.numbers[name] - self._theirs.numbers[name]) > 0
 
+    def has_other_samples(self) -> bool:
+        """Whether any estimate or error differs. If none does in a file, nothing else may."""
+        errors = columns.estimates(self._header).values()
+        return bool(self.moved.any()) or any(self._wrong[name].any() for name in errors)
+
     def excuse_picks(self) -> list[str]:
         """Clear what close calls explain, and name the rows that now describe another pick."""
         sides, picks = (self._ours, self._theirs), columns.picks(self._header)
@@ -119,15 +126,16 @@ class _Pair:
         ours, theirs = self._ours.numbers, self._theirs.numbers
         # Rows of one size may share their runs, and so count as one.
         sizes = self._theirs.words.get("group_size", np.arange(len(self.moved)))
+        scatter = np.where(self.moved, SCATTER_OF_ERRORS, SCATTER_OF_ERRORS / 3)
         for name, errors in columns.estimates(self._header).items():
             error = np.where(theirs[errors] > 0, theirs[errors], np.nan)
             with np.errstate(all="ignore"):
                 scores = {
                     name: (ours[name] - theirs[name]) / (np.sqrt(2) * error),
-                    errors: np.log(ours[errors] / error) / SCATTER_OF_ERRORS,
+                    errors: np.log(ours[errors] / error) / scatter,
                 }
             for column, score in scores.items():
-                excused = self._wrong[column] & self.moved & (np.abs(score) <= DEVIATIONS)
+                excused = self._wrong[column] & (np.abs(score) <= DEVIATIONS)
                 self._wrong[column] &= ~excused
                 by_size = pd.Series(score[excused]).groupby(sizes[excused]).mean()
                 if abs(by_size.sum()) > DEVIATIONS * np.sqrt(len(by_size)):
