@@ -8,6 +8,7 @@ interval of indecision (`narrow`), the agents in that piece decide, and the evid
 the rest give away is added to S (`information_from_wave`). The round ends when the interval stops
 shrinking.
 
+The functions take plain numbers, so they serve one group, arrays of groups, or one kind in a group.
 In a mix, each kind has its own S and interval, and κ turns its beliefs into log-likelihood ratios.
 """
 
