@@ -129,3 +129,11 @@ def test_a_dropped_or_repeated_run_is_noticed(tmp_path, table, repeat):
         append(pd.concat([rows, rows[last]]) if repeat else rows[~last])
     with pytest.raises(InputError, match=f"{paths[table].name}: .* missing or repeated"):
         read_all(paths)
+
+
+def test_a_shard_whose_data_were_changed_under_its_footer_is_refused(tmp_path):
+    paths = write_shards(tmp_path, DESIGN, "sizes_5-5_runs_0-39")
+    whole = paths[0].read_bytes()
+    paths[0].write_bytes(whole[:900] + b"edited" + whole[906:])
+    with pytest.raises(InputError, match="was changed after it was simulated"):
+        ShardSet(DESIGN, "c", paths)

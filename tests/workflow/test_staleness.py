@@ -6,6 +6,8 @@ import shutil
 import time
 
 import pandas as pd
+import pyarrow as pa
+import pyarrow.parquet as pq
 import pytest
 
 import decision_waves as dw
@@ -56,3 +58,25 @@ def test_an_edit_that_keeps_a_files_date_and_size_is_run(checkout):
 def test_listing_the_targets_writes_nothing_of_ours(tmp_path):
     assert "fig4" in snakemake(tmp_path, "--list-target-rules")
     assert [file for file in tmp_path.rglob("*") if file.is_file() and file.suffix != ".log"] == []
+
+
+def save_again_with_half(path, column):
+    table = pq.read_table(path)
+    halved = pa.array(table[column].to_numpy() / 2)
+    pq.write_table(table.set_column(table.column_names.index(column), column, halved), path)
+
+
+def test_edited_tables_and_shards_are_rebuilt_whatever_their_dates(project, pristine):
+    tables, shard = project / "results/tables", next(project.glob("**/default/groups/*.events.*"))
+    save_again_with_half(tables / "default/expected.parquet", "value")
+    save_again_with_half(shard, "time")
+    grid = "results/tables/extensions/grid/kappa_0.05.parquet"
+    with (project / grid).open("r+b") as file:  # in its data, which leaves the footer as it was
+        file.seek(100)
+        file.write(b"edited")
+    shutil.rmtree(project / ".snakemake")
+    redate(project, -1)
+    data = "results/figure_data/fig3.csv"
+    snakemake(project, data, grid)
+    for name in (data, grid, shard.relative_to(project)):
+        assert (project / name).read_bytes() == (pristine[0] / name).read_bytes()

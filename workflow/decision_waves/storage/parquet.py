@@ -14,6 +14,7 @@ import pyarrow.parquet as pq
 from decision_waves.engines.columns import Columns, rows_of
 from decision_waves.errors import InputError
 from decision_waves.model import mix
+from decision_waves.storage import seal
 from decision_waves.storage.atomic import atomic
 
 if TYPE_CHECKING:
@@ -21,7 +22,7 @@ if TYPE_CHECKING:
 
 FORMAT_VERSION = 4  # the newest that can be read; `version_for` says which is written
 COMPRESSION = "snappy"  # which every common reader has, R's included
-METADATA_KEY = b"decision_waves"
+METADATA_KEY, SEAL_KEY = b"decision_waves", "decision_waves_seal"
 ROWS_PER_GROUP = 2**18
 
 
@@ -100,25 +101,24 @@ def writer(path: Path, table: str, metadata: Mapping[str, Any]) -> Iterator[Call
     header = json.dumps({**metadata, "format_version": version, "table": table}, sort_keys=True)
     schema = schema_of(table, version).with_metadata({METADATA_KEY: header})
     options = {"write_page_checksum": True, "use_dictionary": False, "compression": COMPRESSION}
-    # Arrow gets an open file, since it would take some paths for URIs.
-    with (
-        atomic(path) as partial,
-        partial.open("wb") as sink,
-        pq.ParquetWriter(sink, schema, **options) as file,
-    ):
 
-        def append(columns: Any) -> None:
-            # `from_pandas` makes NaN null.
-            arrays = [
-                pa.array(columns[each.name], each.type, from_pandas=True)
-                if each.name != "kind" or _is_mix(metadata)
-                else pa.nulls(len(columns["group_size"]), each.type)
-                for each in schema
-            ]
-            if len(arrays[0]):
-                file.write_table(pa.table(arrays, schema=schema), ROWS_PER_GROUP)
+    def append(columns: Any) -> None:
+        # `from_pandas` makes NaN null.
+        arrays = [
+            pa.array(columns[each.name], each.type, from_pandas=True)
+            if each.name != "kind" or _is_mix(metadata)
+            else pa.nulls(len(columns["group_size"]), each.type)
+            for each in schema
+        ]
+        if len(arrays[0]):
+            file.write_table(pa.table(arrays, schema=schema), ROWS_PER_GROUP)
 
-        yield append
+    with atomic(path) as partial:
+        # Arrow gets an open file, since it would take some paths for URIs.
+        with partial.open("wb") as sink, pq.ParquetWriter(sink, schema, **options) as file:
+            file.add_key_value_metadata({SEAL_KEY: seal.BLANK})
+            yield append
+        seal.fill_in(partial)
 
 
 def write_estimates(

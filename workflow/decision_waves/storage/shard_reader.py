@@ -9,7 +9,7 @@ import numpy as np
 from decision_waves.engines.columns import Columns, stacked
 from decision_waves.errors import InputError
 from decision_waves.statistics.summary import Batch
-from decision_waves.storage import parquet
+from decision_waves.storage import parquet, seal
 from decision_waves.storage.design import Design
 
 
@@ -59,6 +59,8 @@ def _check_identity(path: Path, expected: dict[str, object]) -> None:
                 raise InputError(
                     f"{path}: from another build: its {key} is {found.get(key)}, not {value}"
                 )
+    if not seal.intact(path):
+        raise InputError(f"{path}: was changed after it was simulated")
 
 
 def _read(path: Path, size: int) -> Iterator[Columns]:

@@ -1,16 +1,17 @@
 """Proof of what made each output, which outlives Snakemake's own records in .snakemake.
 
-A Parquet file holds a hash of its job's settings. Other outputs get a file in results/.receipts,
-with a hash of the settings, the inputs and the outputs.
+A Parquet file holds a hash of its job's settings, and a seal on its own bytes. Other outputs get a
+file in results/.receipts, with a hash of the settings, the inputs and the outputs.
 """
 
 import hashlib
-import os
 from collections.abc import Sequence
 from pathlib import Path
 
 from decision_waves.pipeline.running.places import Places
+from decision_waves.storage import seal
 from decision_waves.storage.atomic import write_text
+from decision_waves.storage.design import SHARD_TABLES
 
 FOLDER = Path("results/.receipts")
 
@@ -37,7 +38,7 @@ def stale(places: Places, settings: str, inputs: Sequence[str], outputs: Sequenc
     if not present:
         return False
     if present[0].suffix == ".parquet":
-        return any(_foreign(path, of_settings(settings)) for path in present)
+        return any(_stale_parquet(path, of_settings(settings)) for path in present)
     try:
         found = _of_files(settings, [Path(name) for name in (*inputs, *outputs)])
         return receipt_of(places, Path(outputs[0])).read_bytes() != found.encode()
@@ -50,13 +51,10 @@ def _of_files(settings: str, files: Sequence[Path]) -> str:
     return of_settings(" ".join([settings, *digests]))
 
 
-def _foreign(path: Path, receipt: str) -> bool:
-    """Looks in the footer's bytes, since importing Arrow would slow every start of Snakemake."""
-    with path.open("rb") as file:
-        size = file.seek(0, os.SEEK_END)
-        file.seek(max(size - 8, 0))
-        length = int.from_bytes(file.read(4), "little")
-        if file.read() != b"PAR1" or length > size - 8:
-            return len(path.suffixes) < 2  # a damaged shard is named and set aside by its reader
-        file.seek(size - 8 - length)
-        return receipt.encode() not in file.read()
+def _stale_parquet(path: Path, receipt: str) -> bool:
+    # Shards can fill gigabytes, so their data are checked by the job that reads them. That job
+    # also names a shard that has lost its footer, and sets it aside.
+    is_shard, footer = path.stem.endswith(SHARD_TABLES), seal.footer_of(path)
+    if is_shard and not footer:
+        return False
+    return receipt.encode() not in footer or not seal.intact(path, footer_only=is_shard)
