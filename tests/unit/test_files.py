@@ -113,7 +113,9 @@ def test_damaged_foreign_and_absent_files_are_named(tmp_path):
     (tmp_path / "cut.parquet").write_bytes(whole[:-100])
     (tmp_path / "flipped.parquet").write_bytes(whole[:90] + bytes(40) + whole[130:])
     pq.write_table(pa.table({"a": [1]}), tmp_path / "foreign.parquet")
+    (tmp_path / "text.parquet").write_text("group_size,value\n1,0.5\n")
     causes = {
+        "text": "not a Parquet file. Open a CSV file with pandas",
         "cut": "truncated",
         "flipped": "truncated or damaged",
         "foreign": "not written by",

@@ -138,6 +138,9 @@ def opened(path: Path) -> Iterator[tuple[pq.ParquetFile, dict[str, Any]]]:
     """A results file and its metadata. Any damage met while it is open is reported by name."""
     if not path.is_file():
         raise InputError(f"{path}: no such file")
+    with path.open("rb") as start:
+        if not seal.MAGIC.startswith(start.read(len(seal.MAGIC))):
+            raise InputError(f"{path}: not a Parquet file. Open a CSV file with pandas.read_csv.")
     try:
         # Arrow's own file, and no reading ahead: one of its threads that still held a Python
         # buffer when the interpreter exits would abort the process.
