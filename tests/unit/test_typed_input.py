@@ -6,6 +6,7 @@ import matplotlib.pyplot as plt
 import pytest
 
 import decision_waves as dw
+from decision_waves.model.parameters import PARAMETERS
 from decision_waves.pipeline.config.sources import load_config, snapshot
 from decision_waves.pipeline.planning.plan import Plan
 from workflows import PROJECT
@@ -25,7 +26,7 @@ def scenarios(text, *more):
             (f"{{mix: {{a: {{share: 1, {key}: }}}}}}", f"mix.a.{key}: is empty")
             for key in ("drift", "diffusion", "threshold", "after_reset")
         ),
-        ("{threshold: null}", "threshold: is empty"),
+        *((f"{{{key}: {blank}}}", f"x.{key}: is empty") for key in PARAMETERS for blank in ("", "~")),
         ("{threshold: [1, ~]}", "threshold: is empty"),
         ("{threshold: [1,5, 2,5]}", "'1,5' is ambiguous. Write 1.5"),
         ("{threshold: [1, 2,5]}", "'2,5' is ambiguous"),

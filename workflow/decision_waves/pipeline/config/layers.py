@@ -77,9 +77,6 @@ class Layers:
 
     def _kind(self, entry: Any, path: tuple[str, ...], source: str) -> dict[str, Any]:
         given = self._items(entry, path, source, KindEntry.model_fields)
-        for key in (key for key, value in given if value is None):
-            with self._blame((*path, key)):
-                raise InputError("is empty. Give a value, or leave the key out.")
         return {key: value for key, value in given if value is not UNSET}
 
     def _drop(self, name: str) -> None:
@@ -110,6 +107,8 @@ class Layers:
                 )
                 if key in items:
                     raise InputError(f"duplicate key: '{key}' is already set. Keep one of the two.")
+                if known and value is None and key not in ("scenarios", "mix"):
+                    raise InputError("is empty. Give a value, or leave the key out.")
             items[key], self.origins[(*path, key)] = value, origin
         return list(items.items())
 
