@@ -7,7 +7,7 @@ import pytest
 
 import decision_waves as dw
 from decision_waves.model.parameters import PARAMETERS
-from decision_waves.pipeline.config.sources import load_config, snapshot
+from decision_waves.pipeline.config.sources import load_config
 from decision_waves.pipeline.planning.plan import Plan
 from workflows import PROJECT
 
@@ -26,7 +26,11 @@ def scenarios(text, *more):
             (f"{{mix: {{a: {{share: 1, {key}: }}}}}}", f"mix.a.{key}: is empty")
             for key in ("drift", "diffusion", "threshold", "after_reset")
         ),
-        *((f"{{{key}: {blank}}}", f"x.{key}: is empty") for key in PARAMETERS for blank in ("", "~")),
+        *(
+            (f"{{{key}: {blank}}}", f"x.{key}: is empty")
+            for key in PARAMETERS
+            for blank in ("", "~")
+        ),
         ("{threshold: [1, ~]}", "threshold: is empty"),
         ("{threshold: [1,5, 2,5]}", "'1,5' is ambiguous. Write 1.5"),
         ("{threshold: [1, 2,5]}", "'2,5' is ambiguous"),
@@ -89,14 +93,6 @@ def test_in_a_list_of_merges_the_earlier_wins():
 def test_a_later_setting_that_every_kind_overrides_is_refused():
     with pytest.raises(ValueError, match="threshold: reaches no agent"):
         scenarios(f"{{x: {{{OVERRIDDEN}}}}}", "scenarios={x: {threshold: 3}}")
-
-
-def test_a_dropped_mix_stays_dropped_in_the_config_that_jobs_get(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    (tmp_path / "config.yaml").write_text(f"scenarios: {{x: {{{OVERRIDDEN}}}}}")
-    config = load_config(PROJECT, [], ["scenarios={x: drop}", "scenarios={x: {theta: 3}}"])
-    again = load_config(PROJECT, [snapshot(PROJECT, config)])
-    assert again.expanded["x"].model == dw.Model(threshold=3)
 
 
 def test_the_legend_of_a_swept_share_says_how_much_of_the_group_it_is():

@@ -46,6 +46,20 @@ def test_run_reads_a_file_that_snakemake_could_not(tmp_path):
     assert any(job.startswith("plot/scenarios/") for job in planned)
 
 
+def test_settings_before_and_after_the_double_dash_all_count(tmp_path):
+    (tmp_path / "config.yaml").write_text("scenarios: {late: {look_every: 0.05, delay: 0.1}}")
+    (tmp_path / "drop.yaml").write_text("scenarios: {late: drop}")
+    (tmp_path / "more.yaml").write_text("group_sizes: 9\nscenarios: {late: {look_every: 0.05}}")
+    ours = ("scenarios", "-n", "--config-file", "drop.yaml", "--config", "group_sizes=4", "--")
+    theirs = ("-p", "--configfile", "more.yaml", "--config", "runs=7")
+    planned = call(*COMMAND, "run", *ours, *theirs, cwd=tmp_path)
+    assert "simulate/late/groups/sizes_4-4_runs_0-6" in jobs(planned)
+    assert '"look_every": 0.05' in planned
+    assert '"delay"' not in planned
+    twice = call(*COMMAND, "run", *ours, *theirs, "-C", "dpi=50", cwd=tmp_path, fails=True)
+    assert "--config is given 2 times" in twice
+
+
 @pytest.mark.parametrize(
     ("words", "message"),
     [

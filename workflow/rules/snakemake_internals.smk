@@ -34,7 +34,7 @@ def given_config():
 
     given = workflow.config_settings
     from_python = given.config_args == dict_to_key_value_args(given.config, repr_obj=True)
-    settings = dict(given.config) if from_python else given.config_args
+    settings = [dict(given.config)] if from_python and given.config else given.config_args
     return list(map(Path, given.configfiles)), settings
 
 

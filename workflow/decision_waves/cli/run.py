@@ -1,5 +1,6 @@
 """`decision-waves run`: Snakemake, pointed at our workflow and at the current folder."""
 
+import json
 import os
 import subprocess
 import sys
@@ -27,21 +28,21 @@ def run(arguments: Namespace) -> None:
         if target not in TARGETS and "/" not in target:
             raise InputError(f"there is no target {target!r}. {suggestion(target, TARGETS)}")
     options = ["--cores", str(cores(arguments.cores)), "--scheduler", "greedy"]
-    overlays = arguments.config_file
-    config = sources.load_config(PROJECT, overlays, arguments.config)
-    if overlays or arguments.config:
-        # Snakemake reads a --configfile before we can, and fails on many. So it gets a clean copy.
-        options += ["--configfile", str(sources.snapshot(PROJECT, config))]
+    overlays, settings = arguments.config_file, arguments.config
+    # Flags for Snakemake may bring further settings. The rules then check them all together.
+    config = None if arguments.for_snakemake else sources.load_config(PROJECT, overlays, settings)
     if Path("default").exists():  # which Snakemake would take for a profile
         options += ["--workflow-profile", "none"]
     options += ["--snakefile", str(PROJECT / "Snakefile")]
     # -P: no file in this folder may stand in for a module.
     snakemake = [sys.executable, "-P", "-m", "snakemake"]
     environment = surroundings.cleaned(os.environ)
+    # Snakemake would read a --configfile before we can, and fails on many that people save.
+    environment[sources.GIVEN] = json.dumps([[str(path.absolute()) for path in overlays], settings])
     if arguments.dry_run:
         options.append("--dry-run")
     elif arguments.resume:
-        _clear_up([*snakemake, *options], environment)
+        _clear_up([*snakemake, *options, *arguments.for_snakemake], environment)
     command = [
         *snakemake,
         *arguments.targets,
@@ -50,7 +51,7 @@ def run(arguments: Namespace) -> None:
         *arguments.for_snakemake,
     ]
     watched = sys.stdout.isatty() and sys.stderr.isatty()
-    if not watched or arguments.verbose or arguments.dry_run or arguments.for_snakemake:
+    if not watched or arguments.verbose or arguments.dry_run or config is None:
         os.execve(sys.executable, command, environment)  # Ctrl-C and the exit code are Snakemake's
     plan, reporting = (
         Plan(config, PROJECT / "workflow/scripts"),
