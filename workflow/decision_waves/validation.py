@@ -1,9 +1,9 @@
 """Checks on the numbers and words that users give, shared by the library, command and config."""
 
+import contextlib
 import math
 from collections.abc import Collection
 from numbers import Integral, Real
-from sys import float_info
 
 from decision_waves.errors import InputError, suggestion
 
@@ -16,20 +16,27 @@ def positive_number(
     name: str, value: object, limits: tuple[float, float] = PARAMETER_RANGE
 ) -> float:
     """`value` as a float within `limits`, or an error that says why it cannot be `name`."""
-    if isinstance(value, bool) or not isinstance(value, Real) or not 0 < value < math.inf:  # type: ignore[operator]
+    number, (low, high) = _as_float(value), limits
+    if not number > 0:
         raise InputError(f"{name} must be a positive, finite number, not {value!r}")
-    low, high = limits
-    if value < low or not value <= high:
+    if not low <= number <= high:
         shown = str(value).removesuffix(".0")
         raise InputError(f"{name} is {shown}, outside the limits of {low:g} to {high:g}")
-    return float(value)
+    return number
 
 
 def zero_or_positive(name: str, value: object) -> float:
     """`value` as a finite float that is not negative, or an error that says why it is none."""
-    if isinstance(value, bool) or not isinstance(value, Real) or not 0 <= value <= float_info.max:  # type: ignore[operator]
+    if not _as_float(value) >= 0:
         raise InputError(f"{name} must be 0 or a positive, finite number, not {value!r}")
-    return abs(float(value))
+    return _as_float(value)
+
+
+def finite_number(name: str, value: object) -> float:
+    """`value` as a finite float of either sign, or an error that says why it is none."""
+    if math.isnan(number := _as_float(value)):
+        raise InputError(f"{name} must be a finite number, not {value!r}")
+    return number
 
 
 def whole_number(name: str, value: object, low: int, high: int) -> int:
@@ -48,3 +55,12 @@ def one_of(name: str, value: object, known: Collection[str]) -> str:
     if not isinstance(value, str) or value not in known:
         raise InputError(f"{name} cannot be {value!r}. {suggestion(str(value), known)}")
     return value
+
+
+def _as_float(value: object) -> float:
+    """NaN for all but finite numbers. Compared as it is, NumPy's float32 could overflow."""
+    if isinstance(value, Real) and not isinstance(value, bool):
+        with contextlib.suppress(OverflowError):
+            if math.isfinite(value):
+                return float(value) + 0.0  # which turns −0 into 0
+    return math.nan

@@ -6,7 +6,7 @@ from functools import cached_property
 
 from decision_waves.errors import InputError
 from decision_waves.model.mix import Mix, models
-from decision_waves.model.parameters import Model
+from decision_waves.model.parameters import Model, unknown_to
 from decision_waves.model.reset_rules import RESET_RULES, ResetRule
 from decision_waves.validation import positive_number, whole_number
 
@@ -41,6 +41,11 @@ class Request:
             ("seed", 0, MAX_SEED),
         ):
             object.__setattr__(self, name, whole_number(name, getattr(self, name), low, high))
+        if unknown := self.unknown_to(self.engine):
+            raise InputError(
+                f"the engine {self.engine!r} does not know {' or '.join(unknown)}, and would "
+                "ignore it. Try another engine."
+            )
         if not self.rule.sees_decisions and self.group_size > MAX_GROUP_SIZE_ALONE:
             raise InputError(
                 f"group_size is {self.group_size:,}, past the limit of "
@@ -52,6 +57,10 @@ class Request:
             self._check_stepwise()
         elif self.dt is not None or self.paths:
             raise InputError("dt and paths need the engine 'stepwise': 'exact' takes no steps")
+
+    def unknown_to(self, method: str) -> list[str]:
+        """The parameters that any kind sets, but that an engine or a shortcut would ignore."""
+        return sorted({name for kind in models(self.model) for name in unknown_to(method, kind)})
 
     @property
     def stepped(self) -> bool:

@@ -7,13 +7,19 @@ from typing import Any, NamedTuple, TypeVar
 
 from decision_waves.errors import InputError
 from decision_waves.model.reset_rules import PAPERS_RULE, RESET_RULES
-from decision_waves.validation import one_of, positive_number, zero_or_positive
+from decision_waves.validation import finite_number, one_of, positive_number, zero_or_positive
 
 Default = TypeVar("Default")
 
 KAPPA_RANGE = (0.001, 30.0)
 GAP_RANGE = (1e-4, 1e6)  # of the time between looks, in units of θ²/D
 MAX_DELAY = 1000  # gaps between looks
+
+# The methods that a parameter can be known to. Each engine is one too, under its own name.
+SUMS = "sums"  # over round 0's outcomes, in `expected` and in Fig. 5
+MIRROR_IMAGES = "mirror images"  # of whole runs whose first decision is drawn beforehand
+CLOSED_FORMS = "closed forms"  # `lone_accuracy` and `infinite_group_accuracy`
+_WHOLE_RUNS = ("exact", "stepwise", "leaping", MIRROR_IMAGES, CLOSED_FORMS)
 
 
 class Parameter(NamedTuple):
@@ -23,15 +29,20 @@ class Parameter(NamedTuple):
     meaning: str
     aliases: tuple[str, ...] = ()  # other names for it, in the config and as flags
     words: tuple[str, ...] = ()  # its possible values, if it is not a number
-    # One that is 0 in the paper may be 0, and is then left out of metadata and of titles.
+    # Such a parameter is 0 in the paper, and while it is 0 it is left out of metadata and titles.
     beyond_the_paper: bool = False
-    is_time: bool = False
+    is_time: bool = False  # which cannot be negative, as others beyond the paper can
+    # The methods that take it into account, or None for all. No other is used unless the
+    # parameter has its default value.
+    known_to: tuple[str, ...] | None = ()
 
     def check(self, name: str, value: object) -> float | str:
         """The value in its standard type, or an error that says why it is not allowed."""
         if self.words:
             return one_of(name, value, self.words)
-        return (zero_or_positive if self.beyond_the_paper else positive_number)(name, value)
+        if not self.beyond_the_paper:
+            return positive_number(name, value)
+        return zero_or_positive(name, value) if self.is_time else finite_number(name, value)
 
 
 def _parameter(default: Default, symbol: str, meaning: str, **more: Any) -> Default:
@@ -66,15 +77,37 @@ class Model:
         (2.0, 0.88)
     """
 
-    drift: float = _parameter(1.0, "α", "the rate at which evidence arrives", aliases=("alpha",))
-    diffusion: float = _parameter(1.0, "D", "the noise in that evidence", aliases=("D",))
-    threshold: float = _parameter(1.0, "θ", "the belief that decides", aliases=("theta",))
-    after_reset: str = _parameter(PAPERS_RULE, "RULE", "after a reset", words=tuple(RESET_RULES))
+    drift: float = _parameter(
+        1.0, "α", "the rate at which evidence arrives", aliases=("alpha",), known_to=None
+    )
+    diffusion: float = _parameter(
+        1.0, "D", "the noise in that evidence", aliases=("D",), known_to=None
+    )
+    threshold: float = _parameter(
+        1.0, "θ", "the belief that decides", aliases=("theta",), known_to=None
+    )
+    after_reset: str = _parameter(
+        PAPERS_RULE,
+        "RULE",
+        "after a reset",
+        words=tuple(RESET_RULES),
+        known_to=(*_WHOLE_RUNS, SUMS),
+    )
     look_every: float = _parameter(
-        0.0, "τ", "the time between looks at the others", beyond_the_paper=True, is_time=True
+        0.0,
+        "τ",
+        "the time between looks at the others",
+        beyond_the_paper=True,
+        is_time=True,
+        known_to=_WHOLE_RUNS,
     )
     delay: float = _parameter(
-        0.0, "δ", "how old the news of each look is", beyond_the_paper=True, is_time=True
+        0.0,
+        "δ",
+        "how old the news of each look is",
+        beyond_the_paper=True,
+        is_time=True,
+        known_to=_WHOLE_RUNS,
     )
 
     def __post_init__(self) -> None:
@@ -140,7 +173,7 @@ class Model:
     @property
     def lone_accuracy(self) -> float:
         """The probability p that a lone agent, or any group's first decider, chooses H+."""
-        return 1 / (1 + math.exp(-self.kappa))
+        return math.nan if unknown_to(CLOSED_FORMS, self) else 1 / (1 + math.exp(-self.kappa))
 
     @property
     def infinite_group_accuracy(self) -> float:
@@ -164,6 +197,16 @@ BEYOND_THE_PAPER = {name: 0.0 for name, each in PARAMETERS.items() if each.beyon
 def settings(model: Model) -> dict[str, Any]:
     """The parameters by name. The paper's model has none of those beyond the paper."""
     return {k: value for k, value in asdict(model).items() if value or k not in BEYOND_THE_PAPER}
+
+
+def unknown_to(method: str, model: Model) -> list[str]:
+    """The parameters that a model sets, but that an engine or a shortcut would ignore."""
+    return [
+        name
+        for name, each in PARAMETERS.items()
+        if getattr(model, name) != getattr(Model, name)
+        and not (each.known_to is None or method in each.known_to)
+    ]
 
 
 def in_own_units(model: Model) -> Model:

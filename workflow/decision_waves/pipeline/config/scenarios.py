@@ -8,7 +8,7 @@ from typing import Any
 
 from decision_waves.errors import InputError
 from decision_waves.model.mix import Mix, place_of
-from decision_waves.model.parameters import Model
+from decision_waves.model.parameters import SUMS, Model, unknown_to
 
 MAIN = "default"
 VARIANTS = ("low_threshold", "low_drift", "low_diffusion")
@@ -34,6 +34,11 @@ class Scenario:
     @property
     def folder(self) -> str:
         return self.home or folder_name(self.name)
+
+    @property
+    def has_one_evidence_curve(self) -> bool:
+        """Whether the paper's c(T), which Fig. 5 draws, holds for all its agents."""
+        return isinstance(self.model, Model) and not unknown_to(SUMS, self.model)
 
 
 def folder_name(name: str) -> str:

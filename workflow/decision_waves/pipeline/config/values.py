@@ -3,13 +3,14 @@
 import re
 from collections.abc import Callable, Collection
 from decimal import Decimal
+from functools import partial
 from itertools import pairwise
 from typing import Any
 
 from decision_waves.engines.request import MAX_GROUP_SIZE
 from decision_waves.errors import InputError, suggestion
 from decision_waves.model.parameters import Parameter
-from decision_waves.validation import EFFORT_RANGE, positive_number, whole_number, zero_or_positive
+from decision_waves.validation import EFFORT_RANGE, positive_number, whole_number
 
 MAX_SIZES = 1000
 NUMBER = re.compile(r"[+-]?(\d+(_\d+)*\.?\d*|\.\d+)([eE][+-]?\d{1,3})?", re.ASCII)
@@ -50,12 +51,11 @@ def positive(value: Any) -> float:
     return positive_number("the value", float(decimal(value)))
 
 
-def positive_or_zero(value: Any) -> float:
-    """A number that is not negative."""
+def _beyond_the_paper(parameter: Parameter, value: Any) -> float | str:
     number = decimal(value)
     if number and not float(number):
         raise InputError(f"{value} is too small. Write 0 for the paper's model.")
-    return zero_or_positive("the value", float(number))
+    return parameter.check("the value", float(number))
 
 
 def effort(value: Any) -> float:
@@ -88,7 +88,7 @@ def reader(parameter: Parameter) -> Callable[[Any], Any]:
     """The function here that reads one value of a model's parameter."""
     if parameter.words:
         return lambda value: word(value, parameter.words)
-    return positive_or_zero if parameter.beyond_the_paper else positive
+    return partial(_beyond_the_paper, parameter) if parameter.beyond_the_paper else positive
 
 
 def plain(text: str) -> str:

@@ -165,6 +165,8 @@ def drawings(config: Config) -> dict[str, Drawing]:
 
 def _fit_for(name: str, scenarios: list[Scenario]) -> list[Scenario]:
     """Those of the scenarios for which a figure has a meaning."""
+    if name in further_figures.OF_THE_EVIDENCE_CURVE:
+        return [scenario for scenario in scenarios if scenario.has_one_evidence_curve]
     if name in catalogue.PAPER and name not in further_figures.WITHOUT_WAVES:
         return [scenario for scenario in scenarios if scenario.model.has_waves]
     return scenarios

@@ -34,6 +34,7 @@ def _time(series: str, label: str, title: str = "", **options: bool) -> Panel:
 FOR_EACH_SCENARIO = (*(f"fig{n}" for n in range(3, 10)), *(f"figS{n}" for n in range(10, 14)))
 # Agents who look only now and then have no waves and no resets, which the other figures show.
 WITHOUT_WAVES = ("fig3", "fig4", "fig9", "figS2", "figS3")
+OF_THE_EVIDENCE_CURVE = ("fig5", "figS4")
 FOR_SCENARIOS_ONLY = ("sweep",)
 SWEEP = Figure(
     f"A sweep side by side. Accuracy and mean decision time against group size. {BANDS}",

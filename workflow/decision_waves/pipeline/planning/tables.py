@@ -4,7 +4,6 @@ from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from decision_waves.claims import statements
-from decision_waves.model.mix import Mix
 from decision_waves.pipeline.config.scenarios import MAIN, PAPER, Scenario
 from decision_waves.pipeline.config.schema import Config
 from decision_waves.pipeline.config.workload import (
@@ -49,10 +48,10 @@ def scenario_tables(config: Config, scenario: Scenario) -> dict[str, Table]:
         "large_statistics": large,
         "wave_one": replace(lone, reduce="wave_one", options=resampling),
     }
-    if isinstance(scenario.model, Mix):
+    if not scenario.has_one_evidence_curve:
         del tables["wave_one"]
-    elif not scenario.model.has_waves:
-        del tables["wave_one"], tables["histograms"]
+    if not scenario.model.has_waves:
+        del tables["histograms"]
     return {f"{scenario.folder}/{name}": t for name, t in tables.items() if t.design.group_sizes}
 
 
