@@ -2,12 +2,13 @@
 
 import math
 import re
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 import decision_waves as dw
@@ -129,10 +130,11 @@ def test_rounding_does_not_spoil_a_whole_number_of_gaps(gap, delay, gaps):
 
 @settings(derandomize=True, deadline=None)
 @given(
-    st.sampled_from([0.3, 1, 7]),
+    st.sampled_from([0.3, 1, 7, 3 / 0.7**0.5]),
     st.just(0) | st.floats(0.01, 1e4),
     st.floats(5e-324, 1e300) | st.floats(1e-3, 10),
 )
+@example(3 / 0.7**0.5, 0.01, 0.001)
 def test_any_other_delay_is_refused_with_a_pair_that_works(threshold, gap, delay):
     try:
         model = dw.Model(threshold=threshold, look_every=gap, delay=delay)
@@ -141,6 +143,23 @@ def test_any_other_delay_is_refused_with_a_pair_that_works(threshold, gap, delay
         gap, delay = map(float, pair)
         model = dw.Model(threshold=threshold, look_every=gap, delay=delay)
     assert model.gaps_of_delay * gap == pytest.approx(delay)
+
+
+@pytest.mark.parametrize("diffusion", [0.7, 0.9, 1.1, 1.3])
+def test_a_limit_that_a_refusal_prints_can_be_typed(diffusion):
+    model = dw.Model(0.01, diffusion, 3)
+    with pytest.raises(ValueError, match="must be 0 or from") as refusal:
+        replace(model, look_every=1e-9)
+    for limit in re.search(r"from (\S+) to (\S+)", str(refusal.value)).groups():
+        assert replace(model, look_every=float(limit)).look_every == float(limit)
+    with pytest.raises(ValueError, match="past the limit") as refusal:
+        dw.simulate(model, 2, 1, engine="stepwise", dt=100)
+    dt = float(re.search(r"limit of (\S+)", str(refusal.value))[1])
+    assert dw.simulate(model, 2, 1, engine="stepwise", dt=dt).runs == 1
+
+
+def test_single_precision_does_not_spoil_a_whole_number_of_gaps():
+    assert dw.Model(look_every=np.float32(0.1), delay=np.float32(0.3)).gaps_of_delay == 3
 
 
 @pytest.mark.parametrize(

@@ -214,7 +214,7 @@ def test_no_gap_is_the_papers_model():
         (lambda: dw.Model(look_every=True), "look_every must be 0 or a positive"),
         (lambda: dw.Model(look_every=10**400), "look_every must be 0 or a positive"),
         (lambda: dw.Model(look_every=5e-324, threshold=9), "must be 0 or from"),
-        (lambda: dw.Model(threshold=2, look_every=2e-4), "must be 0 or from 0.0004 to 4e"),
+        (lambda: dw.Model(threshold=2, look_every=2e-4), "must be 0 or from 0.0004 to 4000000"),
         (lambda: dw.Model(look_every=2e6), "must be 0 or from"),
         (lambda: dw.Model(after_reset="rational", look_every=0.1), "cannot be combined"),
         (lambda: dw.Mix({"a": (1, dw.Model(look_every=0.1))}), "'a' has look_every 0.1"),

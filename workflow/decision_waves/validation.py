@@ -10,6 +10,12 @@ from decision_waves.errors import InputError, suggestion
 PARAMETER_RANGE = (1e-12, 1e12)
 EFFORT_RANGE = (0.01, 100.0)
 MAX_CORES = 1024
+ROUNDING = 2e-7  # of a value: what single precision, or printing it and typing it again, can lose
+
+
+def exceeds(value: float, limit: float) -> bool:
+    """Whether a positive value is above a computed limit by more than rounding."""
+    return value > limit * (1 + ROUNDING)
 
 
 def positive_number(

@@ -8,7 +8,7 @@ from decision_waves.errors import InputError
 from decision_waves.model.mix import Mix, models
 from decision_waves.model.parameters import Model, unknown_to
 from decision_waves.model.reset_rules import RESET_RULES, ResetRule
-from decision_waves.validation import positive_number, whole_number
+from decision_waves.validation import exceeds, positive_number, whole_number
 
 ENGINES = ("exact", "stepwise")  # those that users can ask for; the verdicts also use "leaping"
 MAX_GROUP_SIZE = 10**7
@@ -151,14 +151,14 @@ class Request:
             raise InputError("the engine 'stepwise' needs a time step, such as dt=1e-4")
         object.__setattr__(self, "dt", positive_number("dt", self.dt))
         limit = min(model.time_scale / max(1.0, model.kappa) for model in models(self.model))
-        if self.gap and self.dt > self.model.look_every:
+        if self.gap and exceeds(self.dt, self.model.look_every):
             raise InputError(
-                f"dt is {self.dt:g}, but a step cannot be longer than look_every, "
-                f"which is {self.model.look_every:g}"
+                f"dt is {self.dt:.12g}, but a step cannot be longer than look_every, "
+                f"which is {self.model.look_every:.12g}"
             )
-        if self.dt > limit:
+        if exceeds(self.dt, limit):
             raise InputError(
-                f"dt is {self.dt:g}, past the limit of {limit:g} at which a single step "
+                f"dt is {self.dt:.12g}, past the limit of {limit:.12g} at which a single step "
                 "carries an agent to the threshold"
             )
         total = self.steps_per_run * self.runs

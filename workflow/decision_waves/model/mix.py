@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 from decision_waves.errors import InputError
 from decision_waves.model.parameters import BEYOND_THE_PAPER, Model, settings
 from decision_waves.model.reset_rules import PAPERS_RULE
-from decision_waves.validation import one_of, positive_number, whole_number
+from decision_waves.validation import exceeds, one_of, positive_number, whole_number
 
 MAX_KINDS, MAX_NAME, MAX_PACE = 16, 60, 1e6
 
@@ -55,9 +55,9 @@ class Mix:
             raise InputError(f"a mix needs 1 to {MAX_KINDS} kinds, each with its name")
         parts = [_part(name, entry) for name, entry in kinds.items()]
         scales = [part.model.time_scale for part in parts]
-        if max(scales) > MAX_PACE * min(scales):
+        if exceeds(pace := max(scales) / min(scales), MAX_PACE):
             raise InputError(
-                f"the kinds' values of θ²/D differ by a factor of {max(scales) / min(scales):g}, "
+                f"the kinds' values of θ²/D differ by a factor of {pace:.12g}, "
                 f"past the limit of {MAX_PACE:g}"
             )
         total = math.fsum(part.share for part in parts)

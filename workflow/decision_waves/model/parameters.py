@@ -7,7 +7,14 @@ from typing import Any, NamedTuple, TypeVar
 
 from decision_waves.errors import InputError
 from decision_waves.model.reset_rules import PAPERS_RULE, RESET_RULES
-from decision_waves.validation import finite_number, one_of, positive_number, zero_or_positive
+from decision_waves.validation import (
+    ROUNDING,
+    exceeds,
+    finite_number,
+    one_of,
+    positive_number,
+    zero_or_positive,
+)
 
 Default = TypeVar("Default")
 
@@ -115,7 +122,7 @@ class Model:
             object.__setattr__(self, name, parameter.check(name, getattr(self, name)))
         if not KAPPA_RANGE[0] <= self.kappa <= KAPPA_RANGE[1]:
             raise InputError(
-                f"drift × threshold / diffusion is {self.kappa:g}, outside the limits "
+                f"drift × threshold / diffusion is {self.kappa:.12g}, outside the limits "
                 f"of {KAPPA_RANGE[0]:g} to {KAPPA_RANGE[1]:g}"
             )
         if self.look_every or self.delay:
@@ -128,13 +135,14 @@ class Model:
                 f"after_reset {self.after_reset!r}: agents who look now and then have no resets"
             )
         low, high = (limit * self.time_scale for limit in GAP_RANGE)
-        if self.look_every and not GAP_RANGE[0] <= self.gap <= GAP_RANGE[1]:
+        if self.look_every and (exceeds(low, self.look_every) or exceeds(self.look_every, high)):
             raise InputError(
-                f"look_every is {self.look_every:g}, but must be 0 or from {low:g} to {high:g} "
-                f"({GAP_RANGE[0]:g} to {GAP_RANGE[1]:g} times threshold² / diffusion)"
+                f"look_every is {self.look_every:.12g}, but must be 0 or from {low:.12g} to "
+                f"{high:.12g} ({GAP_RANGE[0]:g} to {GAP_RANGE[1]:g} times threshold² / diffusion)"
             )
         gaps = self.delay / self.look_every if self.look_every else math.inf
-        if self.delay and not (0.5 < gaps < MAX_DELAY + 0.5 and math.isclose(gaps, round(gaps))):
+        whole = 0.5 < gaps < MAX_DELAY + 0.5 and math.isclose(gaps, round(gaps), rel_tol=ROUNDING)
+        if self.delay and not whole:
             look_every, delay = _nearest_pair(self.look_every, self.delay, low, high)
             raise InputError(
                 f"delay is {self.delay:.12g} and look_every is {self.look_every:.12g}, but a delay "
