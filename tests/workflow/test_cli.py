@@ -16,7 +16,7 @@ import decision_waves as dw
 from decision_waves.cli import printing
 from decision_waves.engines.request import Request
 from decision_waves.pipeline.planning.outcome import INTERRUPTED
-from workflows import COMMAND, PROJECT, call, jobs
+from workflows import COMMAND, PROJECT, call, jobs, snakemake
 
 
 def test_version(tmp_path):
@@ -32,6 +32,12 @@ def test_init_writes_the_config_once_and_run_picks_it_up(tmp_path):
     assert "simulate/default/groups/sizes_3-3_runs_0-6" in jobs(
         call(*COMMAND, "run", "-n", cwd=tmp_path)
     )
+
+
+def test_run_takes_every_target_that_snakemake_lists(tmp_path):
+    listed = snakemake(tmp_path, "--list-target-rules")
+    targets = re.findall(r"^(\w+) \(", listed, re.MULTILINE)
+    assert "trade_offs" in jobs(call(*COMMAND, "run", *targets, "-n", cwd=tmp_path))
 
 
 def test_run_reads_a_file_that_snakemake_could_not(tmp_path):

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import subprocess
 import sys
 from argparse import Namespace
@@ -18,15 +19,14 @@ from decision_waves.storage.atomic import PARTIAL
 
 # These targets make no file. They report their answer in a log.
 REPORTING_TARGETS = ("check", "update_reference", "check_extensions", "update_extensions", "prune")
-BUILDING_TARGETS = ("all", "claims", "scenarios", "extensions", "article", "site")
-TARGETS = (*BUILDING_TARGETS, *REPORTING_TARGETS, *catalogue.PAPER)
 
 
 def run(arguments: Namespace) -> None:
     """Check the config and the targets, then hand over to Snakemake."""
+    known = _rules()
     for target in arguments.targets:
-        if target not in TARGETS and "/" not in target:
-            raise InputError(f"there is no target {target!r}. {suggestion(target, TARGETS)}")
+        if target not in known and "/" not in target:
+            raise InputError(f"there is no target {target!r}. {suggestion(target, known)}")
     options = ["--cores", str(cores(arguments.cores)), "--scheduler", "greedy"]
     overlays, settings = arguments.config_file, arguments.config
     # Flags for Snakemake may bring further settings. The rules then check them all together.
@@ -58,6 +58,13 @@ def run(arguments: Namespace) -> None:
         set(arguments.targets) & set(REPORTING_TARGETS),
     )
     sys.exit(follow(command, environment, plan, sorted(reporting)))
+
+
+def _rules() -> list[str]:
+    """The names of the workflow's rules, found without the wait for Snakemake."""
+    files = [PROJECT / "Snakefile", *sorted(PROJECT.glob("workflow/rules/*.smk"))]
+    text = "".join(file.read_text(encoding="utf-8") for file in files)
+    return [*re.findall(r"^rule (\w+):", text, re.MULTILINE), *catalogue.PAPER]
 
 
 def _clear_up(snakemake: list[str], environment: dict[str, str]) -> None:
