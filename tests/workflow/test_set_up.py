@@ -5,6 +5,7 @@ import runpy
 import shutil
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -81,3 +82,11 @@ def test_a_failed_set_up_gives_its_own_cause_and_is_tried_again(tmp_path):
         output = call(run, "true", cwd=tmp_path, fails=True)
         assert "No route to the index" in output
         assert "compiler" not in output
+
+
+def test_a_folder_named_default_is_not_taken_for_a_profile(tmp_path):
+    run = checkout(tmp_path, "")
+    (tmp_path / "default").mkdir()
+    words = ("snakemake", "--snakefile", PROJECT / "Snakefile", "--dry-run", "table2")
+    env = {"SNAKEMAKE_PROFILE": "none", "PATH": f"{Path(sys.executable).parent}:{os.defpath}"}
+    assert "rule plot" in call(run, *words, cwd=tmp_path, env=env)
