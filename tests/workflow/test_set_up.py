@@ -90,3 +90,10 @@ def test_a_folder_named_default_is_not_taken_for_a_profile(tmp_path):
     words = ("snakemake", "--snakefile", PROJECT / "Snakefile", "--dry-run", "table2")
     env = {"SNAKEMAKE_PROFILE": "none", "PATH": f"{Path(sys.executable).parent}:{os.defpath}"}
     assert "rule plot" in call(run, *words, cwd=tmp_path, env=env)
+
+
+def test_the_newest_libraries_include_a_numba_past_the_projects_limit(tmp_path):
+    run = checkout(tmp_path, "import sys; print(*sys.argv[1:])")
+    last = call(run, "true", cwd=tmp_path, env={"WAVES_NEWEST": "1"}).splitlines()[-1].split()
+    assert {"--upgrade", "numba", "snakemake"} <= set(last)
+    assert "--editable" not in last
