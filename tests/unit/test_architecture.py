@@ -3,9 +3,11 @@
 import ast
 import re
 import sys
+from typing import NamedTuple
 
 import pytest
 
+from decision_waves.compiler import piece
 from decision_waves.pipeline.planning.fingerprint import PACKAGE, sources
 from workflows import PROJECT, call
 
@@ -76,3 +78,11 @@ def test_a_rule_takes_its_settings_and_its_receipt_from_the_plan_of_its_own_name
             assert f"rerun_if_stale(plan.{rule})" in body
             assert f"settings(plan.{rule})" in body
     assert {script for _, _, script in rules} == {file.stem for file in SCRIPTS}
+
+
+def test_a_piece_without_fields_is_refused_before_numba_sees_it():
+    class WatchNothing(NamedTuple):
+        pass
+
+    with pytest.raises(ValueError, match="WatchNothing must be a NamedTuple with at least one"):
+        piece(WatchNothing)

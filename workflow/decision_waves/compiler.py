@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from decision_waves import compile_cache
+from decision_waves.errors import InputError
 from decision_waves.libraries import versions
 
 Function = TypeVar("Function", bound=Callable[..., Any])
@@ -65,8 +66,12 @@ def piece(named_tuple: Class) -> Class:
     """Let kernels call this class's public methods.
 
     A kernel is compiled anew for each class that it is given, with those methods and no others.
-    The class needs at least one field: Numba cannot call a method of an empty tuple.
     """
+    if not getattr(named_tuple, "_fields", ()):
+        raise InputError(
+            f"the class {named_tuple.__name__} must be a NamedTuple with at least one field, "
+            "since Numba cannot call a method of an empty tuple. Give it one, even if unused."
+        )
     _pieces.append(named_tuple)
     return named_tuple
 
