@@ -3,7 +3,6 @@
 Scalars stay text. YAML's own rules would read 010 as 8, 1e4 as a word and `no` as False.
 """
 
-import codecs
 import re
 from collections import ChainMap
 from itertools import chain, pairwise
@@ -14,15 +13,9 @@ import yaml
 
 from decision_waves.errors import InputError
 from decision_waves.pipeline.config.values import UNSET, Typed
+from decision_waves.storage.saved_files import decoded
 
-MAX_BYTES, MAX_DEPTH, MAX_VALUES = 256 * 1024, 8, 20_000
-MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-)
+MAX_KIB, MAX_DEPTH, MAX_VALUES = 256, 8, 20_000
 NULLS = ("~", "null", "Null", "NULL")
 CONFLICT = re.compile(r"^(<{7} |={7}\r?$|>{7} )", re.MULTILINE)
 
@@ -42,8 +35,7 @@ def keyed(text: str, origin: str) -> Key:
 
 def read_document(path: Path) -> dict[Key, Any]:
     """The file's top-level mapping."""
-    text, guessed = _decode(path)
-    text = text.replace("\u00a0", " ").rstrip("\x1a")  # from web pages, and from DOS editors
+    text, guessed = decoded(path, MAX_KIB)  # a guess does no harm while only comments depend on it
     if marker := CONFLICT.search(text):
         line = text.count("\n", 0, marker.start()) + 1
         raise InputError(
@@ -71,27 +63,6 @@ def parse_value(text: str, path: str, ascii_only: bool = False) -> Any:
     if len(nodes) > 1:
         raise InputError(f"{_at(path, nodes[1])}: a second YAML document; a config has one")
     return _Builder(path, text).build(nodes[0], 0) if nodes else None
-
-
-def _decode(path: Path) -> tuple[str, bool]:
-    """The file's text, and whether its encoding is a guess."""
-    try:
-        with path.open("rb") as file:
-            data = file.read(MAX_BYTES + 1)
-    except OSError as error:
-        raise InputError(f"{path}: cannot be read: {error.strerror}") from None
-    if len(data) > MAX_BYTES:
-        raise InputError(f"{path}: too large to be a config; the limit is {MAX_BYTES // 1024} KiB")
-    encoding = next((name for mark, name in MARKS if data.startswith(mark)), None)
-    if not encoding and 0 in data[:2]:
-        encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"
-    try:
-        return data.decode(encoding or "utf-8").lstrip("\ufeff"), False
-    except UnicodeDecodeError:
-        if encoding:
-            raise InputError(f"{path}: not valid {encoding} text. Save it as UTF-8.") from None
-        # Some legacy code page. Which one does not matter while only comments depend on it.
-        return data.decode("cp1252", errors="replace"), True
 
 
 def _check_tokens(text: str, path: str, ascii_only: bool) -> None:
