@@ -152,3 +152,12 @@ def test_own_scenarios_are_in_the_users_reference_and_named_until_then(project):
     assert "the config is not the reference's" in output
     assert "seed is 2, but 1 in the reference" in output
     assert "'look_every': [0.2]" in output
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_every_text_file_of_the_reference_may_be_saved_again(project, encoding):
+    for file in project.glob("*/reference/*"):
+        if file.suffix != ".png":
+            text = file.read_text(encoding="utf-8").replace("\n", " \r\n") + "\r\n"
+            file.write_bytes(text.encode(encoding))
+    assert "matches the reference" in snakemake(project, "check", "--allowed-rules", "check")

@@ -1,6 +1,10 @@
 """Text files as editors and spreadsheets save them."""
 
 import codecs
+import csv
+import io
+import re
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from decision_waves.errors import InputError
@@ -12,6 +16,8 @@ MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
+DELIMITERS = ",;\t|"
+DECIMAL_COMMA = re.compile(r"[+-]?\d*,\d+([eE][+-]?\d+)?")
 
 
 def decoded(path: Path, most_kib: int = 2**18) -> tuple[str, bool]:
@@ -35,3 +41,31 @@ def decoded(path: Path, most_kib: int = 2**18) -> tuple[str, bool]:
         text, guessed = data.decode("cp1252", errors="replace"), True  # some legacy code page
     # No-break spaces come from web pages, and the last character from DOS editors.
     return text.lstrip("\ufeff").replace("\u00a0", " ").rstrip("\x1a"), guessed
+
+
+def table_rows(text: str, is_header: Callable[[list[str]], bool]) -> dict[int, list[str]]:
+    """The rows of a CSV file by line number, from its header on. Empty if it has no header.
+
+    The delimiter is the one that shows a header soonest. Empty rows are left out, and decimal
+    commas become points.
+    """
+    starts = {
+        delimiter: next((line for line, row in _rows(text, delimiter) if is_header(row)), 0)
+        for delimiter in DELIMITERS
+        if delimiter in text
+    }
+    if not any(starts.values()):
+        return {}
+    start, delimiter = min((line, each) for each, line in starts.items() if line)
+    return {
+        line: [cell.replace(",", ".") if DECIMAL_COMMA.fullmatch(cell) else cell for cell in row]
+        for line, row in _rows(text, delimiter)
+        if line >= start
+    }
+
+
+def _rows(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
+    reader = csv.reader(io.StringIO(text, newline=None), delimiter=delimiter, skipinitialspace=True)
+    for row in reader:
+        if any(cells := [cell.strip() for cell in row]):
+            yield reader.line_num, cells

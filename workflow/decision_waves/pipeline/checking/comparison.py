@@ -2,6 +2,7 @@
 
 import csv
 import json
+import re
 import runpy
 import tempfile
 from collections import Counter
@@ -27,6 +28,7 @@ from decision_waves.pipeline.config.scenarios import PAPER
 from decision_waves.pipeline.figures.drawings import figure_of
 from decision_waves.pipeline.running.job import Job
 from decision_waves.pipeline.running.places import Places
+from decision_waves.storage.saved_files import decoded
 
 DIFFERENCES = Path("results/check")
 # Huge groups and mixes magnify a processor's rounding until some runs take another course. The
@@ -164,13 +166,17 @@ class Check:
         path = self._root(self._reference.gallery_path)
         if not path.is_file():
             return [f"captions: {path} is missing"]
-        theirs = path.read_text(encoding="utf-8", errors="replace")
-        return [f"captions: {x}" for x in compare_text(self._reference.gallery(figures), theirs)]
+        theirs = decoded(path)[0]
+        # The figures are taken in the reference's order, which may be another.
+        headings = re.findall(r"^\s*## +(\S+)", theirs, re.MULTILINE)
+        places = {(Path(self._reference.folder) / n).as_posix(): i for i, n in enumerate(headings)}
+        ours = self._reference.gallery(sorted(figures, key=lambda name: places.get(name, 0)))
+        return [f"captions: {line}" for line in compare_text(ours, theirs)]
 
 
 def _read_manifest(path: Path) -> dict[str, Any]:
     try:
-        manifest = json.loads(path.read_text(encoding="utf-8"))
+        manifest = json.loads(decoded(path)[0])
         manifest["renderer"], manifest["config"]["scenarios"]
     except (ValueError, KeyError, TypeError) as error:
         raise InputError(f"{path} is damaged: {error!r}") from None

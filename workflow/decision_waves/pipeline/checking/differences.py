@@ -1,6 +1,7 @@
 """An image or a page of text against its reference."""
 
 import re
+import unicodedata
 from itertools import zip_longest
 from pathlib import Path
 
@@ -35,17 +36,24 @@ def compare_images(built: Path, reference: Path, difference: Path) -> list[str]:
 
 
 def compare_text(built: str, reference: str) -> list[str]:
-    """A line if two pages differ, with the first place where they do."""
-    pairs = zip_longest(built.splitlines(), reference.splitlines(), fillvalue="")
-    for number, (line, expected) in enumerate(pairs, 1):
-        if line != expected:
-            return [f"line {number} is {line!r}, but {expected!r} in the reference"]
+    """A line if two pages differ in more than spacing, with the first place where they do."""
+    pairs = zip_longest(_words(built), _words(reference), fillvalue=("", 0, ""))
+    for (word, number, line), (expected, _, their_line) in pairs:
+        if word != expected:
+            place = f"line {number}" if number else "the end"
+            return [f"{place} is {line!r}, but {their_line!r} in the reference"]
     return []
 
 
 def without_numbers(text: str) -> str:
     """With # in the place of each."""
     return re.sub(r"−?\d+([.,]\d+)*", "#", text)
+
+
+def _words(page: str) -> list[tuple[str, int, str]]:
+    """Each word of a page, with the number and the text of its line."""
+    lines = enumerate(unicodedata.normalize("NFC", page).splitlines(), 1)
+    return [(word, number, line) for number, line in lines for word in line.split()]
 
 
 def _pixels(path: Path) -> np.ndarray:

@@ -12,6 +12,7 @@ from decision_waves.libraries import versions
 from decision_waves.pipeline.config.schema import Config
 from decision_waves.pipeline.planning.plan import Plan
 from decision_waves.pipeline.running.job import Job
+from decision_waves.storage.saved_files import decoded
 
 DATA, IMAGES = Path("results/reference"), Path("figures/reference")
 RENDERER = f"Matplotlib {matplotlib.__version__} with FreeType {ft2font.__freetype_version__}"
@@ -82,4 +83,4 @@ def copy_of(built: str) -> Path:
 
 def relinked(page: Path) -> str:
     """A page of Markdown as its reference copy has it, with links to the reference's figures."""
-    return page.read_text(encoding="utf-8").replace("](../figures/", f"](../../{IMAGES}/")
+    return decoded(page)[0].replace("](../figures/", f"](../../{IMAGES}/")

@@ -1,11 +1,11 @@
 """A CSV file against its reference, cell by cell."""
 
-import csv
 import itertools
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import zip_longest
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 import pandas as pd
@@ -14,6 +14,9 @@ from numpy.typing import NDArray
 from decision_waves.statistics.picks import SEPARATOR
 from decision_waves.storage import columns
 from decision_waves.storage.csv_files import TEXT_COLUMNS
+from decision_waves.storage.saved_files import decoded, table_rows
+
+Row: TypeAlias = dict[str, str]
 
 # Processors differ by up to 3e-7 of a value; sampling error is rarely under 1e-3 of it.
 RELATIVE, ABSOLUTE = 1e-5, 1e-9
@@ -37,9 +40,20 @@ def compare_tables(built: Path, reference: Path, resampled: bool = False) -> Com
     If the runs may have been `resampled`, estimates need only agree as two samples would, and a
     pick may fall on one of its alternatives.
     """
-    (header, ours), (their_header, theirs) = _read(built), _read(reference)
-    if header != their_header:
+    (header, rows), (their_header, their_rows) = _read(built), _read(reference)
+    if sorted(header) != sorted(their_header):
         return Comparison([f"has the columns {header}, but {their_header} in the reference"], [])
+    found = _compare(header, rows, their_rows, resampled)
+    if found.problems:  # which may come only from the order of the rows
+        again = _compare(header, _sorted(header, rows), _sorted(header, their_rows), resampled)
+        return found if again.problems else again
+    return found
+
+
+def _compare(
+    header: list[str], built: list[Row], reference: list[Row], resampled: bool
+) -> Comparison:
+    ours, theirs = _by_series(built), _by_series(reference)
     found, changed = Comparison([], []), {}
     for label in theirs | ours:
         if label not in ours or label not in theirs:
@@ -57,29 +71,42 @@ def compare_tables(built: Path, reference: Path, resampled: bool = False) -> Com
             found.left_out.extend(f"{label}, {place}" for place in pair.excuse_picks())
             found.problems.extend(f"{label}: {line}" for line in pair.excuse_estimates())
         found.problems.extend(f"{label}: {line}" for line in pair.describe())
-    if not found.problems and list(ours) != list(theirs):
-        found.problems.append("has its series in another order than the reference")
     return found
 
 
-def _read(path: Path) -> tuple[list[str], dict[str, list[list[str]]]]:
-    """The header, and the rows of each series."""
-    with path.open(encoding="utf-8", newline="") as file:
-        header, *rows = list(csv.reader(file)) or [[]]
+def _read(path: Path) -> tuple[list[str], list[Row]]:
+    """A table's header and rows, however an editor or a spreadsheet has saved it."""
+    lines = table_rows(decoded(path)[0], is_header=lambda row: len(row) > 1)
+    header = lines.pop(min(lines)) if lines else []
+    for line, row in lines.items():
+        if any(row[len(header) :]):
+            raise ValueError(f"line {line} of {path} has more cells than its header")
+    padded = (dict(zip_longest(header, row, fillvalue="")) for row in lines.values())
+    return list(filter(None, header)), list(padded)
+
+
+def _sorted(header: list[str], rows: list[Row]) -> list[Row]:
+    """The rows in order of the columns that hold no estimate, and then of the others."""
+    estimates = columns.estimates(header)
+    names = sorted(header, key=lambda name: name in (*estimates, *estimates.values()))
+    keys = pd.DataFrame(rows, columns=names)
+    keys = pd.concat([keys.apply(pd.to_numeric, errors="coerce"), keys], axis=1, ignore_index=True)
+    return [rows[place] for place in keys.sort_values(list(keys)).index]
+
+
+def _by_series(rows: list[Row]) -> dict[str, list[Row]]:
     series = defaultdict(list)
     for row in rows:
-        cells = dict(zip(header, row, strict=True))
-        labels = [name for name in LABELS if cells.get(name)]
-        label = ", ".join(f"{name} {cells[name]}" for name in labels)
-        series[cells.get("claim") or label or "the table"].append(row)
-    return header, series
+        label = ", ".join(f"{name} {row[name]}" for name in LABELS if row.get(name))
+        series[row.get("claim") or label or "the table"].append(row)
+    return series
 
 
 class _Side:
     """Some rows, as `words` and as `numbers`. A cell that holds no number is NaN in the latter."""
 
-    def __init__(self, header: list[str], rows: list[list[str]]) -> None:
-        self.words = dict(zip(header, np.array(rows, dtype=object).T, strict=True))
+    def __init__(self, header: list[str], rows: list[Row]) -> None:
+        self.words = {name: np.array([row[name] for row in rows], object) for name in header}
         self.numbers = {
             name: np.full(len(rows), np.nan)
             if name in TEXT_COLUMNS
@@ -91,7 +118,7 @@ class _Side:
 class _Pair:
     """One series in the build and in the reference, and the cells in which they differ."""
 
-    def __init__(self, header: list[str], ours: list[list[str]], theirs: list[list[str]]) -> None:
+    def __init__(self, header: list[str], ours: list[Row], theirs: list[Row]) -> None:
         self._header, self._ours, self._theirs = header, _Side(header, ours), _Side(header, theirs)
         self._wrong = {name: self._differs(name) for name in header}
         self.moved = np.zeros(len(ours), bool)  # the rows in which an estimate differs at all
