@@ -151,7 +151,7 @@ def test_own_scenarios_are_in_the_users_reference_and_named_until_then(project):
     output = run("check", fails=True)
     assert "the config is not the reference's" in output
     assert "seed is 2, but 1 in the reference" in output
-    assert "'look_every': [0.2]" in output
+    assert "scenarios.mine.look_every is 0.2, but 0.1 in the reference" in output
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])

@@ -23,9 +23,11 @@ from decision_waves.pipeline.checking.reference import (
     copy_of,
     relinked,
 )
+from decision_waves.pipeline.checking.settings import differing_settings
 from decision_waves.pipeline.checking.tables import compare_tables
 from decision_waves.pipeline.config.scenarios import PAPER
-from decision_waves.pipeline.figures.drawings import figure_of
+from decision_waves.pipeline.config.schema import Config
+from decision_waves.pipeline.figures.drawings import figure_of, groups
 from decision_waves.pipeline.running.job import Job
 from decision_waves.pipeline.running.places import Places
 from decision_waves.storage.saved_files import decoded
@@ -103,16 +105,15 @@ class Check:
 
     def _scenarios_not_in_reference(self) -> list[str]:
         """Own scenarios, which `check` can leave out. Any other change of config is refused."""
-        ours, theirs = self._reference.config, self._manifest["config"]
-        new = [name for name in ours["scenarios"] if name not in {*theirs["scenarios"], *PAPER}]
-        new = [] if self._reference.folder else new  # the extensions' files would include them
-        ours["scenarios"] = {k: v for k, v in ours["scenarios"].items() if k not in new}
-        # A key that a later release adds is absent from an older reference, and at its default.
-        lines = [
-            f"{key} is {ours.get(key)}, but {value} in the reference"
-            for key, value in theirs.items()
-            if ours.get(key) != value
-        ]
+        ours, theirs = self._plan.config, self._manifest["config"]
+        own = {*ours.scenarios, *theirs.scenarios} - set(PAPER)
+        new = [] if self._reference.folder else sorted(own - set(theirs.scenarios))
+        if self._reference.folder:  # whose files show only the scenarios that have a curve
+            ignored = own - {s.entry for each in (ours, theirs) for s in groups(each)["curves"]}
+        else:
+            ignored = set(new)
+        unused = self._reference.unused_settings | {f"scenarios.{name}" for name in ignored}
+        lines = differing_settings(ours, theirs, unused)
         if lines:
             heading = "the config is not the reference's, so nothing was compared:"
             raise InputError("\n".join([heading, *lines]))
@@ -177,10 +178,11 @@ class Check:
 def _read_manifest(path: Path) -> dict[str, Any]:
     try:
         manifest = json.loads(decoded(path)[0])
-        manifest["renderer"], manifest["config"]["scenarios"]
-    except (ValueError, KeyError, TypeError) as error:
-        raise InputError(f"{path} is damaged: {error!r}") from None
-    return manifest
+        # A setting that an older release did not have, or did not use, is at its default.
+        given = {key: value for key, value in manifest["config"].items() if value is not None}
+        return manifest | {"config": Config(**given), "renderer": manifest["renderer"]}
+    except (ValueError, KeyError, TypeError, AttributeError) as error:
+        raise InputError(f"{path} is damaged, or from a later release: {error!r}") from None
 
 
 def _short(name: str) -> str:

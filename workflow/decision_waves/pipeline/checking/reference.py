@@ -52,16 +52,18 @@ class Reference:
         return self.plan.figures_in_reference(self.folder)
 
     @property
-    def config(self) -> dict[str, Any]:
-        """The settings that those files depend on."""
-        config = self.plan.config.model_dump(mode="json", exclude={"shard_runs", "site_kappas"})
-        config["dt"] = None if config["engine"] == "exact" else config["dt"]
-        return {k: v for k, v in config.items() if self.folder or not k.startswith("extension_")}
+    def unused_settings(self) -> set[str]:
+        """The config's keys on which none of the reference's files depends."""
+        unused = {"shard_runs", "site_kappas"}
+        if not self.folder:
+            unused |= {key for key in Config.model_fields if key.startswith("extension_")}
+        return unused | ({"dt"} if self.plan.config.engine == "exact" else set())
 
     def manifest(self) -> dict[str, Any]:
-        """What it holds, and what made it."""
+        """What the reference holds, and what made it."""
+        config = self.plan.config.model_dump(mode="json", exclude=self.unused_settings)
         made_with = {"renderer": RENDERER, "libraries": versions(), "processor": PROCESSOR}
-        return {"config": self.config, "figures": self.figures, "files": self.files} | made_with
+        return {"config": config, "figures": self.figures, "files": self.files} | made_with
 
     def gallery(self, figures: list[str]) -> str:
         """A page of Markdown with these figures and their captions."""

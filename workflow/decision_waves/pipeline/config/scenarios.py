@@ -3,6 +3,7 @@
 import hashlib
 import re
 import unicodedata
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
@@ -30,6 +31,12 @@ class Scenario:
     sweep: str | None = None
     home: str | None = None  # its folder, if that does not follow from its name
     label: str = ""  # in the legend of its sweep
+    swept_value: float | str = 0.0
+
+    @property
+    def entry(self) -> str:
+        """Its key under `scenarios` in the config."""
+        return self.sweep or self.name
 
     @property
     def folder(self) -> str:
@@ -39,6 +46,12 @@ class Scenario:
     def has_one_evidence_curve(self) -> bool:
         """Whether the paper's c(T), which Fig. 5 draws, holds for all its agents."""
         return isinstance(self.model, Model) and not unknown_to(SUMS, self.model)
+
+
+def in_order(scenarios: Iterable[Scenario]) -> list[Scenario]:
+    """The paper's, then the rest by name and swept value, whatever their order in the config."""
+    places = {name: place for place, name in enumerate(PAPER)}
+    return sorted(scenarios, key=lambda s: (places.get(s.name, len(PAPER)), s.entry, s.swept_value))
 
 
 def folder_name(name: str) -> str:
@@ -86,7 +99,7 @@ def expand(name: str, entry: dict[str, Any]) -> list[Scenario]:
         label = f"{key} = {shown}"
         if isinstance(model, Mix) and place[1] == "share":  # as typed, it is only a weight
             label += f" ({100 * model.kinds[place_of(model, place[0])].share:.3g}% of the group)"
-        found.append(Scenario(f"{name} {key}={shown}", model, name, label=label))
+        found.append(Scenario(f"{name} {key}={shown}", model, name, None, label, value))
     return found
 
 

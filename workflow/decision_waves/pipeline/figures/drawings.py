@@ -9,7 +9,14 @@ from typing import Any
 from decision_waves.model.mix import Mix, names
 from decision_waves.model.parameters import PARAMETERS, Model, in_own_units, settings
 from decision_waves.model.reset_rules import PAPERS_RULE
-from decision_waves.pipeline.config.scenarios import MAIN, PAPER, VARIANTS, Scenario, folder_name
+from decision_waves.pipeline.config.scenarios import (
+    MAIN,
+    PAPER,
+    VARIANTS,
+    Scenario,
+    folder_name,
+    in_order,
+)
 from decision_waves.pipeline.config.schema import Config
 from decision_waves.pipeline.config.workload import look_scenarios, rule_scenarios
 from decision_waves.pipeline.figures import catalogue, further_figures
@@ -29,7 +36,7 @@ class Drawing:
     @property
     def entry(self) -> str:
         """The key of the user's own scenario in the config, or else nothing."""
-        return self.heading and (self.scenarios[0].sweep or self.heading)
+        return self.heading and self.scenarios[0].entry
 
     def rows(self) -> list[list[Scenario]]:
         """The scenarios of each repeat of the panels."""
@@ -127,7 +134,7 @@ def groups(config: Config) -> dict[str, list[Scenario]]:
         "paper": [have[name] for name in PAPER if name in have],
         "rules": rule_scenarios(config),
         "looks": look_scenarios(config),
-        "curves": _curves(have.values()),
+        "curves": _curves(in_order(have.values())),
         "kappas": _curves(
             Scenario(f"κ={k:g}", curve_model(k)) for k in sorted(config.extension_kappas)
         ),
@@ -145,7 +152,9 @@ def drawings(config: Config) -> dict[str, Drawing]:
         for name, figure in named.items()
         if (scenarios := _fit_for(name, sets[figure.scenarios])) or figure.computed_by
     }
-    own = [scenario for scenario in config.expanded.values() if scenario.name not in PAPER]
+    own = [
+        scenario for scenario in in_order(config.expanded.values()) if scenario.name not in PAPER
+    ]
     for scenario in own:
         uniform = {name: catalogue.PAPER[name] for name in further_figures.FOR_EACH_SCENARIO}
         for name, figure in (

@@ -195,7 +195,7 @@ class Plan:
     prune = check
 
     def article(self) -> Task:
-        papers = [s.name for s in self.config.expanded.values() if PAPER.get(s.name) == s.model]
+        papers = [s.name for s in self._groups["paper"] if PAPER.get(s.name) == s.model]
         settings = {"papers": papers, "description": self._description}
         return self._task("article", settings | {"template": of_files(ingredients.TEMPLATE)})
 

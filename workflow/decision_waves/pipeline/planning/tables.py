@@ -4,7 +4,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from decision_waves.claims import statements
-from decision_waves.pipeline.config.scenarios import MAIN, PAPER, Scenario
+from decision_waves.pipeline.config.scenarios import MAIN, PAPER, Scenario, in_order
 from decision_waves.pipeline.config.schema import Config
 from decision_waves.pipeline.config.workload import (
     LOOK_SIZES,
@@ -89,7 +89,7 @@ def expected_tables(config: Config) -> dict[str, Expectation]:
 
 def claim_tables(config: Config) -> tuple[list[str], dict[str, Table]]:
     """The tables that the claims are judged on, and those of them made with a time step."""
-    present = [s for s in config.expanded.values() if PAPER.get(s.name) == s.model]
+    present = [s for s in in_order(config.expanded.values()) if PAPER.get(s.name) == s.model]
     lone_as_in_paper = (config.lone_agents, config.resampled_groups) == (
         statements.PAPER_LONE_AGENTS,
         statements.PAPER_GROUPS,
