@@ -9,6 +9,7 @@ import shutil
 import pytest
 from PIL import Image
 
+from decision_waves.libraries import versions
 from decision_waves.pipeline.checking.comparison import Check
 from decision_waves.pipeline.checking.reference import DATA, PROCESSOR, Reference, copy_of
 from decision_waves.pipeline.config.schema import Config
@@ -43,7 +44,7 @@ def lay_out(tmp_path):
         for path in (places(name), places(copy_of(name))):
             path.parent.mkdir(parents=True, exist_ok=True)
             shutil.copy(PROJECT / copy_of(name), path)
-        manifest = MANIFESTS[FILES[name]]
+        manifest = MANIFESTS[FILES[name]] | {"libraries": versions()}
         places(reference.manifest_path).parent.mkdir(parents=True, exist_ok=True)
         places(reference.manifest_path).write_text(json.dumps(manifest | {"processor": processor}))
         return places(name), lambda: Check(reference, places).compare(name)

@@ -43,33 +43,30 @@ def test_an_error_belongs_to_the_column_that_it_names_or_else_to_the_one_before(
         ("10,300,300,0.51,0.01,2", True),
         ("10,300,500,0.51,0.01,2", False),
         ("10,500,300; 500,0.5,0.01,2", False),  # a pick cannot change if no estimate has
+        ("10,500,300; 500,0.51,0.01,2", True),
+        ("10,500,300; 500,0.9,0.01,2", False),  # nothing is known to depend on this pick
         ("10,700,300; 700,0.51,0.01,2", False),
         ("11,500,300; 500,0.51,0.01,2", False),
         ("10,500,300; 500,,0.01,2", False),
     ],
 )
 def test_each_cell_gets_the_room_that_its_column_allows(compare, row, passes):
-    problems, left_out = compare([row])
-    assert (problems == []) == passes
-    assert left_out == [] or not passes
-    assert compare([row], resampled=False).problems
+    assert (compare([row]) == []) == passes
+    assert compare([row], resampled=False)
 
 
-def test_a_close_call_that_falls_otherwise_is_named(compare):
-    assert compare(["10,500,300; 500,0.9,0.03,2"]) == ([], ["the table, N = 10"])
-
-
-def test_a_shift_that_is_small_in_each_row_is_caught_in_many(compare):
+@pytest.mark.parametrize("lead", [0.48, 0.52])
+def test_a_shift_that_is_small_in_each_row_is_caught_in_many(compare, lead):
     def rows(lead, sizes):
         return [f"{size},1,1,{lead},0.01,2" for size in sizes]
 
-    assert "one way" in compare(rows(0.52, range(20)), rows(0.5, range(20))).problems[0]
-    assert compare(rows(0.52, [3] * 20), rows(0.5, [3] * 20)).problems == []
+    assert "one way" in compare(rows(lead, range(20)), rows(0.5, range(20)))[0]
+    assert compare(rows(lead, [3] * 20), rows(0.5, [3] * 20)) == []
 
 
 def test_large_whole_numbers_and_exact_values_get_no_room(compare):
-    assert compare(["1000001,1,1,0.5,0,2"], ["1000000,1,1,0.5,0,2"]).problems
-    assert compare(["1,1,1,0.5001,0,2"], ["1,1,1,0.5,0,2"]).problems
+    assert compare(["1000001,1,1,0.5,0,2"], ["1000000,1,1,0.5,0,2"])
+    assert compare(["1,1,1,0.5001,0,2"], ["1,1,1,0.5,0,2"])
 
 
 TABLE = "series,group_size,value,standard_error,x\nθ,2,0.5,0.01,\nθ,10,0.25,0.01,\nb,2,1e-05,0,3\n"
@@ -92,5 +89,5 @@ def test_how_a_table_was_saved_does_not_count_but_its_numbers_do(tmp_path, save,
     (tmp_path / "ours").write_text(TABLE, encoding="utf-8")
     for table in (TABLE, TABLE.replace("0.25", "0.26"), TABLE.replace(",2,0.5,", ",10,0.5,")):
         (tmp_path / "theirs").write_bytes(save(table).encode(encoding))
-        problems, _ = compare_tables(tmp_path / "ours", tmp_path / "theirs")
+        problems = compare_tables(tmp_path / "ours", tmp_path / "theirs")
         assert bool(problems) == (table != TABLE)

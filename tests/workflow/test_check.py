@@ -103,7 +103,7 @@ def test_the_extensions_have_a_reference_of_their_own(project):
     assert "is '## Limits', but '## Merits' in the reference" in output
 
 
-def test_on_another_processor_pictures_and_the_article_must_follow_from_their_tables(
+def test_under_other_libraries_pictures_and_the_article_must_follow_from_their_tables(
     project, monkeypatch
 ):
     monkeypatch.chdir(project)
@@ -114,7 +114,7 @@ def test_on_another_processor_pictures_and_the_article_must_follow_from_their_ta
         moved = table.value + table.standard_error.fillna(0) * (-1) ** table.index.to_numpy()
         return table.assign(value=moved.where(table.panel == "c", table.value))
 
-    # The reference as another processor would have made it.
+    # The reference as other libraries would have made it.
     data, picture = "results/figure_data/extensions/after_reset.csv", "extensions/after_reset.png"
     change_csv(tables / "after_reset.csv", resampled)
     plan = Plan(sources.load_config(PROJECT), PROJECT / "workflow/scripts")
@@ -127,8 +127,11 @@ def test_on_another_processor_pictures_and_the_article_must_follow_from_their_ta
     article(Job(json.loads(plan.article().settings), inputs, [page]))
     assert "value differs" in snakemake(project, "check_extensions", fails=True)
 
-    edit(tables / "manifest.json", '"processor": "', '"processor": "x')
-    assert "processor (x" in snakemake(project, "check_extensions")
+    edit(tables / "manifest.json", "numba ", "numba 0.")
+    (tables / "after_reset.csv").write_text(
+        (tables / "after_reset.csv").read_text(encoding="utf-8"), encoding="utf-16"
+    )
+    assert "other libraries: extensions/after_reset" in snakemake(project, "check_extensions")
     edit(page, "10,000 simulated", "20,000 simulated")
     shutil.copy(project / "figures/fig3.png", project / "figures/reference" / picture)
     output = snakemake(project, "check_extensions", fails=True)

@@ -6,6 +6,7 @@ import re
 import runpy
 import tempfile
 from collections import Counter
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -24,7 +25,7 @@ from decision_waves.pipeline.checking.reference import (
     relinked,
 )
 from decision_waves.pipeline.checking.settings import differing_settings
-from decision_waves.pipeline.checking.tables import compare_tables
+from decision_waves.pipeline.checking.tables import compare_tables, plain_copy
 from decision_waves.pipeline.config.scenarios import PAPER
 from decision_waves.pipeline.config.schema import Config
 from decision_waves.pipeline.figures.drawings import figure_of, groups
@@ -33,9 +34,8 @@ from decision_waves.pipeline.running.places import Places
 from decision_waves.storage.saved_files import decoded
 
 DIFFERENCES = Path("results/check")
-# Huge groups and mixes magnify a processor's rounding until some runs take another course. The
-# paper's own figures have neither.
-CAN_BE_RESAMPLED = {"extensions", "scenarios"}
+# Mixes, looks and groups of this size magnify rounding until some runs take another course.
+HUGE = 1000
 IMAGE_TYPES = (".png", ".gif")
 
 
@@ -45,6 +45,8 @@ class Check:
     def __init__(self, reference: Reference, root: Places) -> None:
         self._reference, self._plan, self._root = reference, reference.plan, root
         self._manifest = _read_manifest(root(reference.manifest_path))
+        made_with = (self._manifest.get("processor", PROCESSOR), self._manifest.get("libraries"))
+        self._made_otherwise = made_with != (PROCESSOR, versions())
         self._compared: list[str] = []
         self._resampled: set[str] = set()  # the tables that agree only within their errors
         self.notes: list[str] = []
@@ -72,7 +74,7 @@ class Check:
             self.notes.append(f"The reference used {theirs}; this build {versions()}.")
         for stale in self._plan.places(DIFFERENCES / reference.folder).glob("*.png"):
             stale.unlink()
-        for name in sorted(files, key=lambda name: not name.endswith(".csv")):  # tables first
+        for name in sorted(files, key=self._stage):
             problems += self.compare(name)
         return problems + self._compare_gallery(figures)
 
@@ -84,7 +86,7 @@ class Check:
         compare = self._compare_table if name.endswith(".csv") else self._compare_shown
         try:
             lines = lines or compare(name, built, copy)
-        except (ValueError, OSError, csv.Error) as error:
+        except (ValueError, KeyError, OSError, csv.Error) as error:
             lines = [f"its files cannot be read: {error}"]
         return [f"{_short(name)}: {line}" for line in lines]
 
@@ -99,9 +101,16 @@ class Check:
             names = ", ".join(sorted(map(_short, self._resampled)))
             text += (
                 " Compared within their errors, since the reference comes from another processor "
-                f"({self._manifest['processor']}): {names}."
+                f"({self._manifest.get('processor')}) or other libraries: {names}."
             )
         return text
+
+    def _stage(self, name: str) -> int:
+        """A sort key that puts each file after the tables that it is made from."""
+        if not name.endswith(".csv"):
+            return 2
+        figure = figure_of(name)
+        return int(bool(figure and self._plan.drawings[figure].figure.reads))
 
     def _scenarios_not_in_reference(self) -> list[str]:
         """Own scenarios, which `check` can leave out. Any other change of config is refused."""
@@ -120,18 +129,29 @@ class Check:
         return new
 
     def _compare_table(self, name: str, built: Path, copy: Path) -> list[str]:
-        problems = compare_tables(built, copy).problems
-        elsewhere = self._manifest.get("processor", PROCESSOR) != PROCESSOR
-        if problems and elsewhere and CAN_BE_RESAMPLED.intersection(Path(name).parts):
-            problems, rows = compare_tables(built, copy, resampled=True)
-            self._resampled.add(name)
-            if rows:
-                close = f"{len(rows)} rows of {_short(name)} in which a close call fell otherwise"
-                self.left_out.append(f"{close} ({' / '.join(rows)})")
+        problems = compare_tables(built, copy)
+        if not (problems and self._made_otherwise and self._can_be_resampled(name)):
+            return problems
+        self._resampled.add(name)
+        problems, figure = compare_tables(built, copy, resampled=True), figure_of(name)
+        tables = self._plan.drawings[figure].figure.reads if figure else ()
+        if problems and figure and self._resampled.intersection(tables):
+            job = self._plan.figure_data(figure)
+            return self._remake(name, "figure_data", job.settings, tables, compare_tables)
         return problems
 
+    def _can_be_resampled(self, name: str) -> bool:
+        """Whether rounding can send some of the runs behind a table another way."""
+        if {"extensions", "scenarios"}.intersection(Path(name).parts):
+            return True
+        figure, config = figure_of(name), self._plan.config
+        return figure is not None and (
+            max(*config.group_sizes, *config.large_group_sizes, 0) >= HUGE
+            or not all(each.model.has_waves for each in self._plan.drawings[figure].scenarios)
+        )
+
     def _compare_shown(self, name: str, built: Path, copy: Path) -> list[str]:
-        """If an image's or a page's tables were resampled, each side must follow from its own."""
+        """An image or a page. If its tables were resampled, each side must follow from its own."""
         difference = self._plan.places(DIFFERENCES / f"{_short(name)}.png")
 
         def compare(ours: Path, theirs: Path) -> list[str]:
@@ -149,19 +169,41 @@ class Check:
         if not problems or self._resampled.isdisjoint(tables):
             return problems
         difference.unlink(missing_ok=True)
-        make = runpy.run_path(str(self._plan.script(script)))["main"]
-        with tempfile.TemporaryDirectory() as folder:
-            remade = Path(folder, built.name)
-            for place, shown in ((self._plan.places, built), (self._as_in_reference, copy)):
-                make(Job(json.loads(settings), list(map(place, tables)), [remade]))
-                if problems := compare(remade, shown):
-                    return problems
-        if script == "plot":
-            return []
+        problems = self._remake(name, script, settings, tables, compare)
+        if problems or script == "plot":
+            return problems
         return compare_text(*(without_numbers(relinked(page)) for page in (built, copy)))
 
-    def _as_in_reference(self, name: str) -> Path:
-        return self._root(copy_of(name)) if name in self._resampled else self._plan.places(name)
+    def _remake(
+        self,
+        name: str,
+        script: str,
+        settings: str,
+        tables: Sequence[str],
+        compare: Callable[[Path, Path], list[str]],
+    ) -> list[str]:
+        """Make a file again from each side's tables, and say how that differs from the side's."""
+        make = runpy.run_path(str(self._plan.script(script)))["main"]
+        with tempfile.TemporaryDirectory() as folder:
+            remade = Path(folder, Path(name).name)
+            for in_reference in (False, True):
+                inputs = [
+                    self._as_in_reference(each, Path(folder))
+                    if in_reference
+                    else self._plan.places(each)
+                    for each in tables
+                ]
+                make(Job(json.loads(settings), inputs, [remade]))
+                shown = self._root(copy_of(name)) if in_reference else self._plan.places(name)
+                if problems := compare(remade, shown):
+                    return problems
+        return []
+
+    def _as_in_reference(self, name: str, folder: Path) -> Path:
+        """A table with the reference's numbers, saved as our scripts expect it."""
+        if name not in self._resampled:
+            return self._plan.places(name)
+        return plain_copy(self._root(copy_of(name)), self._plan.places(name), folder / name)
 
     def _compare_gallery(self, figures: list[str]) -> list[str]:
         path = self._root(self._reference.gallery_path)

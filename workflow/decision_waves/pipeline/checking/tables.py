@@ -1,100 +1,91 @@
 """A CSV file against its reference, cell by cell."""
 
-import itertools
+import csv
+import math
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import zip_longest
 from pathlib import Path
-from typing import NamedTuple, TypeAlias
 
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from decision_waves.statistics.picks import SEPARATOR
+from decision_waves.pipeline.checking.changed_picks import (
+    Cells,
+    is_close_call,
+    like_with_like,
+    room_for,
+)
 from decision_waves.storage import columns
 from decision_waves.storage.csv_files import TEXT_COLUMNS
 from decision_waves.storage.saved_files import decoded, table_rows
-
-Row: TypeAlias = dict[str, str]
 
 # Processors differ by up to 3e-7 of a value; sampling error is rarely under 1e-3 of it.
 RELATIVE, ABSOLUTE = 1e-5, 1e-9
 DEVIATIONS = 5.0  # by which two independent samples may differ
 # The standard deviation of the log of the ratio of two samples' errors. An error can also draw on
 # runs that its value does not, and so move a little while that stays.
-SCATTER_OF_ERRORS = 0.1
+SCATTER_OF_ERRORS, SCATTER_IF_UNMOVED = 0.1, 0.1 / 3
+# The same for the error at another pick, and for those of the selfish study, which turn on the
+# shape of a noisy surface. Between seeds, they have differed by a factor of seven.
+SCATTER_OF_ROUGH_ERRORS = 0.5
 LABELS = ("claim", "panel", "scenario", "series", "kind", "role")  # which tell series apart
 
 
-class Comparison(NamedTuple):
-    """A line for each difference, and one for each row whose numbers could not be compared."""
-
-    problems: list[str]
-    left_out: list[str]
-
-
-def compare_tables(built: Path, reference: Path, resampled: bool = False) -> Comparison:
-    """Every cell must be the same but for rounding.
+def compare_tables(built: Path, reference: Path, resampled: bool = False) -> list[str]:
+    """A line for each difference beyond rounding. The order of rows and columns does not count.
 
     If the runs may have been `resampled`, estimates need only agree as two samples would, and a
     pick may fall on one of its alternatives.
     """
-    (header, rows), (their_header, their_rows) = _read(built), _read(reference)
+    (header, ours), (their_header, theirs) = _read(built), _read(reference)
     if sorted(header) != sorted(their_header):
-        return Comparison([f"has the columns {header}, but {their_header} in the reference"], [])
-    found = _compare(header, rows, their_rows, resampled)
-    if found.problems:  # which may come only from the order of the rows
-        again = _compare(header, _sorted(header, rows), _sorted(header, their_rows), resampled)
-        return found if again.problems else again
-    return found
-
-
-def _compare(
-    header: list[str], built: list[Row], reference: list[Row], resampled: bool
-) -> Comparison:
-    ours, theirs = _by_series(built), _by_series(reference)
-    found, changed = Comparison([], []), {}
-    for label in theirs | ours:
-        if label not in ours or label not in theirs:
-            problem = "is missing" if label in theirs else "is not in the reference"
-            found.problems.append(f"{label}: {problem}")
-        elif (rows := len(ours[label])) != len(theirs[label]):
-            found.problems.append(
-                f"{label}: has {rows} rows, but {len(theirs[label])} in the reference"
+        return [f"has the columns {header}, but {their_header} in the reference"]
+    ours_by_series, theirs_by_series = _by_series(ours), _by_series(theirs)
+    problems, changed = [], {}
+    for label in theirs_by_series | ours_by_series:
+        rows, their_rows = ours_by_series.get(label, []), theirs_by_series.get(label, [])
+        if not rows or not their_rows:
+            problems.append(f"{label}: {'is not in the reference' if rows else 'is missing'}")
+        elif len(rows) != len(their_rows):
+            problems.append(
+                f"{label}: has {len(rows)} rows, but {len(their_rows)} in the reference"
             )
-        elif ours[label] != theirs[label]:
-            changed[label] = _Pair(header, ours[label], theirs[label])
+        elif rows != their_rows:
+            order = _order(header, resampled)
+            pairs = list(zip(sorted(rows, key=order), sorted(their_rows, key=order), strict=True))
+            if resampled:
+                pairs = [pair for each in pairs for pair in like_with_like(*each, theirs)]
+            changed[label] = _Pair(header, pairs)
     resampled = resampled and any(pair.has_other_samples() for pair in changed.values())
     for label, pair in changed.items():
-        if resampled:
-            found.left_out.extend(f"{label}, {place}" for place in pair.excuse_picks())
-            found.problems.extend(f"{label}: {line}" for line in pair.excuse_estimates())
-        found.problems.extend(f"{label}: {line}" for line in pair.describe())
-    return found
+        drifts = list(pair.excuse_estimates(pair.excuse_picks())) if resampled else []
+        problems += [f"{label}: {line}" for line in (*drifts, *pair.describe())]
+    return problems
 
 
-def _read(path: Path) -> tuple[list[str], list[Row]]:
+def plain_copy(reference: Path, built: Path, copy: Path) -> Path:
+    """Save a reference's table as the build saves its own, however an editor had left it."""
+    header, rows = _read(built)[0], _read(reference)[1]
+    copy.parent.mkdir(parents=True, exist_ok=True)
+    with copy.open("w", encoding="utf-8", newline="") as file:
+        csv.writer(file).writerows([header, *([row[name] for name in header] for row in rows)])
+    return copy
+
+
+def _read(path: Path) -> tuple[list[str], list[Cells]]:
     """A table's header and rows, however an editor or a spreadsheet has saved it."""
     lines = table_rows(decoded(path)[0], is_header=lambda row: len(row) > 1)
-    header = lines.pop(min(lines)) if lines else []
+    header = list(filter(None, lines.pop(min(lines)))) if lines else []
     for line, row in lines.items():
         if any(row[len(header) :]):
             raise ValueError(f"line {line} of {path} has more cells than its header")
-    padded = (dict(zip_longest(header, row, fillvalue="")) for row in lines.values())
-    return list(filter(None, header)), list(padded)
+    cut = (row[: len(header)] for row in lines.values())
+    return header, [dict(zip_longest(header, row, fillvalue="")) for row in cut]
 
 
-def _sorted(header: list[str], rows: list[Row]) -> list[Row]:
-    """The rows in order of the columns that hold no estimate, and then of the others."""
-    estimates = columns.estimates(header)
-    names = sorted(header, key=lambda name: name in (*estimates, *estimates.values()))
-    keys = pd.DataFrame(rows, columns=names)
-    keys = pd.concat([keys.apply(pd.to_numeric, errors="coerce"), keys], axis=1, ignore_index=True)
-    return [rows[place] for place in keys.sort_values(list(keys)).index]
-
-
-def _by_series(rows: list[Row]) -> dict[str, list[Row]]:
+def _by_series(rows: list[Cells]) -> dict[str, list[Cells]]:
     series = defaultdict(list)
     for row in rows:
         label = ", ".join(f"{name} {row[name]}" for name in LABELS if row.get(name))
@@ -102,10 +93,24 @@ def _by_series(rows: list[Row]) -> dict[str, list[Row]]:
     return series
 
 
+def _order(header: list[str], resampled: bool) -> Callable[[Cells], list[tuple[float, str]]]:
+    """A key that sorts rows by their fixed cells, and then by estimates if those cannot differ."""
+    estimates = [name for pair in columns.estimates(header).items() for name in pair]
+    names = [name for name in header if name not in estimates] + ([] if resampled else estimates)
+    return lambda row: [_sortable(row[name]) for name in names]
+
+
+def _sortable(cell: str) -> tuple[float, str]:
+    try:
+        return float(cell or math.inf), ""
+    except ValueError:
+        return math.inf, cell
+
+
 class _Side:
     """Some rows, as `words` and as `numbers`. A cell that holds no number is NaN in the latter."""
 
-    def __init__(self, header: list[str], rows: list[Row]) -> None:
+    def __init__(self, header: list[str], rows: tuple[Cells, ...]) -> None:
         self.words = {name: np.array([row[name] for row in rows], object) for name in header}
         self.numbers = {
             name: np.full(len(rows), np.nan)
@@ -118,10 +123,11 @@ class _Side:
 class _Pair:
     """One series in the build and in the reference, and the cells in which they differ."""
 
-    def __init__(self, header: list[str], ours: list[Row], theirs: list[Row]) -> None:
-        self._header, self._ours, self._theirs = header, _Side(header, ours), _Side(header, theirs)
+    def __init__(self, header: list[str], pairs: list[tuple[Cells, Cells]]) -> None:
+        self._header, self._pairs = header, pairs
+        self._ours, self._theirs = (_Side(header, rows) for rows in zip(*pairs, strict=True))
         self._wrong = {name: self._differs(name) for name in header}
-        self.moved = np.zeros(len(ours), bool)  # the rows in which an estimate differs at all
+        self.moved = np.zeros(len(pairs), bool)  # the rows in which an estimate differs at all
         for name in columns.estimates(header):
             self.moved |= np.abs(self._ours.numbers[name] - self._theirs.numbers[name]) > 0
 
@@ -130,40 +136,49 @@ class _Pair:
         errors = columns.estimates(self._header).values()
         return bool(self.moved.any()) or any(self._wrong[name].any() for name in errors)
 
-    def excuse_picks(self) -> list[str]:
-        """Clear what close calls explain, and name the rows that now describe another pick."""
-        sides, picks = (self._ours, self._theirs), columns.picks(self._header)
-        repicked = np.zeros_like(self.moved)
-        for (name, listed), row in itertools.product(picks.items(), range(len(repicked))):
-            chosen = {side.words[name][row] for side in sides}
-            close = all(chosen <= set(side.words[listed][row].split(SEPARATOR)) for side in sides)
-            if close and (self.moved[row] or len(chosen) == 1):
-                repicked[row] |= len(chosen) > 1
-                self._wrong[name][row] = self._wrong[listed][row] = False
-        for name in set(self._header) - {"group_size", *picks}:
-            both = np.isfinite(self._ours.numbers[name]) & np.isfinite(self._theirs.numbers[name])
-            self._wrong[name] &= ~(repicked & both)
-        return [self._place(int(row)) for row in np.flatnonzero(repicked)]
+    def excuse_picks(self) -> dict[str, NDArray]:
+        """Clear the picks that were close calls, and return how far they can move each cell."""
+        ours, theirs = self._ours.numbers, self._theirs.numbers
+        room = {name: np.zeros(len(self.moved)) for name in self._header}
+        for pick, listed in columns.picks(self._header).items():
+            close = np.array([is_close_call(pick, *pair) for pair in self._pairs])
+            repicked = close & self.moved & self._wrong[pick]
+            self._wrong[pick] &= ~repicked
+            self._wrong[listed] &= ~close
+            for name, reach in room_for(pick, ours, theirs) if repicked.any() else ():
+                room[name] += np.where(repicked, reach, 0)
+        for name, reach in room.items():
+            self._wrong[name] &= ~(np.abs(ours[name] - theirs[name]) < reach * (1 + RELATIVE))
+        return room
 
-    def excuse_estimates(self) -> Iterator[str]:
-        """Clear what sampling noise explains. Yields a line if the series has moved one way.
+    def excuse_estimates(self, room: dict[str, NDArray]) -> Iterator[str]:
+        """Clear what sampling noise explains, beyond the `room` that changed picks give each cell.
 
-        Only the reference's errors count, so a build cannot widen its own allowance.
+        Yields a line if the series has moved one way. Only the reference's errors count, so a
+        build cannot widen its own allowance.
         """
         ours, theirs = self._ours.numbers, self._theirs.numbers
         # Rows of one size may share their runs, and so count as one.
         sizes = self._theirs.words.get("group_size", np.arange(len(self.moved)))
-        scatter = np.where(self.moved, SCATTER_OF_ERRORS, SCATTER_OF_ERRORS / 3)
+        of_selfish_study = "threshold" in columns.picks(self._header)
         for name, errors in columns.estimates(self._header).items():
             error = np.where(theirs[errors] > 0, theirs[errors], np.nan)
+            scatter = np.select(
+                [~self.moved, (room[name] > 0) | of_selfish_study],
+                [SCATTER_IF_UNMOVED, SCATTER_OF_ROUGH_ERRORS],
+                SCATTER_OF_ERRORS,
+            )
             with np.errstate(all="ignore"):
+                gap = ours[name] - theirs[name]
                 scores = {
-                    name: (ours[name] - theirs[name]) / (np.sqrt(2) * error),
+                    name: (gap - gap.clip(-room[name], room[name])) / (np.sqrt(2) * error),
                     errors: np.log(ours[errors] / error) / scatter,
                 }
             for column, score in scores.items():
                 excused = self._wrong[column] & (np.abs(score) <= DEVIATIONS)
                 self._wrong[column] &= ~excused
+                if not excused.any():
+                    continue
                 by_size = pd.Series(score[excused]).groupby(sizes[excused]).mean()
                 if abs(by_size.sum()) > DEVIATIONS * np.sqrt(len(by_size)):
                     yield f"{column} has moved one way in more rows than chance allows"
