@@ -164,3 +164,14 @@ def test_every_text_file_of_the_reference_may_be_saved_again(project, encoding):
             text = file.read_text(encoding="utf-8").replace("\n", " \r\n") + "\r\n"
             file.write_bytes(text.encode(encoding))
     assert "matches the reference" in snakemake(project, "check", "--allowed-rules", "check")
+
+
+def test_a_new_reference_keeps_nothing_of_a_scenario_that_has_gone(project):
+    for top, name in (("results", "fig4.csv"), ("figures", "fig4.png"), ("figures", "notes.png")):
+        (folder := project / top / "reference/scenarios/gone").mkdir(parents=True, exist_ok=True)
+        (folder / name).touch()
+    before = set(project.glob("*/reference/*.*"))
+    output = snakemake(project, "update_reference", "--allowed-rules", "update_reference")
+    assert "Removed figures/reference/scenarios/gone/fig4.png" in output
+    assert not (project / "results/reference/scenarios").exists()
+    assert set(project.glob("*/reference/**/*.*")) == {*before, folder / "notes.png"}

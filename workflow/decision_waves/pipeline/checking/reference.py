@@ -1,5 +1,6 @@
 """What a reference holds and where. There is one of the paper, and one of "extensions"."""
 
+import re
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -10,6 +11,8 @@ from matplotlib import ft2font
 
 from decision_waves.libraries import versions
 from decision_waves.pipeline.config.schema import Config
+from decision_waves.pipeline.figures.further_figures import EXTENSIONS
+from decision_waves.pipeline.planning.leftovers import FIGURES
 from decision_waves.pipeline.planning.plan import Plan
 from decision_waves.pipeline.running.job import Job
 from decision_waves.storage.saved_files import decoded
@@ -64,6 +67,17 @@ class Reference:
         config = self.plan.config.model_dump(mode="json", exclude=self.unused_settings)
         made_with = {"renderer": RENDERER, "libraries": versions(), "processor": PROCESSOR}
         return {"config": config, "figures": self.figures, "files": self.files} | made_with
+
+    def outdated_copies(self) -> list[Path]:
+        """The working folder's copies of figures that have left the config."""
+        names = "|".join(EXTENSIONS) if self.folder else rf"(scenarios/.+/)?({FIGURES})"
+        kept = {self.plan.places(copy_of(name)) for name in self.files}
+        return [
+            path
+            for top in (self.plan.places(each / self.folder) for each in (DATA, IMAGES))
+            for path in sorted(set(top.rglob("*.*")) - kept)
+            if re.fullmatch(rf"({names})\.(png|csv)", path.relative_to(top).as_posix())
+        ]
 
     def gallery(self, figures: list[str]) -> str:
         """A page of Markdown with these figures and their captions."""
