@@ -82,6 +82,53 @@ def test_the_regret_is_the_larger_gain():
     assert (row["regret"], row["who_gains"]) == (pytest.approx(0.01, rel=0.01), "cautious")
 
 
+def as_if_alone(noise, seed, calls):
+    """A game in which the others do not matter. Only a departing agent's accuracy is noisy."""
+    rng = np.random.default_rng(seed)
+
+    @functools.cache
+    def game(own, others, stage):
+        calls.append((stage, own / others, others))
+        error = noise * (own != others) / (1 if stage == Stage.SURVEY else 4)
+        accuracy = 1 / (1 + math.exp(-own)) + rng.normal(0, error)
+        return Outcome(Estimate(accuracy, error + 1e-9), Estimate(own * math.tanh(own / 2), 1e-9))
+
+    return game
+
+
+def test_the_extra_runs_go_to_the_thresholds_around_each_result_and_to_no_others():
+    calls = []
+    rows, _ = play_out(as_if_alone(1e-4, 0, calls), 2, np.random.default_rng(0))
+    looked_at = np.array(sorted({t for stage, _, t in calls if stage == Stage.CLOSE_LOOK}))
+    octaves = np.log2(looked_at[:, None] / [row["threshold"] for row in rows])
+    assert ((octaves > 0) & (octaves < 0.51)).any(axis=0).all()
+    assert ((octaves <= 0) & (octaves > -0.51)).any(axis=0).all()
+    assert (np.abs(octaves).min(axis=1) < 1.1).all()
+    ratios = {round(ratio, 2) for stage, ratio, _ in calls if stage == Stage.CLOSE_LOOK}
+    assert {0.84, 1, 1.19} <= ratios
+    assert max(ratios) < 4
+
+
+def test_the_errors_of_a_threshold_and_of_its_values_match_their_scatter():
+    games = (as_if_alone(0.006, seed, []) for seed in range(16))
+    rows = pd.DataFrame(play_out(game, 2, np.random.default_rng(0))[0][1] for game in games)
+    for name in ("threshold", "accuracy", "time"):
+        assert 0.5 < rows[name].std() / rows[f"{name}_standard_error"].mean() < 2
+
+
+def test_a_gain_has_its_runs_error_and_other_seeds_thresholds_are_listed():
+    rows = [solve(lambda x, y: 0.7 - 0.005 * (x - 1) ** 2, noise=0.002, seed=s) for s in range(4)]
+    for row in rows:
+        assert row["hasty_gain_standard_error"] == pytest.approx(0.002)
+        listed = row["threshold_alternatives"].split("; ")
+        assert all(f"{other['threshold']:g}" in listed for other in rows)
+
+
+def test_a_payoffs_error_covers_any_correlation_of_accuracy_and_time():
+    outcome = Outcome(Estimate(0.9, 0.01), Estimate(0.5, 0.02))
+    assert outcome.payoff(0.3) == pytest.approx((0.75, 0.016))
+
+
 def test_each_stage_has_runs_of_its_own():
     outcomes = [one_agent(3, 0.001, 1, 2.0, 1.0, stage) for stage in Stage]  # as many runs in each
     assert len(set(outcomes)) == len(Stage)
@@ -103,6 +150,7 @@ def test_the_luck_of_the_search_is_not_passed_off_as_regret():
     rows = pd.DataFrame(solve(lambda x, y: 0.7, noise=0.002, seed=seed) for seed in range(12))
     gains = pd.concat([rows.hasty_gain, rows.cautious_gain])
     assert abs(gains.mean()) < 3 * 0.002 / math.sqrt(len(gains))
+    assert set(rows.who_gains) == {"nobody"}
 
 
 def test_the_committed_regret_stands_up_to_fresh_departures():
