@@ -91,3 +91,9 @@ def test_how_a_table_was_saved_does_not_count_but_its_numbers_do(tmp_path, save,
         (tmp_path / "theirs").write_bytes(save(table).encode(encoding))
         problems = compare_tables(tmp_path / "ours", tmp_path / "theirs")
         assert bool(problems) == (table != TABLE)
+
+
+@pytest.mark.parametrize("second", ["20,500,300; 500,0.5,0.01,2", "20,700,300; 500,0.51,0.01,2"])
+def test_each_changed_pick_needs_its_own_excuse(compare, second):
+    theirs = [ROW, ROW.replace("10", "20")]
+    assert "best differs in 1 of 2" in compare(["10,500,300; 500,0.51,0.01,2", second], theirs)[0]
