@@ -24,6 +24,7 @@ SCENARIOS = "(simulate|aggregate|expect)/(default|low_diffusion)/"
 RULES = f"(simulate|aggregate|expect)/extensions/(?!grid|gap).*|{FIGURE}extensions/after_reset"
 RULES_DRAWN = f"{FIGURE}extensions/after_reset"
 OPTIMA = f"optimum/.*|optimal_sizes|{FIGURE}extensions/(accuracy_by_size|optimal_size)"
+EQUAL_TIME = f"({FIGURE}extensions/)?equal_time"
 SEARCH = f"search_mixes/.*|trade_offs|{FIGURE}extensions/(best_threshold|mixes)"
 MIXES = f"{SEARCH}|{FIGURE}extensions/mix_by_size"
 GAPS_DRAWN = f"{FIGURE}extensions/(looks|delay)"
@@ -31,8 +32,8 @@ LOOKS = f"expect/extensions/gap_.*|{GAPS_DRAWN}|peak_survival|play_delay/.*|dela
 SELFISH = f"(search|stack)_selfish/.*|{FIGURE}extensions/selfish"
 SITE = "expect/extensions/grid/.*|replays|animation"
 QUOTED = (  # in the article
-    "claims|optimal_sizes|trade_offs|peak_survival|delays|stack_selfish/.*|"
-    "plot/(fig1|who_loses|extensions/(selfish|delay))|"
+    "claims|optimal_sizes|equal_time|trade_offs|peak_survival|delays|stack_selfish/.*|"
+    "plot/(fig1|who_loses|extensions/(equal_time|selfish|delay))|"
     "figure_data/(fig[346]|who_loses|extensions/(accuracy_by_size|after_reset))"
 )
 FIGURE_5 = f"aggregate/.*/wave_one|{FIGURE}fig(5|S4)"
@@ -142,7 +143,7 @@ def test_a_deleted_figure(project):
         (
             "statistics/definitions.py",
             f"(aggregate|expect|curve)/.*|{WITH_TABLES}|{RULES_DRAWN}|{OPTIMA}|{MIXES}|"
-            f"{LOOKS}|{SELFISH}|claims",
+            f"{LOOKS}|{SELFISH}|{EQUAL_TIME}|claims",
         ),
         ("claims/claims.yaml", "claims"),
         ("density/mesh.py", r"(?!update_reference|.*/(table.|fig1)$).*"),
@@ -158,19 +159,19 @@ CHANGES = {
         "seed: 1",
         "seed: 2",
         f"{SCENARIOS}.*|{WITH_TABLES}|{FIGURE}fig1|claims|{RULES}|curve/.*|{OPTIMA}|{MIXES}|"
-        f"{LOOKS}|{SELFISH}|{SITE}",
+        f"{LOOKS}|{SELFISH}|{EQUAL_TIME}|{SITE}",
     ),
     "runs": (
         "\nruns: 60",
         "\nruns: 70",
         f"(?!expect)({SCENARIOS}(?!lone|wave_one).*|(?!.*fig(5|S4)$){WITH_TABLES}|claims|{RULES})|"
-        f"curve/.*|{OPTIMA}|{MIXES}",
+        f"curve/.*|{OPTIMA}|{EQUAL_TIME}|{MIXES}",
     ),
     "effort": (
         "\neffort: 0.02",
         "\neffort: 0.1",
         f"expect/.*|{FIGURE}(fig([34689]|S[235679])|who_loses)|{RULES_DRAWN}|claims|{SEARCH}|"
-        f"{LOOKS}|{SELFISH}",
+        f"{LOOKS}|{SELFISH}|{EQUAL_TIME}",
     ),
     "group_sizes": (
         "[1, 2, 5, 6]",

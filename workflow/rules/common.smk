@@ -50,7 +50,7 @@ def figure_files(names):
 VERDICTS = ["results/claims.csv", "results/claims.md"]
 EXTENSION_TABLES = expand(
     "results/extensions/{table}.csv",
-    table=["optimal_size", "trade_offs", "peak_survival", "delays", "selfish", "departures"],
+    table="optimal_size equal_time trade_offs peak_survival delays selfish departures".split(),
 )
 PAPERS_RESULTS = [*figure_files(plan.figures_in_reference("")), *VERDICTS]
 OUR_RESULTS = [*figure_files(plan.names("extensions")), *EXTENSION_TABLES]

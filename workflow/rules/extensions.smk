@@ -54,6 +54,26 @@ rule optimal_sizes:
         command("optimal_sizes")
 
 
+rule equal_time:
+    """Accuracy against group size, when every size takes as long as the most accurate one."""
+    input:
+        f"results/tables/{plan.main_curve}/optimum.parquet",
+        rerun_if_stale(plan.equal_time),
+    output:
+        "results/extensions/equal_time.csv",
+    log:
+        "results/logs/equal_time.log",
+    conda:
+        ENVIRONMENT
+    resources:
+        mem_mb=memory(plan.equal_time),
+        runtime=minutes(plan.equal_time),
+    params:
+        job=settings(plan.equal_time),
+    shell:
+        command("equal_time")
+
+
 rule search_mixes:
     """Accuracy and time at one group size, for many thresholds and mixes of two."""
     input:

@@ -18,7 +18,7 @@ from decision_waves.pipeline.config.scenarios import (
     in_order,
 )
 from decision_waves.pipeline.config.schema import Config
-from decision_waves.pipeline.config.workload import look_scenarios, rule_scenarios
+from decision_waves.pipeline.config.workload import look_scenarios, main_model, rule_scenarios
 from decision_waves.pipeline.figures import catalogue, further_figures
 from decision_waves.pipeline.figures.catalogue import Figure
 
@@ -135,6 +135,7 @@ def groups(config: Config) -> dict[str, list[Scenario]]:
         "rules": rule_scenarios(config),
         "looks": look_scenarios(config),
         "curves": _curves(in_order(have.values())),
+        "main curve": _curves([Scenario(MAIN, main_model(config))]),
         "kappas": _curves(
             Scenario(f"κ={k:g}", curve_model(k)) for k in sorted(config.extension_kappas)
         ),

@@ -129,6 +129,16 @@ EXTENSIONS = {
         "kappas",
         overlay=True,
     ),
+    "equal_time": Figure(
+        "Group size at a fixed threshold and at equal time (not in the paper). (a) Accuracy and "
+        "(b) mean decision time. At a fixed threshold, larger groups are faster. At equal time, "
+        "each size has the threshold at which it takes as long as the group at the peak. The 95% "
+        "bands are narrower than the lines.",
+        (Panel("equal_time.accuracy"), Panel("equal_time.time")),
+        computed_by="extensions.equal_time.both_curves",
+        reads=("results/extensions/equal_time.csv",),
+        parameters="The default scenario",
+    ),
     "after_reset": Figure(
         f"Three rules for what happens after a reset (not in the paper). Accuracy (top) and time "
         f"(bottom). Lump sum and alone coincide until the next decision, so alone is drawn wider. "

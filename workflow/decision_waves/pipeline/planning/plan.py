@@ -56,6 +56,7 @@ class Plan:
         self.expectations = tables.expected_tables(config) | self.grid_tables
         self.designs = {table.folder: table.design for table in self.tables.values()}
         self.curves = list(dict.fromkeys(scenario.folder for scenario in self._groups["curves"]))
+        self.main_curve = self._groups["main curve"][0].folder
         scenarios = chain(config.expanded.values(), *self._groups.values())
         self.folders = {web_page.FOLDER, *(scenario.folder for scenario in scenarios)}
 
@@ -140,6 +141,11 @@ class Plan:
     def optimal_sizes(self) -> Task:
         rows = [(s.name, self.curves.index(s.folder)) for s in self._groups["curves"]]
         return self._task("optimal_sizes", {"scenarios": rows})
+
+    def equal_time(self) -> Task:
+        options = self.config.model_dump(include={"effort", "seed"})
+        settings = {"model": to_dict(main_model(self.config)), "options": options}
+        return self._task("equal_time", settings, costs.of_expectations(100, self.config.effort))
 
     def search_mixes(self, size: str) -> Task:
         options = self.config.model_dump(include={"runs", "effort", "seed"}) | {"size": int(size)}
