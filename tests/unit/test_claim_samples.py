@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 import decision_waves as dw
+from claim_evidence import evidence
 from decision_waves.claims.sampled import LONGEST, _tells_little, passage_times
 from statistical import Z
 
@@ -34,3 +35,9 @@ def test_more_runs_lower_our_error_but_not_a_studys():
     at_least = math.sqrt(found.value * (1 - found.value) / resets)  # some resets leave one agent
     assert at_least < found.study_error < 1.3 * at_least
     assert found.value + Z * found.error < 0.2 - found.error
+
+
+def test_reliable_undecided_agents_get_less_accurate_in_larger_groups():
+    pair, hundred = evidence()[0].values("default", "reliable_reset_accuracy", (2, 100))
+    assert abs(pair.value - 1 / (1 + math.exp(-4))) < 4.5 * pair.error  # in a pair, a lone agent's
+    assert pair.value - hundred.value > 4.5 * math.hypot(pair.error, hundred.error)

@@ -1,6 +1,5 @@
 """Groups of every size that take the same mean time."""
 
-
 import numpy as np
 import pandas as pd
 import pytest

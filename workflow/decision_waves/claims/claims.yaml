@@ -202,7 +202,9 @@ inaccuracy-grows:
   ours: >-
     From groups of 2 to groups of 100, the accuracy of the first of the undecided to choose goes
     from {reset_first_accuracy@2:.0%} to {reset_first_accuracy@100:.0%}, but that of all the
-    undecided from {reset_accuracy@2:.0%} to {reset_accuracy@100:.0%}.
+    undecided from {reset_accuracy@2:.0%} to {reset_accuracy@100:.0%}. With four times the drift,
+    agents are far more reliable, and all the undecided do get less accurate, as the paper says:
+    from {reliable_reset_accuracy@2:.1%} to {reliable_reset_accuracy@100:.1%}.
   claims:
     undecided-decline:
       reading: All the undecided
@@ -397,10 +399,10 @@ group-times:
     The time to choose falls with group size, to between 0.11 and 0.14 in groups of 10 and to around
     0.07 in groups of 100.
   conjecture: >-
-    We found none. Our groups of 50 have the paper's time, with a mean of
-    {mean_decision_time@50:.3f} and a median of {median_decision_time@50:.3f}. They also have its
-    value for what one follower tells in groups of 100, at {median_evidence@50:.0%}. Time steps of
-    0.0001 do not close the gap.
+    We found none. The time that the paper gives for groups of 100 is the one that we get for groups
+    of 50, with a mean of {mean_decision_time@50:.3f} and a median of {median_decision_time@50:.3f}.
+    The same goes for how much one follower tells, at {median_evidence@50:.0%}. Time steps of 0.0001
+    do not close the gap.
   rank: 7
   paper: Around 0.07 in groups of 100
   ours: >-

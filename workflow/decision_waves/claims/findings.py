@@ -21,8 +21,8 @@ class Summary(NamedTuple):
 
 SUMMARIES = {
     "finding 1": Summary(
-        "Agents in a group choose sooner and more accurately than an agent alone, and they are "
-        "most accurate in a group of finite size.",
+        "Agents in a group choose sooner and more accurately than an agent alone. At a fixed "
+        "threshold, they are most accurate in a group of finite size.",
         ("groups-faster", "groups-more-accurate", "finite-optimum"),
     ),
     "finding 2": Summary(
@@ -32,10 +32,10 @@ SUMMARIES = {
     ),
     "finding 3": Summary(
         "A group's undecided agents share a bias, and the first of them to choose gets less "
-        "accurate in larger groups. The undecided as a whole do not: on average they are more "
-        "accurate than those who chose earlier in their own group.",
+        "accurate in larger groups. The undecided as a whole do so only if agents are very "
+        "reliable, not at the paper's default parameters.",
         ("undecided-shared-offset", "undecided-first-declines"),
-        ("undecided-decline", "undecided-worse-than-own-group"),
+        ("undecided-decline",),
     ),
 }
 

@@ -1,4 +1,4 @@
-"""Values that no table holds, sampled from plain exact runs, in units of θ and θ²/D."""
+"""Values that no table holds, sampled from the exact engine, in units of θ and θ²/D."""
 
 import math
 
@@ -13,10 +13,12 @@ from decision_waves.claims.statements import PAPER_RUNS
 from decision_waves.engines.columns import Columns, reset_rows, stacked
 from decision_waves.engines.request import Request
 from decision_waves.engines.simulation import Simulation
+from decision_waves.expected_values.uniform_groups import of_uniform_group
 from decision_waves.model.parameters import Model
 
 PEOPLE_ALONE, PEOPLES_SIZES = 0.74, range(3, 18)  # Tump et al. (2020), as the paper reports it
 LITTLE = STRONG = 0.5  # our cut-offs for small social information, and for a strong bias
+RELIABLE_KAPPA, RELIABLE_SIZES = 4.0, (2, 100)  # agents who are right 98% of the time alone
 MORE_RUNS = 30  # times the paper's
 # Passage times are sought in this range. Beyond it they tie, and more images would be needed.
 SHORTEST, LONGEST, IMAGES, HALVINGS = 1e-12, 2.0, 4, 20
@@ -37,6 +39,10 @@ def sampled(kappa: float, seed: int) -> Values:
         right = np.bincount(events["run"], events["decided"] * (events["choice"] > 0))
         # The paper's value comes from people, so a simulation's scatter cannot excuse a gap.
         values["accuracy_like_people", size] = _mean(right / size)._replace(study_error=0.0)
+    for size in RELIABLE_SIZES:
+        request = Request(Model(drift=RELIABLE_KAPPA), size, 1, seed)
+        found_reliable = of_uniform_group(request, 1.0, only={"reset_accuracy": 3e-4})
+        values["reliable_reset_accuracy", size] = Value(*found_reliable["reset_accuracy"])
     return values
 
 
