@@ -39,6 +39,7 @@ def test_the_example_gains_what_an_independent_calculation_found_and_the_winner_
     rows = pd.DataFrame(trade_off(1000, 1000, 0.05, seed=1)).set_index("role")
     example, winner, tried = rows.loc["example"], rows.loc["winner"], rows.loc["candidate"]
     assert example.gain == pytest.approx(0.07, abs=0.005 + Z * example.gain_standard_error)
+    assert example.uniform_majority - example.majority > Z * example.majority_standard_error
     picked = tried.iloc[tried.gain.argmax()]
     parameters = ["hasty_agents", "hasty_threshold", "threshold"]
     assert winner[parameters].tolist() == picked[parameters].tolist()
@@ -62,8 +63,8 @@ def test_the_figure_of_mixes_has_the_gain_of_every_mix_tried():
 
 def test_a_mix_must_beat_every_uniform_group_that_is_no_slower():
     points = [(1, 0.7), (2, 0.9), (3, 0.8), (4, 0.85)]
-    rival = _rival([{"time": t, "accuracy": a, "standard_error": 0.0} for t, a in points])
-    assert rival(Estimate(3, 0.0)).value == pytest.approx(0.9)
+    uniform = [{"time": t, "accuracy": a, "accuracy_standard_error": 0.0} for t, a in points]
+    assert _rival(uniform, "accuracy", Estimate(3, 0.0)).value == pytest.approx(0.9)
 
 
 def test_the_best_thresholds_error_is_that_of_its_scatter_between_seeds():

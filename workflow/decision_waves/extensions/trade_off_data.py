@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from decision_waves.engines.request import MAX_GROUP_SIZE, MAX_RUNS
-from decision_waves.extensions.trade_off import CONFIRMATION, EXAMPLE, accuracy_and_time, two_kinds
+from decision_waves.extensions.trade_off import CONFIRMATION, EXAMPLE, of_a_mix, two_kinds
 
 SHOWN = (1, 10, 100, 1000)  # the sizes whose curves are drawn, if the config has any of them
 PEAK_SIZES = (10, 30, 100, 300, 1000, 3000, 10**4, 3 * 10**4, 10**5, 10**6, MAX_GROUP_SIZE)
@@ -55,7 +55,7 @@ def mix_by_size(runs: int, seed: int) -> pd.DataFrame:
     """The example's accuracy up to the largest size, and its limit (a), with a close-up (b)."""
     mix, runs = two_kinds(*EXAMPLE), min(CONFIRMATION * runs, MAX_RUNS)
     rows = [
-        ("accuracy", size, *accuracy_and_time(mix, size, runs, seed)[0][0]) for size in PEAK_SIZES
+        ("accuracy", size, *of_a_mix(mix, size, runs, seed)[0]["accuracy"]) for size in PEAK_SIZES
     ]
     # In an infinite group, half of the hasty follow a wrong first decision, and nobody else does.
     limit = 1 - EXAMPLE[0] * (1 - mix.kinds[0].model.lone_accuracy) / 2
