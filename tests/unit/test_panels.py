@@ -55,4 +55,4 @@ def test_a_peak_is_drawn_at_its_size_unless_that_is_the_largest_tried(last, peak
     marked = [line.get_xydata()[0] for ax in axes for line in ax.lines if line.get_marker() == "o"]
     marked = [tuple(point) for point in marked if np.isfinite(point).all()]
     assert marked == ([(peak, 0.8), (2, peak), (2, pytest.approx(15))] if peak else [])
-    assert ("at N = 179" if peak else "Still rising") in axes[0].texts[0].get_text()
+    assert ("at N ≈ 180" if peak else "Still rising") in axes[0].texts[0].get_text()

@@ -143,6 +143,8 @@ def test_the_figure_draws_each_column_under_its_name():
         assert ((low < best) & (best < 1.01 * high)).all()
     assert (lines["c", "cooperating"] > lines["c", "selfish"] - 0.001).all()
     assert set(drawn.group_size[drawn.panel == "d"]) == {100}
+    unstable = table.query("cost == 0.3 and who_gains != 'nobody'").group_size.tolist()
+    assert lines["a", "selfish, unstable"].dropna().index.tolist() == unstable != []
 
 
 def test_the_luck_of_the_search_is_not_passed_off_as_regret():

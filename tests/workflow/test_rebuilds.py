@@ -27,7 +27,7 @@ OPTIMA = f"optimum/.*|optimal_sizes|{FIGURE}extensions/(accuracy_by_size|optimal
 EQUAL_TIME = f"({FIGURE}extensions/)?equal_time"
 SEARCH = f"search_mixes/.*|trade_offs|{FIGURE}extensions/(best_threshold|mixes)"
 MIXES = f"{SEARCH}|{FIGURE}extensions/mix_by_size"
-GAPS_DRAWN = f"{FIGURE}extensions/(looks|delay)"
+GAPS_DRAWN = f"{FIGURE}extensions/(looks|delay|half_the_gap)"
 LOOKS = f"expect/extensions/gap_.*|{GAPS_DRAWN}|peak_survival|play_delay/.*|delays"
 SELFISH = f"(search|stack)_selfish/.*|{FIGURE}extensions/selfish"
 SITE = "expect/extensions/grid/.*|replays|animation"
@@ -223,7 +223,7 @@ CHANGES = {
     "extension_delays": (
         "delays: [0.1]",
         "delays: [0.2]",
-        f"delays|{FIGURE}extensions/delay",
+        f"delays|{FIGURE}extensions/(delay|half_the_gap)",
         "play_delay/0.2",
     ),
     "extension_kappas": ("[1, 2]\n", "[1]\n", f"{FIGURE}extensions/optimal_size"),

@@ -1,4 +1,4 @@
-"""The rows of the figure that sets the two kinds of delay side by side."""
+"""The rows of the figures on the two kinds of delay."""
 
 import numpy as np
 import pandas as pd
@@ -9,7 +9,10 @@ PAPERS, SMALL = "The paper's model", 17  # the largest group in the experiment t
 
 
 def two_kinds_of_delay(looks: pd.DataFrame, delays: pd.DataFrame) -> pd.DataFrame:
-    """Accuracy with looks (a) and delays (b, and c for small groups), and with half the gap (d)."""
+    """Accuracy with looks (a) and with delays (b, and c for small groups).
+
+    The rows marked d hold the effect of half the gap, which has a figure of its own.
+    """
     together = looks[(looks.panel == "a") & (looks.series == EXPECTED + "accuracy")]
     names = together.scenario.str.replace("gap=", "τ = ").replace("τ = 0", PAPERS)
     delays = delays.assign(series=delays.delay.map("δ = {:g}".format).replace("δ = 0", PAPERS))
@@ -30,3 +33,8 @@ def two_kinds_of_delay(looks: pd.DataFrame, delays: pd.DataFrame) -> pd.DataFram
     places = {name: place for place, name in enumerate(usual.series.unique())}
     places |= {name: place for place, name in enumerate(names.unique())}
     return rows.assign(x=rows.series.map(places))
+
+
+def half_the_gap(both_kinds: pd.DataFrame) -> pd.DataFrame:
+    """The effect of half the gap, taken from the rows of `two_kinds_of_delay`."""
+    return both_kinds[both_kinds.panel == "d"].assign(panel="a")

@@ -22,6 +22,13 @@ def selfish_and_cooperating(table: pd.DataFrame, departures: pd.DataFrame) -> pd
         for panel, columns in PANELS.items()
         for role, column in zip(ROLES, (*columns, f"cooperating_{columns[0]}"), strict=True)
     ]
+    unstable = table[table.who_gains != "nobody"]
+    lines += [
+        _estimates(unstable, columns[0], picked=True).assign(
+            panel=panel, series="selfish, unstable", scenario=unstable.cost.map("Cost {:g}".format)
+        )
+        for panel, columns in PANELS.items()
+    ]
     shown = departures[departures.cost == EXPLAINED_COST]
     shown = shown[shown.group_size == shown.group_size.max()]
     own = _estimates(shown, "payoff", picked=True).assign(

@@ -13,7 +13,7 @@ DECIDERS = {
 PARTS = {
     "reset_first_accuracy": ("First after the reset", style.FIRST),
     "reset_followers_accuracy": ("Follow it in wave 1", style.SKY),
-    "reset_rest_accuracy": ("The rest", style.BLUE),
+    "reset_rest_accuracy": ("The rest", style.PURPLE),
 }
 TOGETHER = {
     "reset_accuracy": ("All the undecided", style.PINK),

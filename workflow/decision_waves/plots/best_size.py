@@ -70,6 +70,11 @@ def _mark_peak(ax: Axes, rows: pd.DataFrame, size: float, accuracy: float) -> st
     label = f"Sizes tried within {NEAR:g} point of the peak"
     ax.plot(near.group_size, near.value, color=style.VERMILION, label=label, **wide)
     return (
-        f"{accuracy:.2%} at N = {size:,.0f}\n"
-        f"Within {NEAR:g} point:\nN = {near.group_size.min():,.0f} to {near.group_size.max():,.0f}"
+        f"{accuracy:.2%} at N ≈ {_roughly(size)}\nWithin {NEAR:g} point:\n"
+        f"N ≈ {_roughly(near.group_size.min())} to {_roughly(near.group_size.max())}"
     )
+
+
+def _roughly(size: float) -> str:
+    """A size to two digits, since the sizes tried near a peak are about 3% apart."""
+    return f"{float(f'{size:.2g}'):,.0f}"

@@ -3,8 +3,6 @@
 import math
 from typing import Any
 
-import matplotlib as mpl
-import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 
@@ -16,18 +14,20 @@ SPREAD = 1.25  # by which whiskers at one size stand apart
 def with_looks(ax: Axes, data: pd.DataFrame) -> None:
     """A line for each gap between looks, in colours that no delay has."""
     names = data.series.unique()
-    shades = mpl.colormaps["Purples"](np.linspace(0.45, 1, len(names) - 1))
-    _overview(ax, data, dict(zip(names, [style.INK, *shades], strict=True)))
+    distinct = [style.SKY, style.ORANGE, style.PURPLE, style.PINK]
+    shades = distinct if len(names) <= len(distinct) + 1 else style.ordered_colours(len(names))
+    _overview(ax, data, dict(zip(names, [style.INK, *shades], strict=False)))
 
 
 def with_delays(ax: Axes, data: pd.DataFrame) -> None:
-    """A line for each delay, on the same scale."""
+    """A line for each delay, on a scale that runs up to 100%."""
     _overview(ax, data, _colours(data))
 
 
 def close_up(ax: Axes, data: pd.DataFrame) -> None:
-    """The same on a scale of its own."""
+    """A line for each delay, on a scale that fits the values."""
     _lines(ax, data, _colours(data))
+    marks.legend(ax)
 
 
 def half_the_gap(ax: Axes, data: pd.DataFrame) -> None:
@@ -43,6 +43,7 @@ def half_the_gap(ax: Axes, data: pd.DataFrame) -> None:
         ax.errorbar(sizes, 100 * rows.value, margin, fmt="o", color=colour, label=name)
     axes.log_axis(ax, "x", whole=True)
     ax.set(xlabel="Group size, N", ylabel="Change in accuracy (% points)")
+    marks.legend(ax)
 
 
 def _overview(ax: Axes, data: pd.DataFrame, colours: dict[str, Any]) -> None:

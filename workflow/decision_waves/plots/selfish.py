@@ -9,24 +9,29 @@ from matplotlib.axes import Axes
 from decision_waves.plots import axes, marks, style
 
 LINES: dict[str, dict[str, Any]] = {"cooperating": {"dashes": style.ODD}, "selfish": {}}
+OPEN: dict[str, Any] = {"linestyle": "", "marker": "s", "mfc": "white", "ms": 3.6, "zorder": 3}
 
 
 def by_size(
     ax: Axes, data: pd.DataFrame, label: str, log: bool = False, legend: bool = False
 ) -> None:
-    """Two lines for each cost. The band spans the selfish thresholds that are about as good."""
+    """Two lines for each cost. Sizes with no stable selfish threshold get open marks, unjoined."""
     costs = list(data.scenario.unique())
     for cost, colour in zip(costs, style.kind_colours(len(costs)), strict=True):
         own = data[data.scenario == cost]
-        spanned = own[own.series.str.startswith("selfish")].groupby("group_size").value
-        band: dict[str, Any] = {"color": colour, "alpha": style.BAND_OPACITY, "linewidth": 0}
-        ax.fill_between(spanned.min().index, spanned.min(), spanned.max(), **band)
-        for series, line in LINES.items():
-            rows, selfish = marks.rows_of(own, series), series == "selfish"
-            look = {"label": cost, "marker": "o"} if selfish else {}
-            ax.plot(rows.group_size, rows.value, color=colour, **look | line)
-    for series, line in LINES.items():
-        ax.plot([], [], color=style.GREY, label=series.capitalize(), **line)
+        shared, selfish, unstable = (
+            marks.rows_of(own, series) for series in ("cooperating", "selfish", "selfish, unstable")
+        )
+        ax.plot(shared.group_size, shared.value, color=colour, **LINES["cooperating"])
+        stable = selfish.value.mask(selfish.group_size.isin(unstable.group_size))
+        ax.plot(selfish.group_size, stable, "o-", color=colour, label=cost)
+        ax.plot(unstable.group_size, unstable.value, color=colour, **OPEN)
+        margin = marks.BAND * selfish.standard_error
+        ends = selfish.value - margin, selfish.value + margin
+        ax.vlines(selfish.group_size, *ends, colour, linewidth=0.6)
+    ax.plot([], [], color=style.GREY, label="Cooperating", **LINES["cooperating"])
+    ax.plot([], [], "o-", color=style.GREY, label="Selfish")
+    ax.plot([], [], color=style.GREY, label="Selfish, but not stable", **OPEN)
     axes.size_axis(ax, marks.sizes_in(data))
     if log:
         axes.log_axis(ax, "y")

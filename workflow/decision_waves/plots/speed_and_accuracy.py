@@ -91,6 +91,7 @@ def _gain_axes(ax: Axes, sizes: ArrayLike) -> None:
         GAIN_TICKS, [f"{tick:+}".replace("-", "−") if tick else "0" for tick in GAIN_TICKS]
     )
     ax.set_yticks([], minor=True)
-    ax.set(ylabel="Gain in accuracy (% points)", ylim=(-reach, reach))
+    ax.grid(axis="y", linewidth=0.3, color="#DDDDDD")
+    ax.set(ylabel="Gain over a uniform group (% points)", ylim=(-reach, reach))
     axes.size_axis(ax, sizes)
     marks.legend(ax)

@@ -9,6 +9,7 @@ from matplotlib.colors import ListedColormap
 
 ORANGE, SKY, GREEN, YELLOW = "#E69F00", "#56B4E9", "#009E73", "#F0E442"
 BLUE, VERMILION, PINK, INK, GREY = "#0072B2", "#D55E00", "#CC79A7", "#222222", "#8C8C8C"
+OLIVE, PURPLE = "#B8A800", "#7B3294"  # for when those run out
 
 # A category keeps its colour in every figure.
 FIRST, OTHERS, EVERYONE = ORANGE, GREEN, INK
@@ -56,7 +57,7 @@ def house_style() -> AbstractContextManager[None]:
 
 def kind_colours(count: int) -> list[Any]:
     """Colours for the kinds of a mix."""
-    distinct = [VERMILION, BLUE, GREEN, ORANGE, PINK, SKY, "#B8A800", "#7B3294"]
+    distinct = [VERMILION, BLUE, GREEN, ORANGE, PINK, SKY, OLIVE, PURPLE]
     return distinct[:count] if count <= len(distinct) else list(ordered_colours(count))
 
 

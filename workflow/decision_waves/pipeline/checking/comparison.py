@@ -2,6 +2,7 @@
 
 import csv
 import json
+import math
 import re
 import runpy
 import tempfile
@@ -105,12 +106,13 @@ class Check:
             )
         return text
 
-    def _stage(self, name: str) -> int:
+    def _stage(self, name: str) -> float:
         """A sort key that puts each file after the tables that it is made from."""
         if not name.endswith(".csv"):
-            return 2
+            return math.inf
         figure = figure_of(name)
-        return int(bool(figure and self._plan.drawings[figure].figure.reads))
+        tables = self._plan.drawings[figure].figure.reads if figure else ()
+        return 1 + max(map(self._stage, tables), default=0)
 
     def _scenarios_not_in_reference(self) -> list[str]:
         """Own scenarios, which `check` can leave out. Any other change of config is refused."""

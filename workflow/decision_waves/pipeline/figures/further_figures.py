@@ -105,6 +105,7 @@ def _looks(series: str, title: str, **options: object) -> Panel:
 
 
 TRADE_OFFS, UNIT_RATES = "results/extensions/trade_offs.csv", "α = 1, D = 1"
+STRETCHED = "(scale stretched near zero)"
 EXTENSIONS = {
     "accuracy_by_size": Figure(
         "Accuracy up to ten million agents (not in the paper). Round 0 is summed, and only "
@@ -174,19 +175,27 @@ EXTENSIONS = {
     ),
     "delay": Figure(
         "Two ways in which seeing can take time (not in the paper). (a) All agents look at the "
-        "same moments, τ apart. (b) Each choice is seen a time δ after it is made. (c) Close-up of "
-        "groups as small as in experiments, for the delays that were played there. (d) In (b), "
-        "agents look at least four times in each delay. This is the effect of looking twice as "
-        "often. Bands and whiskers are 95% intervals.",
+        "same moments, τ apart. Accuracy swings with size, because the first look that shows a "
+        "choice may show one or many. (b) Each choice is seen a time δ after it is made, or up to "
+        "a quarter later. (c) Close-up of groups of 3 to 17, for the delays that were played "
+        "there. Bands are 95% intervals.",
         (
-            Panel("delay.with_looks", title="All look at the same moments"),
-            Panel("delay.with_delays", title="Each choice is seen late"),
-            Panel("delay.close_up", title="Small groups that see late"),
-            Panel("delay.half_the_gap", title="Seeing late, with half the gap between looks"),
+            Panel("delay.with_looks", title="All look every τ"),
+            Panel("delay.with_delays", title="Each choice is seen δ late"),
+            Panel("delay.close_up", title="Close-up of (b)"),
         ),
+        columns=3,
         computed_by="extensions.delay_data.two_kinds_of_delay",
         reads=("results/figure_data/extensions/looks.csv", "results/extensions/delays.csv"),
         parameters="The default scenario; τ and δ in units of θ²/D",
+    ),
+    "half_the_gap": Figure(
+        "A check of the method for delays (not in the paper). Agents look at least four times in "
+        "each delay, and this is the effect of looking twice as often. Whiskers are 95% intervals.",
+        (Panel("delay.half_the_gap", title="The effect of half the gap between looks"),),
+        computed_by="extensions.delay_data.half_the_gap",
+        reads=("results/figure_data/extensions/delay.csv",),
+        parameters="The default scenario; δ in units of θ²/D",
     ),
     "convergence": Figure(
         "Convergence of the rational rule's solver (not in the paper). Its error in the "
@@ -212,9 +221,9 @@ EXTENSIONS = {
         "Groups that cooperate, and groups of selfish agents (not in the paper). An agent's payoff "
         "is its accuracy less a cost for each unit of its time. A group that cooperates takes the "
         "threshold with the best payoff for all; a selfish one, that from which a single agent "
-        "gains least by departing. (a) That threshold. (b) Mean time. (c) Payoff. Bands span the "
-        "thresholds at which that gain is within 0.25 percentage point of the least. (d) One "
-        "agent's payoff against its own threshold, with a 95% band.",
+        "gains least by departing. (a) That threshold. (b) Mean time. (c) Payoff. An open mark "
+        "stands where one agent still clearly gains, so that no shared threshold is stable. (d) "
+        "One agent's payoff against its own threshold. Whiskers and bands are 95% intervals.",
         (
             Panel("selfish.by_size", options={"label": "Threshold, θ", "log": True}),
             Panel("selfish.by_size", options={"label": "Mean decision time", "log": True}),
@@ -231,8 +240,8 @@ EXTENSIONS = {
         "a size. (b) The best of them, from fresh runs, beside one fixed mix. The 95% "
         "intervals are mostly smaller than the marks. A mix that was not tried may gain more.",
         (
-            Panel("speed_and_accuracy.candidates"),
-            Panel("speed_and_accuracy.gains"),
+            Panel("speed_and_accuracy.candidates", title=f"Every mix tried {STRETCHED}"),
+            Panel("speed_and_accuracy.gains", title=f"The best mixes {STRETCHED}"),
         ),
         computed_by="extensions.trade_off_data.mixes",
         reads=(TRADE_OFFS,),
