@@ -1,8 +1,11 @@
 """The article says what the committed results say, and withholds what other results would not."""
 
+import ast
 import json
+import math
 import re
 
+import numpy as np
 import pytest
 
 from article import main as write_job
@@ -19,7 +22,12 @@ from workflows import PROJECT
 
 SOURCE = TEMPLATE.read_text(encoding="utf-8")
 TOPICS = re.findall(r'passage\("(.*?)"\)', SOURCE)
-PREMISES = re.findall(r'expect\(.*, "(.*?)"\) %}', SOURCE)
+PREMISES = [
+    call.args[1].value
+    for file in TEMPLATE.parent.glob("*passages.py")
+    for call in ast.walk(ast.parse(file.read_text(encoding="utf-8")))
+    if isinstance(call, ast.Call) and getattr(call.func, "id", "") == "expect"
+]
 
 
 def expected(table, statistic, size, value, scenario="default"):
@@ -39,10 +47,6 @@ def best(scenario, column, value):
     return "optimal_size", f"scenario == '{scenario}'", column, value
 
 
-def threshold(cost, size, value):
-    return "trade_offs", f"cost == {cost} and group_size == {size}", "threshold", value
-
-
 def winner(size, column, value):
     return "trade_offs", f"role == 'winner' and group_size == {size}", column, value
 
@@ -51,8 +55,8 @@ def selfish(cost, size, column, value):
     return "selfish", f"cost == {cost} and group_size == {size}", column, value
 
 
-def delayed(delay, size, value, role="usual gap"):
-    rows = f"delay == {delay} and group_size == {size} and role == '{role}'"
+def delayed(delay, size, value):
+    rows = f"delay == {delay} and group_size == {size} and role == 'usual gap'"
     return "delays", rows, "accuracy", value
 
 
@@ -81,27 +85,22 @@ CONTRADICTIONS = [
     expected("after_reset", "reset_first_accuracy", 20, 0.73, "rational"),
     expected("after_reset", "reset_first_accuracy", 50, 0.74, "lump_sum"),
     expected("after_reset", "accuracy", 50, 0.85, "rational"),
-    expected("after_reset", "accuracy", 50, 0.83, "alone"),
-    threshold(0.1, 100, 1.8),
-    threshold(0.003, 100, 5.8),
-    selfish(0.3, 100, "cooperating_payoff", 0.93),
-    selfish(0.3, 100, "time", 0.6),
-    selfish(1, 20, "cooperating_time", 0.08),
+    ("equal_time", "group_size == 100000", "accuracy", 0.88),
+    selfish(0.3, 100, "time", 0.3),
+    selfish(1, 100, "cooperating_time", 0.02),
     selfish(0.1, 20, "time", 1.7),
-    selfish(0.3, 100, "payoff", 0.73),
-    selfish(0.1, 100, "payoff", 0.8),
-    selfish(0.3, 100, "payoff_at_lowest", 0.72),
-    selfish(1, 7, "who_gains", "hasty"),
+    selfish(0.3, 7, "who_gains", "hasty"),
     selfish(1, 100, "who_gains", "nobody"),
     winner(100, "gain", 0.0005),
+    winner(100, "hasty_agents", 5),
+    winner(100, "majority", 0.98),
     winner(1000, "hasty_accuracy", 0.9),
     winner(5, "gain", 0.001),
+    ("delay", "series == 'τ = 0.01' and group_size == 1000", "value", 0.99),
     delayed(0.002, 3000, 0.86),
-    delayed(0.01, 10**7, 0.82),
+    delayed(0.002, 10**7, 0.85),
     delayed(0.05, 1000, 0.83),
-    delayed(0.01, 1000, 0.84, "half the gap"),
     delayed(0.05, 5, 0.74),
-    ("peak_survival", "gap == 0.002", "peak", "unclear"),
 ]
 
 
@@ -155,7 +154,7 @@ def test_a_changed_result_changes_the_number():
 def test_other_parameters_are_not_passed_off_as_the_papers():
     text, withheld = write_article(Results(published_results().tables, []), DESCRIPTION)
     assert "the first finding, because this build lacks the paper's scenario `default`" in text
-    assert {"the best group size", "fully rational agents in simulation"} < set(withheld)
+    assert {"the best group size", "agents who listen to silence"} < set(withheld)
     assert "mixed groups" not in withheld  # whose parameters no config sets
 
 
@@ -182,6 +181,31 @@ def test_no_digit_is_printed_that_its_error_does_not_bear_out():
     assert with_margin(Measured(4.76, 0.1)) == "4.8 ± 0.2"
     text, _ = write_article(changed("fig4", "group_size == 100", "standard_error", 0.002), "")
     assert "85% in a group of 100" in text
+
+
+def test_an_error_is_carried_through_arithmetic_or_the_operation_is_refused():
+    a, b = Measured(6.0, 0.3), Measured(2.0, 0.4)
+    results = [a + b, a - b, a * b, a / b, a * np.float64(-2), a - 1]
+    assert [each.value for each in results] == [8, 4, 12, 3, -12, 5]
+    of_product = math.hypot(0.3 / 6, 0.4 / 2)
+    errors = [0.5, 0.5, 12 * of_product, 3 * of_product, 0.6, 0.3]
+    assert [each.error for each in results] == pytest.approx(errors)
+    for lossy in (
+        float,
+        abs,
+        round,
+        math.log,
+        np.sqrt,
+        lambda x: x**2,
+        lambda x: np.float64(1) - x,
+    ):
+        with pytest.raises(TypeError):
+            lossy(a)
+
+
+def test_the_template_holds_no_logic():
+    tags = set(re.findall(r"{% (\w+)", SOURCE))
+    assert tags == {"call", "endcall", "for", "endfor"}
 
 
 @pytest.mark.parametrize("threshold", [1, 2])

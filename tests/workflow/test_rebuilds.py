@@ -32,9 +32,9 @@ LOOKS = f"expect/extensions/gap_.*|{GAPS_DRAWN}|peak_survival|play_delay/.*|dela
 SELFISH = f"(search|stack)_selfish/.*|{FIGURE}extensions/selfish"
 SITE = "expect/extensions/grid/.*|replays|animation"
 QUOTED = (  # in the article
-    "claims|optimal_sizes|equal_time|trade_offs|peak_survival|delays|stack_selfish/.*|"
+    "claims|optimal_sizes|equal_time|trade_offs|delays|stack_selfish/selfish|"
     "plot/(fig1|who_loses|extensions/(equal_time|selfish|delay))|"
-    "figure_data/(fig[346]|who_loses|extensions/(accuracy_by_size|after_reset))"
+    "figure_data/(fig[346]|who_loses|extensions/(accuracy_by_size|after_reset|delay))"
 )
 FIGURE_5 = f"aggregate/.*/wave_one|{FIGURE}fig(5|S4)"
 

@@ -5,23 +5,14 @@ from pathlib import Path
 TEMPLATE = Path(__file__).with_name("template.md")
 PICTURES = (
     *("figures/fig1.png", "figures/who_loses.png"),
-    *("figures/extensions/selfish.png", "figures/extensions/delay.png"),
+    *(f"figures/extensions/{name}.png" for name in ("equal_time", "selfish", "delay")),
 )
 # Each table is known by the stem of its path.
 TABLES = (
     "results/claims.csv",
-    *(
-        f"results/extensions/{name}.csv"
-        for name in (
-            "optimal_size",
-            "trade_offs",
-            "selfish",
-            "departures",
-            "delays",
-            "peak_survival",
-        )
-    ),
+    *(f"results/extensions/{name}.csv" for name in ("optimal_size", "equal_time", "trade_offs")),
+    *(f"results/extensions/{name}.csv" for name in ("selfish", "delays")),
     *(f"results/figure_data/{name}.csv" for name in ("fig3", "fig4", "fig6", "who_loses")),
-    "results/figure_data/extensions/accuracy_by_size.csv",
-    "results/figure_data/extensions/after_reset.csv",
+    *(f"results/figure_data/extensions/{name}.csv" for name in ("accuracy_by_size", "after_reset")),
+    "results/figure_data/extensions/delay.csv",
 )

@@ -10,15 +10,9 @@ import pandas as pd
 from decision_waves.article.numbers import Measured
 from decision_waves.claims import page
 from decision_waves.claims.evidence import Z
-from decision_waves.claims.findings import (
-    Difference,
-    MainFinding,
-    main_findings,
-    ordered_differences,
-)
+from decision_waves.claims.findings import MainFinding, main_findings
 from decision_waves.claims.verdicts import REPRODUCED
-from decision_waves.model import theory
-from decision_waves.statistics.estimates import EXPECTED, Z_95
+from decision_waves.statistics.estimates import EXPECTED
 from decision_waves.storage.columns import estimates
 from decision_waves.storage.csv_files import read_claims, read_figure_data
 
@@ -42,22 +36,9 @@ class Curve:
         return Measured(self.values[size], self.errors[size])
 
     @property
-    def smallest(self) -> int:
-        return int(self.values.index.min())
-
-    @property
-    def largest(self) -> int:
-        return int(self.values.index.max())
-
-    @property
     def best(self) -> int:
         """The size with the highest value."""
         return int(self.values.idxmax())
-
-    def exceeds(self, size: int, other: float) -> bool:
-        """Whether the value at a size is above another, beyond the 95% margin of the difference."""
-        lead = self(size) - other
-        return lead > Z_95 * lead.error
 
     def between(self, low: int, high: int) -> pd.Series:
         """The values at the sizes tried from `low` to `high`, which must both be among them."""
@@ -122,15 +103,10 @@ class Results:
         size, limit = int(best.optimal_size), best.infinite_group_accuracy
         return Peak(size, best.peak_accuracy, limit, low, high, shortfall)
 
-    def best_threshold(self, cost: float) -> Curve:
-        """At a cost, in accuracy, for each unit of time."""
-        return _curve(self._rows("trade_offs", role="best threshold", cost=cost), "threshold")
-
-    def threshold_rises(self, cheapest: float, dearest: float) -> pd.Series:
-        """The best threshold of 100 agents less a lone agent's, at each cost tried in a range."""
-        tried = self._rows("trade_offs", role="best threshold").cost
-        costs = {cheapest, dearest, *tried[tried.between(cheapest, dearest)]}
-        return pd.Series([curve(100) - curve(1) for curve in map(self.best_threshold, costs)])
+    def at_equal_time(self, column: str) -> Curve:
+        """A column of equal_time.csv, at the paper's default parameters."""
+        self._require("default")
+        return _curve(self._rows("equal_time"), column)
 
     @property
     def mixes_tried(self) -> int:
@@ -141,38 +117,29 @@ class Results:
         """A column of trade_offs.csv for the best mix tried, such as its `gain`."""
         return _curve(self._rows("trade_offs", role="winner"), column)
 
+    def winning_mix(self, size: int) -> tuple[float, float, float]:
+        """The best mix's share of hasty agents, their threshold, and that of the rest."""
+        row = self._rows("trade_offs", role="winner", group_size=size).iloc[0]
+        return row.hasty_agents / size, row.hasty_threshold, row.threshold
+
     def selfish(self, cost: float, column: str) -> Curve:
         """A column of selfish.csv, such as `time` or `cooperating_time`."""
         return _curve(self._rows("selfish", cost=cost), column)
 
-    def who_gains(self, cost: float) -> pd.Series:
-        """By size, who clearly gains by departing from the selfish threshold."""
-        return self._rows("selfish", cost=cost).set_index("group_size").who_gains
+    def unstable_sizes(self, cost: float) -> list[int]:
+        """The sizes at which one agent clearly gains by leaving the selfish threshold."""
+        rows = self._rows("selfish", cost=cost)
+        return sorted(rows.group_size[rows.who_gains != "nobody"])
 
-    def best_departure(self) -> Measured:
-        """The best payoff that one agent can get among 100 who cooperate, at a cost of 0.3."""
-        rows = self._rows("departures", role="cooperating", group_size=100, cost=0.3)
-        return Measured(*rows.loc[rows.payoff.idxmax(), ["payoff", "payoff_standard_error"]])
-
-    def with_delay(self, delay: float, column: str = "accuracy", role: str = "usual gap") -> Curve:
+    def with_delay(self, delay: float, column: str = "accuracy") -> Curve:
         """Accuracy or time at the default parameters. A delay of 0 is the paper's model."""
         self._require("default")
-        return _curve(self._rows("delays", delay=delay, role=role), column)
+        return _curve(self._rows("delays", delay=delay, role="usual gap"), column)
 
-    def change_by_halving(self, *delays: float) -> pd.Series:
-        """What half the gap between looks does to accuracy, at each size and delay tried."""
-        halved = (self.with_delay(delay, role="half the gap").values for delay in delays)
-        pairs = zip(delays, halved, strict=True)
-        return pd.concat((each - self.with_delay(delay).values).dropna() for delay, each in pairs)
-
-    def peak_with_looks(self, gap: float) -> str:
-        """Whether the default parameters keep a peak up to ten million: yes, no or unclear."""
-        return str(self._of_paper("peak_survival", "default", gap=gap).peak.item())
-
-    @staticmethod
-    def size_with_an_early_choice(gap: float) -> float:
-        """How many agents it takes for one of them to choose before the first look, on average."""
-        return 1 / theory.decided_by(1.0, gap)
+    def with_looks(self, gap: float) -> Curve:
+        """Accuracy at the default parameters, when all look at the same moments, a gap apart."""
+        self._require("default")
+        return _curve(self._rows("delay", panel="a", series=f"τ = {gap:g}"))
 
     def measured(self, claim: str) -> Measured:
         """A claim's value."""
@@ -193,13 +160,12 @@ class Results:
     def findings(self) -> list[MainFinding]:
         return main_findings(self._rows("claims"))
 
-    @property
-    def differences(self) -> list[Difference]:
-        return ordered_differences(self._rows("claims"))
-
-    def difference(self, name: str) -> Difference:
-        """One of `differences`."""
-        return {each.name: each for each in self.differences}[name]
+    def our_words(self, statement: str) -> str:
+        """What the page of verdicts says that we find, for a statement that is not reproduced."""
+        words = self._rows("claims", sentence=statement).ours.iloc[0]
+        if not words:
+            raise NotAssessedError("this build lacks the paper's parameters, sizes or runs")
+        return str(words)
 
     @property
     def counts(self) -> dict[str, int]:
@@ -229,4 +195,4 @@ def _curve(rows: pd.DataFrame, column: str = "value") -> Curve:
     known = rows.dropna(subset=column).set_index("group_size").sort_index()
     if known.empty:
         raise NotAssessedError("this build's groups are too small")
-    return Curve(known[column], known[estimates(list(rows))[column]])
+    return Curve(known[column], known[estimates(list(rows))[column]].fillna(0))

@@ -1,70 +1,89 @@
 """The article's numbers, printed with no digit that their errors do not bear out."""
 
+import functools
 import math
+from dataclasses import dataclass
+from typing import TypeAlias
 
 from decision_waves.statistics.digits import formatted
+from decision_waves.statistics.estimates import Z_95
+
+Number: TypeAlias = "Measured | float"
 
 
-class Measured(float):
-    """A value that carries its standard error through differences and ratios."""
+@functools.total_ordering
+@dataclass(frozen=True, eq=False)
+class Measured:
+    """A value and its standard error, which +, −, × and / carry along for independent values.
 
-    error: float
+    It is not a float, so any other operation is refused. Comparisons look at the value alone.
+    """
 
-    def __new__(cls, value: float, error: float) -> "Measured":
-        made = super().__new__(cls, value)
-        made.error = 0.0 if math.isnan(error) else error
-        return made
+    value: float
+    error: float = 0.0
+    __array_ufunc__ = None  # or NumPy's numbers would compute with it in their own way
 
-    def __sub__(self, other: float) -> "Measured":
-        return Measured(float(self) - float(other), math.hypot(self.error, error_of(other)))
+    def __add__(self, other: Number) -> "Measured":
+        other = measured(other)
+        return Measured(self.value + other.value, math.hypot(self.error, other.error))
 
-    def __truediv__(self, other: float) -> "Measured":
-        ratio = float(self) / float(other)
-        return Measured(ratio, math.hypot(self.error, ratio * error_of(other)) / abs(other))
+    def __mul__(self, other: Number) -> "Measured":
+        other = measured(other)
+        error = math.hypot(self.error * other.value, other.error * self.value)
+        return Measured(self.value * other.value, error)
+
+    def __sub__(self, other: Number) -> "Measured":
+        return self + other * -1
+
+    def __truediv__(self, other: Number) -> "Measured":
+        other = measured(other)
+        return self * Measured(1 / other.value, other.error / other.value**2)
+
+    def __eq__(self, other: object) -> bool:
+        return self.value == getattr(other, "value", other)
+
+    def __lt__(self, other: Number) -> bool:
+        return bool(self.value < measured(other).value)
+
+    def exceeds(self, other: Number) -> bool:
+        """Whether this is above another number, beyond the 95% margin of the difference."""
+        lead = self - other
+        return lead.value > Z_95 * lead.error
 
 
-def error_of(number: float) -> float:
-    """A plain number is exact."""
-    return getattr(number, "error", 0.0)
+def measured(number: Number) -> Measured:
+    """A number with its error. A plain one is exact."""
+    return number if isinstance(number, Measured) else Measured(number)
 
 
-def percent(share: float, digits: int = 1) -> str:
-    """0.731 as 73.1%."""
-    return formatted(share, error_of(share), digits, percent=True)
+def percent(share: Number, digits: int = 1) -> str:
+    """A share as a percentage: 0.731 as 73.1%."""
+    share = measured(share)
+    return formatted(share.value, share.error, digits, percent=True)
 
 
-def points(difference: float, digits: int = 1) -> str:
+def points(difference: Number, digits: int = 1) -> str:
     """A difference of two shares, in percentage points."""
     return percent(difference, digits).removesuffix("%")
 
 
-def count(number: float) -> str:
-    """10000.0 as 10,000."""
-    return f"{number:,.0f}"
-
-
-def about(number: float) -> str:
-    """To two significant digits at most: 941 as 940, and 0.0597 as 0.060."""
-    rounded = float(f"{number:.2g}")
+def about(number: Number) -> str:
+    """A number to two significant digits at most: 941 as 940, and 0.0597 as 0.060."""
+    number = measured(number)
+    rounded = float(f"{number.value:.2g}")
     places = 1 - math.floor(math.log10(abs(rounded) or 1))
-    return formatted(number if places > 0 else rounded, error_of(number), max(places, 0))
+    return formatted(number.value if places > 0 else rounded, number.error, max(places, 0))
 
 
 def with_margin(number: Measured) -> str:
-    """With its 95% margin to one digit, as in 4.8 ± 0.2."""
+    """A number with its 95% margin to one digit, as in 4.8 ± 0.2."""
     places = max(0, -math.floor(math.log10(float(f"{2 * number.error:.1g}"))))
-    return f"{number:.{places}f} ± {2 * number.error:.{places}f}"
-
-
-def power_of_ten(number: float) -> str:
-    """1.7e55 as 10⁵⁵."""
-    exponent = str(round(math.log10(number)))
-    return "10" + exponent.translate(str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹"))
+    return f"{number.value:.{places}f} ± {2 * number.error:.{places}f}"
 
 
 def up(number: float, digits: int) -> float:
-    """Rounded up, so that a bound is still true as printed."""
+    """A bound rounded up, so that it is still true as printed."""
     return math.ceil(number * 10**digits) / 10**digits
 
 
-FILTERS = (percent, points, count, about, with_margin, power_of_ten, up)
+FILTERS = (percent, points, about, with_margin)

@@ -2,9 +2,11 @@
 
 import functools
 from collections.abc import Callable
+from types import SimpleNamespace
 
 import jinja2
 
+from decision_waves.article import own_passages, passages
 from decision_waves.article.ingredients import TEMPLATE
 from decision_waves.article.named_results import NotAssessedError, Results
 from decision_waves.article.numbers import FILTERS
@@ -12,33 +14,25 @@ from decision_waves.article.numbers import FILTERS
 
 def write_article(results: Results, description: str) -> tuple[str, list[str]]:
     """The Markdown, and the topics that it had to withhold. `description` names seed and effort."""
-    withheld = []
+    withheld, functions = [], vars(passages) | vars(own_passages)
 
-    def passage(topic: str, caller: Callable[[], str]) -> str:
+    def passage(topic: str, caller: Callable[[SimpleNamespace], str]) -> str:
         try:
-            return caller()
+            return caller(SimpleNamespace(**functions[topic.replace(" ", "_")](results)))
         except NotAssessedError as reason:
             withheld.append(topic)
             return f"*We could not assess {topic}, because {reason}.*\n"
 
-    text = _template().render(r=results, description=description, passage=passage, expect=expect)
-    return text, withheld
+    return _template().render(description=description, passage=passage), withheld
 
 
 @functools.cache
 def _template() -> jinja2.Template:
     environment = jinja2.Environment(
         undefined=jinja2.StrictUndefined,
-        extensions=["jinja2.ext.do"],
         trim_blocks=True,
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
     environment.filters |= {each.__name__: each for each in FILTERS}
     return environment.from_string(TEMPLATE.read_text(encoding="utf-8"))
-
-
-def expect(holds: bool, premise: str) -> None:
-    """Withhold the passage unless the premise of its next sentence holds."""
-    if not holds:
-        raise NotAssessedError(f"these results do not show that {premise}")
