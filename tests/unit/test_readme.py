@@ -1,8 +1,10 @@
 """The README's headline results are those of the committed reference."""
 
+import re
+
 import pytest
 
-from decision_waves.article.numbers import about, percent, points, up
+from decision_waves.article.numbers import about, percent, points
 from published import published_results
 from workflows import PROJECT
 
@@ -32,27 +34,33 @@ def test_the_count_of_other_statements(results):
     assert counts["depends on the reading"] > (total - reproduced - differing) / 2
 
 
+def test_reliable_agents(results):
+    usual = re.search(r"they go from (\S+) right to (\S+), .* drift from (\S+) to (\S+)\. ", README)
+    words = results.our_words("inaccuracy-grows")
+    assert "all the undecided from {} to {}.".format(*usual.groups()[:2]) in words
+    assert "from {} to {}.".format(*usual.groups()[2:]) in words
+
+
 def test_the_best_size(results):
-    peak = results.peak()
+    peak, huge = results.peak(), results.at_equal_time("accuracy")(10**7)
     assert f"peaks at {percent(peak.accuracy)} with about {about(peak.size)} agents" in README
-    assert (
-        f"from about {about(peak.smallest_near)} to {about(peak.largest_near)} "
-        f"is within {points(up(peak.shortfall, 4), 2)} point"
-    ) in README
+    assert f"keeps rising, to {percent(huge, 0)} with ten million" in README
 
 
 def test_the_mixes(results):
     gain = results.best_mix("gain")
+    assert f"best of the {results.mixes_tried} mixes that we tried has a fifth at the" in README
+    assert results.winning_mix(100) == results.winning_mix(1000) == (0.2, 1, 2)
     assert (
-        f"best of the {results.mixes_tried} mixes that we tried gains {points(gain(100))} points "
-        f"with 100 agents and {points(gain(1000))} points with 1,000"
+        f"gains {points(gain(100))} points with 100 agents and {points(gain(1000))} points with"
     ) in README
 
 
 def test_the_delay(results):
     late = results.with_delay(0.002)
     assert (
-        f"seen {percent(0.002 / results.time(1))} of a lone agent's time late, accuracy peaks at "
+        f"seen about {percent(0.002 / results.time(1).value)} of a lone agent's time late, "
+        "accuracy peaks at "
         f"{percent(late(late.best), 0)} with some hundreds of agents, and ten million are "
         f"{points(late(late.best) - late(10**7), 0)} points worse"
     ) in README
@@ -60,10 +68,11 @@ def test_the_delay(results):
 
 
 def test_selfish_agents(results):
-    assert "costs 30 points, groups that cooperate get faster from 5 agents to 100" in README
+    assert f"lone agent costs {points(results.time(1) * 0.3, 0)} points" in README
     shared, selfish = (results.selfish(0.3, name) for name in ("cooperating_time", "time"))
-    assert shared.exceeds(5, shared(100))
-    assert selfish.exceeds(100, selfish(5))
+    assert shared(1).exceeds(shared(100))
+    assert selfish(100).exceeds(selfish(1) * 3)
     cheap = results.selfish(0.1, "time")
-    assert not cheap.exceeds(5, cheap(100))
-    assert not cheap.exceeds(100, cheap(5))
+    assert not cheap(1).exceeds(cheap(100))
+    assert not cheap(100).exceeds(cheap(1))
+    assert "groups of {} and {} have no quite stable".format(*results.unstable_sizes(0.3)) in README
