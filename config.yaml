@@ -16,7 +16,7 @@ dt: 0.0001 # the time step of stepwise
 #   noise: {diffusion: [0.5, 1, 2]}      # a sweep
 #   attentive: {after_reset: rational}   # or alone; the paper's rule is lump_sum
 #   slow_to_see: {look_every: 0.01}      # agents see one another only that often
-#   late: {look_every: 0.01, delay: 0.05} # and each look shows the group as it was that long ago
+#   late: {delay: 0.05}                  # or they see each choice that long after it is made
 #   mixed: {mix: {hasty: {share: 0.2, threshold: 1}, cautious: {share: 0.8, threshold: 2}}}
 scenarios:
   default: {drift: 1.0, diffusion: 1.0, threshold: 1.0}

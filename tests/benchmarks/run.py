@@ -1,6 +1,6 @@
 """Measure speed and memory: envs/run python tests/benchmarks/run.py [PART ...]
 
-The parts are cold, engines, expected, looks, memory, runs and workflow.
+The parts are cold, engines, expected, looks, memory, runs, steady and workflow.
 """
 
 import platform
@@ -20,6 +20,7 @@ PARTS = {
     "looks": looks.measure,
     "memory": precision.memory,
     "runs": whole_workflow.many_runs,
+    "steady": looks.steady_watching,
     "workflow": whole_workflow.measure,
 }
 

@@ -12,6 +12,8 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 import decision_waves as dw
+from decision_waves.engines.request import Request
+from decision_waves.expected_values.whole_runs import from_whole_runs
 from decision_waves.extensions.delay_data import two_kinds_of_delay
 from decision_waves.extensions.delays import gaps_in, with_delay
 from decision_waves.model import theory
@@ -27,6 +29,36 @@ def test_plain_runs_and_expected_values_agree_with_an_independent_implementation
     model, size = dw.Model(look_every=group[0], delay=group[1]), group[2]
     assert_alike(rows.set_index("statistic"), summary(model, size, 4000))
     assert_alike(rows.set_index("statistic"), dw.expected(model, size, effort=0.15))
+
+
+def test_a_delay_on_its_own_gives_the_lag_of_ever_shorter_gaps():
+    def lag(**looks):
+        request = Request(dw.Model(0.2143, 0.1546, delay=0.3, **looks), 30, 8000, 1)
+        return from_whole_runs(request, [(None, "mean_lag")])[None]["mean_lag"]
+
+    # The lag is linear in the gap, so two gaps give its limit.
+    coarse, fine, steady = lag(look_every=0.3 / 4), lag(look_every=0.3 / 16), lag()
+    limit = fine.value - (coarse.value - fine.value) / 3
+    assert coarse.value > 1.1 * limit
+    assert steady.value == pytest.approx(limit, rel=0.03)
+    assert Z * math.hypot(steady.standard_error, fine.standard_error) < 0.03 * limit
+
+
+def test_steady_watching_has_an_independent_calculations_accuracy_in_a_large_group():
+    # That calculation follows single choices in continuous time.
+    model = dw.Model(delay=0.002)
+    assert_near(dw.expected(model, 10**5, effort=0.3).loc["accuracy"], 0.828, 0.0006)
+    assert math.isnan(model.infinite_group_accuracy)
+
+
+def test_stepped_agents_watch_steadily_too():
+    model = dw.Model(delay=0.1)
+    assert_alike(summary(model, 5, 2000, engine="stepwise", dt=1e-4), summary(model, 5, 4000))
+
+
+@pytest.mark.parametrize("delay", [2e-4, 1e9])
+def test_the_limits_of_a_steady_delay_can_be_played(delay):
+    assert dw.simulate(dw.Model(delay=delay), 10**6, 20).events.decided.sum() == 20 * 10**6
 
 
 def test_no_delay_is_the_model_with_looks_alone():
@@ -131,7 +163,7 @@ def test_rounding_does_not_spoil_a_whole_number_of_gaps(gap, delay, gaps):
 @settings(derandomize=True, deadline=None)
 @given(
     st.sampled_from([0.3, 1, 7, 3 / 0.7**0.5]),
-    st.just(0) | st.floats(0.01, 1e4),
+    st.floats(0.01, 1e4),
     st.floats(5e-324, 1e300) | st.floats(1e-3, 10),
 )
 @example(3 / 0.7**0.5, 0.01, 0.001)
@@ -165,7 +197,8 @@ def test_single_precision_does_not_spoil_a_whole_number_of_gaps():
 @pytest.mark.parametrize(
     ("ask", "cause"),
     [
-        (lambda: dw.Model(delay=0.02), "Try look_every=0.005 with delay=0.02"),
+        (lambda: dw.Model(delay=1e-4), "delay is 0.0001, but must be 0 or from 0.0002 to"),
+        (lambda: dw.simulate(dw.Model(delay=0.01), 3, engine="stepwise", dt=0.02), "than delay"),
         (lambda: dw.Model(look_every=0.01, delay=0.025), "whole number of gaps"),
         (lambda: dw.Model(look_every=0.01, delay=10.01), "from 1 to 1,000"),
         (lambda: dw.Model(look_every=0.01, delay=-1), "delay must be 0 or a positive"),

@@ -15,13 +15,12 @@ from decision_waves.pipeline.config import values
 from statistical import Z, assert_alike, assert_near, summary, z_scores
 
 SIZE, RUNS, STEPPED = 4, 3000, {"engine": "stepwise", "dt": 1e-4}
-BESIDE = {"delay": {"look_every": 0.1}}  # what a parameter is tried with
 ON_ALL = pytest.mark.parametrize("name", PARAMETERS)
 
 
 def models(name):
     """A model that leaves the parameter at its default, and one that sets it."""
-    usual, words = dw.Model(**BESIDE.get(name, {})), PARAMETERS[name].words
+    usual, words = dw.Model(), PARAMETERS[name].words
     return usual, replace(usual, **{name: words[1] if words else 0.5})
 
 

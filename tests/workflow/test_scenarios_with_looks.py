@@ -65,7 +65,7 @@ def test_a_scenario_of_the_paper_with_looks_gets_none_of_the_papers_results(tmp_
         ({"look_every": -1}, "must be 0 or a positive"),
         ({"look_every": "1e-999"}, "too small"),
         ({"look_every": [0.1, 1e-5]}, "must be 0 or from 0.0001"),
-        ({"delay": 0.1}, "Try look_every=0.025 with delay=0.1"),
+        ({"delay": 1e-5}, "delay is 1e-05, but must be 0 or from 0.0002"),
         ({"look_every": [0.01, 0.03], "delay": 0.07}, "Try look_every=0.035 with delay=0.07"),
         ({"look_every": 0.1, "after_reset": "alone"}, "cannot be combined"),
         ({"look_every": 0.1, "mix": {"a": {"share": 1}}}, "a mix supports only 0"),

@@ -6,7 +6,7 @@ from functools import cached_property
 
 from decision_waves.errors import InputError
 from decision_waves.model.mix import Mix, models
-from decision_waves.model.parameters import Model, unknown_to
+from decision_waves.model.parameters import GAP_RANGE, MAX_DELAY, Model, unknown_to
 from decision_waves.model.reset_rules import RESET_RULES, ResetRule
 from decision_waves.validation import exceeds, positive_number, whole_number
 
@@ -18,6 +18,10 @@ MAX_SEED = 2**64 - 1
 MAX_STEPS = 10**12  # over an hour on one core
 MAX_STEPS_PER_RUN = 10**9  # a few seconds, which is how long Ctrl-C may have to wait
 MAX_PATH_ROWS = 2 * 10**7
+FEWEST_STEADY_GAPS = 8  # in a delay, when frequent looks stand for steady watching
+# What waiting for a look adds to a delay, in gaps: on average half of one for a choice made between
+# looks, and a whole one for a choice that the last look set off.
+WAIT_FOR_A_LOOK = 0.7
 
 
 @dataclass(frozen=True)
@@ -72,15 +76,24 @@ class Request:
         """What happens after a reset."""
         return RESET_RULES[self.model.after_reset]
 
+    @cached_property
+    def looks(self) -> tuple[float, int]:
+        """The gap between looks on the group's clock, and how many gaps old their news is.
+
+        Both are zero if agents see everything at once.
+        """
+        model, size = self.present[0]
+        if model.delay and not model.look_every:
+            return steady_looks(model, size)
+        return model.gap, model.gaps_of_delay
+
     @property
     def gap(self) -> float:
-        """The time between looks on the group's clock, or zero if agents see all at once."""
-        return self.present[0][0].gap
+        return self.looks[0]
 
     @property
     def gaps_of_delay(self) -> int:
-        """How many looks pass before one shows what has happened now."""
-        return self.present[0][0].gaps_of_delay
+        return self.looks[1]
 
     @cached_property
     def kinds(self) -> list[tuple[Model, int]]:
@@ -129,7 +142,9 @@ class Request:
         near_tie = math.exp(-(model.kappa**2) * size / 300) / math.sqrt(size) if size > 2 else 0.0
         # The first news is soon followed by more, the sooner the larger the group.
         waiting = min(model.delay / 2, lone_time / size**0.35)
-        return (0.3 * near_tie * lone_time + waiting) / model.look_every
+        return (0.3 * near_tie * lone_time + waiting) / (
+            model.look_every or self.gap * self.time_scale
+        )
 
     @property
     def seconds_of_looks(self) -> float:
@@ -151,10 +166,11 @@ class Request:
             raise InputError("the engine 'stepwise' needs a time step, such as dt=1e-4")
         object.__setattr__(self, "dt", positive_number("dt", self.dt))
         limit = min(model.time_scale / max(1.0, model.kappa) for model in models(self.model))
-        if self.gap and exceeds(self.dt, self.model.look_every):
+        name = "look_every" if self.model.look_every else "delay"
+        if self.gap and exceeds(self.dt, getattr(self.model, name)):
             raise InputError(
-                f"dt is {self.dt:.12g}, but a step cannot be longer than look_every, "
-                f"which is {self.model.look_every:.12g}"
+                f"dt is {self.dt:.12g}, but a step cannot be longer than {name}, "
+                f"which is {getattr(self.model, name):.12g}"
             )
         if exceeds(self.dt, limit):
             raise InputError(
@@ -173,6 +189,19 @@ class Request:
                     f"{' with paths' if self.paths else ''}. "
                     "Raise dt, ask for less, or use the engine 'exact'."
                 )
+
+
+def steady_looks(model: Model, agents: int) -> tuple[float, int]:
+    """The looks that stand for steady watching: their gap in θ²/D, and the gaps in their delay.
+
+    They must also show the first choices one by one. Around a first decision at the time T, the
+    rate of choices grows e-fold in about 4T², and the rough time here is up to twice T.
+    """
+    delay = float(f"{model.delay / model.time_scale:.12g}")
+    longest_gap = (rough_first_time(model, agents) / model.time_scale) ** 2 / 3
+    gaps = max(FEWEST_STEADY_GAPS, math.ceil(delay / longest_gap))
+    gaps = min(gaps, MAX_DELAY, math.floor(delay / GAP_RANGE[0] - WAIT_FOR_A_LOOK))
+    return float(f"{delay / (gaps + WAIT_FOR_A_LOOK):.12g}"), gaps
 
 
 def rough_first_time(model: Model, agents: int) -> float:

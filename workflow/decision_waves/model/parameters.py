@@ -21,6 +21,7 @@ Default = TypeVar("Default")
 KAPPA_RANGE = (0.001, 30.0)
 GAP_RANGE = (1e-4, 1e6)  # of the time between looks, in units of θ²/D
 MAX_DELAY = 1000  # gaps between looks
+STEADY_DELAY_RANGE = (2e-4, 1e9)  # of a delay with no `look_every`, in units of θ²/D
 
 # The methods that a parameter can be known to. Each engine is one too, under its own name.
 SUMS = "sums"  # over round 0's outcomes, in `expected` and in Fig. 5
@@ -69,14 +70,15 @@ class Model:
             "alone": they ignore everyone else. "rational": silence counts continuously.
         look_every: τ. If it is not 0, agents see one another's decisions only at the times τ, 2τ,
             3τ and so on. With 0, as in the paper, they see and answer them at once.
-        delay: δ. Each look shows the group as it was this long ago. It needs `look_every`, and is
-            a whole number of those gaps, up to 1,000. Short gaps approach steady watching.
+        delay: δ. On its own, agents watch steadily and see each choice this long after it is made.
+            With `look_every`, each look shows the group as it was this long ago, and the delay
+            must be a whole number of those gaps, up to 1,000.
 
     Raises:
         ValueError: if α, D or θ is not positive, if αθ/D is outside 0.001 to 30, or if
             `after_reset` is none of those three. Also if `look_every` is neither 0 nor from
-            1e-4 to 1e6 times θ²/D, or is given together with "alone" or "rational", or if
-            `delay` is not such a number of gaps.
+            1e-4 to 1e6 times θ²/D, if a `delay` is not such a number of gaps or is on its own
+            under 2e-4 θ²/D, or if either is given together with "alone" or "rational".
 
     Example:
         >>> model = dw.Model(drift=0.5, threshold=4)
@@ -111,7 +113,7 @@ class Model:
     delay: float = _parameter(
         0.0,
         "δ",
-        "how old the news of each look is",
+        "how long a choice takes to be seen",
         beyond_the_paper=True,
         is_time=True,
         known_to=_WHOLE_RUNS,
@@ -132,17 +134,21 @@ class Model:
         if self.after_reset != PAPERS_RULE:
             raise InputError(
                 f"{'look_every' if self.look_every else 'delay'} cannot be combined with "
-                f"after_reset {self.after_reset!r}: agents who look now and then have no resets"
+                f"after_reset {self.after_reset!r}: agents who take time to see have no resets"
             )
-        low, high = (limit * self.time_scale for limit in GAP_RANGE)
-        if self.look_every and (exceeds(low, self.look_every) or exceeds(self.look_every, high)):
+        name, limits = (
+            ("look_every", GAP_RANGE) if self.look_every else ("delay", STEADY_DELAY_RANGE)
+        )
+        value, (low, high) = getattr(self, name), (limit * self.time_scale for limit in limits)
+        if exceeds(low, value) or exceeds(value, high):
             raise InputError(
-                f"look_every is {self.look_every:.12g}, but must be 0 or from {low:.12g} to "
-                f"{high:.12g} ({GAP_RANGE[0]:g} to {GAP_RANGE[1]:g} times threshold² / diffusion)"
+                f"{name} is {value:.12g}, but must be 0 or from {low:.12g} to {high:.12g} "
+                f"({limits[0]:g} to {limits[1]:g} times threshold² / diffusion)"
             )
-        gaps = self.delay / self.look_every if self.look_every else math.inf
-        whole = 0.5 < gaps < MAX_DELAY + 0.5 and math.isclose(gaps, round(gaps), rel_tol=ROUNDING)
-        if self.delay and not whole:
+        if not (self.look_every and self.delay):
+            return
+        gaps = self.delay / self.look_every
+        if not (0.5 < gaps < MAX_DELAY + 0.5 and math.isclose(gaps, round(gaps), rel_tol=ROUNDING)):
             look_every, delay = _nearest_pair(self.look_every, self.delay, low, high)
             raise InputError(
                 f"delay is {self.delay:.12g} and look_every is {self.look_every:.12g}, but a delay "
@@ -156,7 +162,7 @@ class Model:
     @property
     def has_waves(self) -> bool:
         """Whether agents see and answer one another at once, which makes waves and resets."""
-        return not self.look_every
+        return not (self.look_every or self.delay)
 
     @cached_property
     def kappa(self) -> float:
@@ -170,13 +176,13 @@ class Model:
 
     @property
     def gap(self) -> float:
-        """The time between looks in units of θ²/D, rounded as κ is."""
+        """`look_every` in units of θ²/D, rounded as κ is."""
         return _in_own_time(self, self.look_every)
 
     @property
     def gaps_of_delay(self) -> int:
-        """The delay as a number of gaps between looks."""
-        return round(self.delay / self.look_every) if self.delay else 0
+        """The delay as a multiple of `look_every`, or 0 if there is no such gap."""
+        return round(self.delay / self.look_every) if self.look_every else 0
 
     @property
     def lone_accuracy(self) -> float:
@@ -189,9 +195,12 @@ class Model:
 
         In the paper's model it is (1 + p)/2: all follow a right first decision, and half follow a
         wrong one. With looks, only those err who have chosen H− before a look shows any choice.
+        For steady watching with a delay, no formula is known and this is NaN.
         """
         if self.has_waves:
             return (1 + self.lone_accuracy) / 2
+        if not self.look_every:
+            return math.nan
         from decision_waves.model import theory  # here, because the workflow starts without NumPy
 
         first_news = self.gap * (1 + self.gaps_of_delay)
@@ -245,5 +254,5 @@ def _nearest_pair(gap: float, delay: float, low: float, high: float) -> tuple[fl
     """A valid `look_every` from `low` to `high`, and `delay`. The delay is kept if it can be."""
     delay = min(max(delay, low), MAX_DELAY * high)
     fewest, most = math.ceil(delay / high), min(math.floor(delay / low), MAX_DELAY)
-    gaps = max(round(min(delay / gap if gap else 4, most)), fewest)
+    gaps = max(round(min(delay / gap, most)), fewest)
     return delay / gaps, delay

@@ -75,7 +75,7 @@ def _held(shard: Design) -> float:
     if shard.dt or not RESET_RULES[shard.model.after_reset].sees_decisions:
         waves += _undecided(shard)
     waves += math.ceil(2 * max(shard.request(size).looks_per_run for size in shard.group_sizes))
-    waves += 2 * shard.request(1).gaps_of_delay
+    waves += 2 * shard.request(shard.group_sizes[-1]).gaps_of_delay
     stepped = 40 * shard.group_sizes[-1] if shard.dt else 0
     return (
         len(models(shard.model)) * BYTES_PER_WAVE * waves * (shard.runs - shard.first_run) + stepped
