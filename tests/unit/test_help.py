@@ -14,7 +14,10 @@ PUBLIC = {
     "decision_waves": dw,
     **{name: getattr(dw, name) for name in dw.__all__},
     **{name: getattr(dw.panels, name) for name in dw.panels.__all__},
-    **{name: getattr(dw.Result, name) for name in ("summary", "events", "undecided", "paths")},
+    **{
+        name: getattr(dw.Result, name)
+        for name in ("summary", "events", "choices", "undecided", "paths")
+    },
     "counts": dw.Mix.counts,
 }
 

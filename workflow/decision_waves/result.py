@@ -4,6 +4,7 @@ import inspect
 from collections.abc import Callable, Iterable
 from functools import cached_property
 
+import numpy as np
 import pandas as pd
 
 from decision_waves.engines.columns import Columns
@@ -20,7 +21,7 @@ from decision_waves.statistics.landmarks import landmarks
 from decision_waves.statistics.summary import Batch, plain_statistics
 from decision_waves.validation import EFFORT_RANGE, MAX_CORES, one_of, positive_number, whole_number
 
-MAX_UNDECIDED_ROWS = 3 * 10**7  # about 1 GB
+MAX_UNDECIDED_ROWS = MAX_CHOICES = 3 * 10**7  # about 1 GB
 
 
 class Result:
@@ -60,10 +61,10 @@ class Result:
         In a mix, a wave has a row for each `kind` still in play, with that kind's own numbers. Its
         `choice` is 0 if the wave did not cut that kind's interval.
 
-        With `look_every`, the first decision has the first row. Each later row is a look, whose
-        number is `wave`, and one `choice` that it showed, or 0 if it showed none. The deciders
-        chose since the look before, on average at the time `mean_decision_time`. With a `delay`,
-        the others see them only that much later; `social_information` is what they act on now.
+        With `look_every` or a `delay`, the first decision has the first row. Each later row is a
+        look, whose number is `wave`, and one `choice` that it showed, or 0 if it showed none. The
+        deciders chose since the look before, on average at the time `mean_decision_time`. With a
+        `delay`, the others see them that much later; `social_information` is what they act on now.
 
         Example:
             >>> events = dw.simulate(dw.Model(), group_size=5, runs=100).events
@@ -72,6 +73,32 @@ class Result:
         """
         # Edits must not reach summary(). From version 3 on, pandas copies only when they come.
         return self._events.copy(deep=int(pd.__version__.split(".")[0]) < 3)
+
+    @cached_property
+    def choices(self) -> pd.DataFrame:
+        """A row for each agent's decision, in order of run and time.
+
+        Columns: `run`, `group_size`, `time`, `correct` (True for H+) and, in a mix, `kind`. Such
+        tables of several sizes, stacked, are valid trials for `compare`. With `look_every` or a
+        `delay`, the runs are played again to time each choice, which changes no other number.
+
+        Raises:
+            ValueError: if there would be over 30 million rows.
+
+        Example:
+            >>> choices = dw.simulate(dw.Model(delay=0.1), group_size=5, runs=100).choices
+            >>> len(choices), list(choices)
+            (500, ['run', 'group_size', 'time', 'correct'])
+        """
+        if (rows := self.runs * self.group_size) > MAX_CHOICES:
+            raise InputError(
+                f"choices would have {rows:,} rows, past the limit of {MAX_CHOICES:,}. "
+                "Simulate fewer runs, or use events, which counts the agents of each wave."
+            )
+        agents = self._simulation.choices()
+        columns = {"run": agents["run"], "group_size": np.full(rows, self.group_size)}
+        columns |= {"time": agents["time"], "correct": agents["choice"] > 0}
+        return self._named(columns | {name: agents[name] for name in agents.keys() & {"kind"}})
 
     @cached_property
     def undecided(self) -> pd.DataFrame:
@@ -126,7 +153,7 @@ class Result:
             the run as the unit, since a group's agents are correlated. A statistic with no
             observations, such as accuracy after a reset that never came, is NaN. An error allows
             for what few runs may have missed, and is zero only if the value is exact. With
-            `look_every`, only the statistics marked † have a meaning, and the rest are NaN.
+            `look_every` or a `delay`, only the statistics marked † have a meaning. Others are NaN.
 
         Raises:
             ValueError: if the model has no such kind.

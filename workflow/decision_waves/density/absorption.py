@@ -8,6 +8,8 @@ from decision_waves.density.mesh import REACH, Density, as_sources, reach
 from decision_waves.density.passage import LONGEST
 from decision_waves.density.special import erfcx
 
+HALVINGS = 24  # which place a time to 1e-7 of its spell
+
 
 class Absorbed(NamedTuple):
     """What a bound takes in a spell. The masses are on the scale of `masses` before the spell."""
@@ -15,6 +17,8 @@ class Absorbed(NamedTuple):
     plus: float
     minus: float
     mean_wait: float  # from the start of the spell; it is the same under p+ and p−
+    bound: float
+    start: float  # of the spell, on the density's own clock
 
 
 @compiled
@@ -24,10 +28,26 @@ def absorbed(density: Density, kappa: float, bound: float, start: float, end: fl
     late_mass, late_time = _absorbed_by(density, kappa, bound, min(end, LONGEST))
     mass = late_mass - early_mass
     if mass <= 0:
-        return Absorbed(0.0, 0.0, 0.0)
+        return Absorbed(0.0, 0.0, 0.0, bound, start)
     mean_time = min(max((late_time - early_time) / mass, start), end)
     tilt = math.exp(kappa * bound / 2)
-    return Absorbed(mass * tilt, mass / tilt, mean_time - start)
+    return Absorbed(mass * tilt, mass / tilt, mean_time - start, bound, start)
+
+
+@compiled
+def wait_for_share(
+    density: Density, kappa: float, taken: Absorbed, spell: float, share: float
+) -> float:
+    """How far into a spell a bound has absorbed this share of all that it takes in the spell."""
+    before = _absorbed_by(density, kappa, taken.bound, taken.start)[0]
+    wanted = before + share * taken.plus / math.exp(kappa * taken.bound / 2)
+    # Bisection on the root of the wait, since the mass can grow as that root at first.
+    root, step = 0.0, math.sqrt(min(spell, LONGEST))
+    for _ in range(HALVINGS):
+        step /= 2
+        if _absorbed_by(density, kappa, taken.bound, taken.start + (root + step) ** 2)[0] < wanted:
+            root += step
+    return (root + step / 2) ** 2
 
 
 @compiled

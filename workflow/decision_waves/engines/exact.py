@@ -11,12 +11,12 @@ import numpy as np
 from numpy.random import Generator
 
 from decision_waves.compiler import compiled, piece
-from decision_waves.density.absorption import Absorbed
+from decision_waves.density.absorption import Absorbed, wait_for_share
 from decision_waves.density.mesh import Density, masses
 from decision_waves.density.passage import passage_time
 from decision_waves.engines.binomial import binomial
 from decision_waves.engines.request import Request
-from decision_waves.engines.state import Context, Deciders, Group, Kind
+from decision_waves.engines.state import CHOICES, Context, Deciders, Group, Kind, log_choices
 from decision_waves.model import theory
 from decision_waves.records import Floats
 
@@ -74,10 +74,13 @@ class Exact(NamedTuple):
         down: Absorbed,
         mass: float,
     ) -> tuple[Deciders, Deciders]:
-        # The counts are multinomial. Times are not drawn: each decider counts with their mean.
+        # The counts are multinomial. In the events, each decider counts with their mean time.
         undecided = context.kinds[0].undecided
         ups = _how_many(undecided, up.plus, mass, context.rng)
         downs = _how_many(undecided - ups, down.plus, mass - up.plus, context.rng)
+        if len(context.log.choices):
+            _time_choices(group, context, ups, 1, up, spell)
+            _time_choices(group, context, downs, -1, down, spell)
         return Deciders(ups, ups * up.mean_wait), Deciders(downs, downs * down.mean_wait)
 
     def log_undecided(self, group: Group, context: Context) -> None:
@@ -88,6 +91,17 @@ class Exact(NamedTuple):
 def _how_many(agents: int, part: float, whole: float, rng: Generator) -> int:
     """A binomial count. Rounding can make the `part` of a mass larger than the `whole`."""
     return agents if part >= whole else binomial(agents, part / whole, rng)
+
+
+@compiled
+def _time_choices(
+    group: Group, context: Context, number: int, choice: int, taken: Absorbed, spell: float
+) -> None:
+    """Note each of these deciders at a time of its own, drawn from the flux through its bound."""
+    density, kappa, log = context.densities[0], context.kinds[0].kappa, context.log
+    for _ in range(number):
+        wait = wait_for_share(density, kappa, taken, spell, log.choices[log.rows[CHOICES]].luck)
+        log_choices(context, 1, choice, group.time + wait)
 
 
 @functools.lru_cache(maxsize=64)

@@ -19,7 +19,7 @@ from decision_waves.density.absorption import absorbed
 from decision_waves.density.diffusion import diffuse_evenly
 from decision_waves.density.mesh import cut, evidence_of, masses
 from decision_waves.engines.cascade import decide_first
-from decision_waves.engines.state import Context, Deciders, Engine, Group, log_event
+from decision_waves.engines.state import Context, Deciders, Engine, Group, log_choices, log_event
 from decision_waves.model.waves import information_from_wave, narrow
 from decision_waves.records import Floats
 
@@ -35,6 +35,7 @@ class WatchNowAndThen(NamedTuple):
     def play_round(self, engine: Engine, group: Group, context: Context) -> None:
         group.time, _, choice = engine.wait(group, context, 0.0, math.inf)
         decide_first(group, context, 0, choice, False)
+        log_choices(context, 1, choice, group.time)
         if group.undecided == 0:
             return
         _until_first_news(engine, group, context, self, choice)
@@ -98,6 +99,7 @@ def _overwhelm(engine: Engine, group: Group, context: Context, gap: float, choic
     """S has pushed every possible belief past one threshold."""
     kind = context.kinds[0]
     everyone = engine.deciders(kind, choice, True, 0.0, 0.0, context.rng)
+    log_choices(context, everyone, choice, group.time)
     kind.undecided = 0
     group.decided_log_odds += kind.kappa * everyone * kind.evidence
     _take_last_look(group, context, group.wave + 1, gap, choice, Deciders(everyone, 0.0))
@@ -169,6 +171,7 @@ def _push(
     """How many agents lie in the `piece` from `lower` to `upper`, and so make this choice now."""
     kind = context.kinds[0]
     pushed = engine.deciders(kind, choice, False, piece[0], rest, context.rng)
+    log_choices(context, pushed, choice, group.time)
     kind.undecided -= pushed
     evidence = evidence_of(piece[0], piece[1], kind.kappa, lower, upper)
     group.decided_log_odds += kind.kappa * pushed * evidence
@@ -180,6 +183,7 @@ def _finish_alone(engine: Engine, group: Group, context: Context, gap: float) ->
     """The last agent has nobody left to learn from, so its looks need not be played."""
     kind = context.kinds[0]
     spell, _, choice = engine.wait(group, context, 0.0, math.inf)
+    log_choices(context, 1, choice, group.time + spell)
     kind.undecided = 0
     group.decided_log_odds += kind.kappa * (choice - kind.social_information)
     look = group.wave + _looks_to_cover(spell, gap)

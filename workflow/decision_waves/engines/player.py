@@ -10,7 +10,7 @@ from decision_waves.engines.exact import Exact
 from decision_waves.engines.leaping import Leaping
 from decision_waves.engines.request import Request
 from decision_waves.engines.rounds import play_groups
-from decision_waves.engines.state import Belief, Context, Event, Group, Kind, new_log
+from decision_waves.engines.state import Belief, Choice, Context, Event, Group, Kind, new_log
 from decision_waves.engines.stepwise import Stepwise
 from decision_waves.engines.watching import watching_for
 from decision_waves.records import Records, copy, records
@@ -53,11 +53,15 @@ class Player:
         self._log = new_log(events * len(kinds), 100_000 if request.stepped else 0)
         self.rng = rng
 
-    def play(self, groups: Records[Group]) -> Played:
-        """Play the groups to their end. What comes back is valid until the next call."""
+    def play(self, groups: Records[Group], choices: Records[Choice] | None = None) -> Played:
+        """Play the groups to their end. What comes back is valid until the next call.
+
+        With looks, `choices` is filled in with a row for each agent, group after group.
+        """
         state = self.rng.bit_generator.state
         while True:
             ended, log = copy(groups), self._log
+            log = log if choices is None else log._replace(choices=choices)
             log.rows[:] = 0
             context = Context(self._kinds, self._densities, self.rng, log)
             play_groups(ended, context, self._engine, self._watching)

@@ -16,7 +16,7 @@ from decision_waves.engines.columns import Columns, as_columns, reset_rows, stac
 from decision_waves.engines.parallel import in_parallel
 from decision_waves.engines.player import Player, new_kinds
 from decision_waves.engines.request import Request
-from decision_waves.engines.state import Event, Group
+from decision_waves.engines.state import Choice, Event, Group
 from decision_waves.engines.streams import BLOCK, stream
 from decision_waves.model.mix import Mix
 from decision_waves.model.reset_rules import PAPERS_RULE
@@ -32,6 +32,7 @@ class _Batch(NamedTuple):
     events: Columns
     paths: Columns
     resets: Records[Any]  # each first reset's agents if they are stepped, or else its event
+    choices: Any  # records of each agent's, if they were asked for
 
 
 class Simulation:
@@ -51,7 +52,7 @@ class Simulation:
         finally:
             players.abandoned.set()
         self._resets = {block: [batch.resets for batch in played[block]] for block in blocks}
-        events, paths, _ = zip(*chain.from_iterable(played.values()), strict=True)
+        events, paths, _, _ = zip(*chain.from_iterable(played.values()), strict=True)
         self.events, self.paths = stacked(events), stacked(paths)
 
     def undecided(self) -> Iterator[Columns]:
@@ -65,6 +66,21 @@ class Simulation:
                 "social_information": social * theta,
                 "total_belief": (private + social) * theta,
             } | kinds
+
+    def choices(self) -> Columns:
+        """Each agent's `run`, `time`, `choice` and any `kind`, in order of run and time."""
+        request, events = self.request, self.events
+        agents = {
+            name: np.repeat(events[name], events["decided"])
+            for name in events.keys() & {"run", "time", "choice", "kind"}
+        }
+        if request.model.has_waves:  # whose agents all share the wave's time
+            return agents
+        # The events of looks hold only mean times, so the same runs are played again.
+        blocks, players = self._resets, _BlockPlayers(request, None, times_choices=True)
+        timed = np.concatenate([batch.choices for block in blocks for batch in players.play(block)])
+        timed = timed[np.lexsort((timed["time"], agents["run"]))]
+        return agents | {"time": timed["time"] * request.time_scale, "choice": timed["choice"]}
 
     def _beliefs(self) -> Iterator[tuple[NDArray, ...]]:
         yield np.empty(0, np.int64), np.empty(0, np.int32), np.empty(0), np.empty(0)
@@ -88,8 +104,13 @@ class Simulation:
 class _BlockPlayers:
     """A `Player` for each thread, and what the threads share."""
 
-    def __init__(self, request: Request, progress: Callable[[int], object] | None) -> None:
-        self._request, self._progress = request, progress
+    def __init__(
+        self,
+        request: Request,
+        progress: Callable[[int], object] | None,
+        times_choices: bool = False,
+    ) -> None:
+        self._request, self._progress, self._times_choices = request, progress, times_choices
         self._own, self._reporting = threading.local(), threading.Lock()
         self.abandoned = threading.Event()  # after Ctrl-C or an error
 
@@ -105,16 +126,19 @@ class _BlockPlayers:
         if request.stepped:
             at_once = max(1, min(at_once, int(STEPS_AT_ONCE / request.steps_per_run)))
         stop = min((block + 1) * BLOCK, request.runs)
+        luck = np.random.Generator(stream(request, block, streams.CHOICE_TIMES))
         for first in range(block * BLOCK, stop, at_once):
             if self.abandoned.is_set():
                 break
             groups = records(Group, min(at_once, stop - first))
             groups["run"] = np.arange(first, first + len(groups))
-            groups, events, resets, paths = player.play(groups)
+            choices = records(Choice, len(groups) * request.group_size * self._times_choices)
+            choices["luck"] = luck.random(len(choices))
+            groups, events, resets, paths = player.play(groups, choices)
             if not request.stepped and len(events) > len(groups):
                 resets = events.take(reset_rows(events, len(request.kinds)))
             columns = as_columns(events, request), as_columns(paths, request)
-            batches.append(_Batch(*columns, copy(resets)))
+            batches.append(_Batch(*columns, copy(resets), choices))
             if self._progress:
                 with self._reporting:
                     self._progress(len(groups))

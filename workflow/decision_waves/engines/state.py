@@ -11,7 +11,7 @@ from decision_waves.density.absorption import Absorbed
 from decision_waves.density.mesh import Density
 from decision_waves.records import Int32, Records, records
 
-EVENTS, RESETS, PATHS = range(3)
+EVENTS, RESETS, PATHS, CHOICES = range(4)
 
 
 class Group:
@@ -83,12 +83,21 @@ class Belief:
     social_information: float
 
 
+class Choice:
+    """One agent's decision, where the events hold only the mean time of several."""
+
+    luck: float  # uniform, and drawn beforehand, so that timing a choice moves no other draw
+    time: float
+    choice: int
+
+
 class Log(NamedTuple):
     """Output buffers. `rows` counts on past a full one, so the caller learns the size to use."""
 
     events: Records[Event]
     resets: Records[Belief]
     paths: Records[Belief]
+    choices: Records[Choice]  # a row for each agent, or none if they are not wanted
     rows: NDArray[np.int64]
 
 
@@ -150,8 +159,18 @@ class Engine(Protocol):
 
 def new_log(events: int, resets: int = 0, paths: int = 0) -> Log:
     """A log with room for these numbers of rows."""
-    rows = np.zeros(3, np.int64)
-    return Log(records(Event, events), records(Belief, resets), records(Belief, paths), rows)
+    buffers = records(Event, events), records(Belief, resets), records(Belief, paths)
+    return Log(*buffers, records(Choice, 0), np.zeros(4, np.int64))
+
+
+@inlined
+def log_choices(context: Context, number: int, choice: int, time: float) -> None:
+    """Note that this many agents made a choice at one time, if single choices are wanted."""
+    log = context.log
+    for _ in range(min(number, len(log.choices) - log.rows[CHOICES])):
+        entry = log.choices[log.rows[CHOICES]]
+        entry.choice, entry.time = choice, time
+        log.rows[CHOICES] += 1
 
 
 @inlined

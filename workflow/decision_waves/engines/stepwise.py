@@ -9,7 +9,7 @@ from numpy.random import Generator
 from decision_waves.compiler import compiled, inlined, piece
 from decision_waves.density.absorption import Absorbed
 from decision_waves.engines.request import Request
-from decision_waves.engines.state import PATHS, RESETS, Context, Deciders, Group, Kind
+from decision_waves.engines.state import PATHS, RESETS, Context, Deciders, Group, Kind, log_choices
 from decision_waves.records import Int32, Records, records
 
 JUST_INSIDE = 1 - 1e-9
@@ -109,6 +109,8 @@ class Stepwise(NamedTuple):
                 _log_beliefs(PATHS, group.run, group.time + taken * step, 0.0, agents, context)
             above = self.deciders(context.kinds[0], 1, False, 0.0, 0.0, context.rng)
             below = self.deciders(context.kinds[0], -1, False, 0.0, 0.0, context.rng)
+            log_choices(context, above, 1, group.time + taken * step)
+            log_choices(context, below, -1, group.time + taken * step)
             ups = Deciders(ups.number + above, ups.waited + above * taken * step)
             downs = Deciders(downs.number + below, downs.waited + below * taken * step)
         return ups, downs

@@ -5,7 +5,7 @@ import numpy as np
 from decision_waves.engines.request import Request
 
 BLOCK = 2000  # runs that share a stream; changing it changes every result
-EVENTS, BELIEFS, RESUMED, MIXED = range(4)
+EVENTS, BELIEFS, RESUMED, MIXED, CHOICE_TIMES = range(5)
 
 
 def stream(request: Request, block: int, purpose: int) -> np.random.PCG64:
