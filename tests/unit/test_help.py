@@ -18,6 +18,7 @@ PUBLIC = {
         name: getattr(dw.Result, name)
         for name in ("summary", "events", "choices", "undecided", "paths")
     },
+    "from_lone": dw.Model.from_lone,
     "counts": dw.Mix.counts,
 }
 

@@ -183,3 +183,17 @@ def test_the_reference_page_lists_the_whole_interface():
         signature = inspect.signature(getattr(dw, name))
         bare = [each.replace(annotation=each.empty) for each in signature.parameters.values()]
         assert f"`{name}{inspect.Signature(bare)}`" in page
+
+
+@pytest.mark.parametrize(("accuracy", "time"), [(0.8, 2.8), (0.51, 640), (0.999, 0.01)])
+def test_a_model_from_lone_values_has_them(accuracy, time):
+    found = dw.expected(dw.Model.from_lone(accuracy, time), 1, effort=0.1).value
+    assert found[["accuracy", "mean_decision_time"]].tolist() == pytest.approx(
+        [accuracy, time], 1e-3
+    )
+
+
+@pytest.mark.parametrize(("accuracy", "time"), [(0.5, 1), (1, 1), (80, 1), ("0.8", 1), (0.8, 0)])
+def test_lone_values_that_no_model_has_are_refused(accuracy, time):
+    with pytest.raises(ValueError, match="accuracy must be" if time else "mean_time must be"):
+        dw.Model.from_lone(accuracy, time)

@@ -156,6 +156,34 @@ class Model:
                 f"Try look_every={look_every:.12g} with delay={delay:.12g}."
             )
 
+    @classmethod
+    def from_lone(cls, accuracy: float, mean_time: float) -> "Model":
+        """The agents who, when alone, are this accurate and take this long to decide.
+
+        Choices and times cannot reveal the scale of beliefs, so the threshold is set to 1.
+
+        Args:
+            accuracy: the share of right choices, above 0.5 and below 1.
+            mean_time: in any unit, without the time that sensing and moving take.
+
+        Returns:
+            A `Model` whose times are in the unit of `mean_time`.
+
+        Raises:
+            ValueError: if either is outside its range.
+
+        Example:
+            >>> model = dw.Model.from_lone(accuracy=0.8, mean_time=2.8)
+            >>> round(model.drift, 4), round(model.diffusion, 4)
+            (0.2143, 0.1546)
+        """
+        accuracy = finite_number("accuracy", accuracy)
+        if not 0.5 < accuracy < 1:
+            raise InputError(f"accuracy must be a share above 0.5 and below 1, not {accuracy:g}")
+        kappa = math.log(accuracy / (1 - accuracy))
+        drift = math.tanh(kappa / 2) / positive_number("mean_time", mean_time)
+        return cls(drift, drift / kappa)
+
     def __repr__(self) -> str:
         return f"Model({', '.join(f'{name}={value!r}' for name, value in settings(self).items())})"
 
