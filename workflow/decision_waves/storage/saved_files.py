@@ -4,6 +4,7 @@ import codecs
 import csv
 import io
 import re
+import unicodedata
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
@@ -40,7 +41,8 @@ def decoded(path: Path, most_kib: int = 2**18) -> tuple[str, bool]:
             raise InputError(f"{path}: not valid {encoding} text. Save it as UTF-8.") from None
         text, guessed = data.decode("cp1252", errors="replace"), True  # some legacy code page
     # No-break spaces come from web pages, and the last character from DOS editors.
-    return text.lstrip("\ufeff").replace("\u00a0", " ").rstrip("\x1a"), guessed
+    text = text.lstrip("\ufeff").replace("\u00a0", " ").rstrip("\x1a")
+    return unicodedata.normalize("NFC", text), guessed
 
 
 def table_rows(text: str, is_header: Callable[[list[str]], bool]) -> dict[int, list[str]]:

@@ -1,7 +1,6 @@
 """An image or a page of text against its reference."""
 
 import re
-import unicodedata
 from itertools import zip_longest
 from pathlib import Path
 
@@ -52,7 +51,7 @@ def without_numbers(text: str) -> str:
 
 def _words(page: str) -> list[tuple[str, int, str]]:
     """Each word of a page, with the number and the text of its line."""
-    lines = enumerate(unicodedata.normalize("NFC", page).splitlines(), 1)
+    lines = enumerate(page.splitlines(), 1)
     return [(word, number, line) for number, line in lines for word in line.split()]
 
 

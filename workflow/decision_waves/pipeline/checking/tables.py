@@ -76,7 +76,7 @@ def plain_copy(reference: Path, built: Path, copy: Path) -> Path:
 
 def _read(path: Path) -> tuple[list[str], list[Cells]]:
     """A table's header and rows, however an editor or a spreadsheet has saved it."""
-    lines = table_rows(decoded(path)[0], is_header=lambda row: len(row) > 1)
+    lines = table_rows(decoded(path)[0], is_header=lambda row: sum(map(bool, row)) > 1)
     header = list(filter(None, lines.pop(min(lines)))) if lines else []
     for line, row in lines.items():
         if any(row[len(header) :]):
