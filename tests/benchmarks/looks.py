@@ -36,11 +36,11 @@ def steady_watching():
 
     def lag(size, **parameters):
         request = Request(dw.Model(**parameters), size, 1, 1)
-        runs = int(min(60_000, 4 / request.seconds_of_looks))
+        runs = int(min(100_000, 6 / request.seconds_of_looks))
         wanted = [(None, "mean_lag")]
-        return from_whole_runs(replace(request, runs=max(runs, 4000)), wanted)[None]["mean_lag"]
+        return from_whole_runs(replace(request, runs=max(runs, 12_000)), wanted)[None]["mean_lag"]
 
-    cases = [(1, 0.002, 1000), (1, 0.002, 10**7), (1, 0.002, 3), (1, 0.01, 20), (1, 0.01, 1000)]
+    cases = [(1, 0.002, 1000), (1, 0.002, 10**7), (1, 0.01, 4), (1, 0.01, 20), (1, 0.01, 1000)]
     cases += itertools.product((0.2, 1.4, 6), (0.02, 0.08, 0.4), (2, 8, 100))
     for kappa, delay, size in [*cases, (30, 0.004, 8), (1, 0.05, 10**5), (1, 3, 8)]:
         shared = {"drift": kappa, "delay": delay}
