@@ -31,7 +31,7 @@ ORDER = [
         "extensions",
         "plots",
     ),
-    *("storage", "article", "site", "result", "panels", "pipeline", "cli"),
+    *("storage", "article", "site", "experiment", "result", "panels", "pipeline", "cli"),
 ]
 MODULES = [file for file in PACKAGE.rglob("*.py") if not file.name.startswith("__")]
 SCRIPTS = sorted(PROJECT.glob("workflow/scripts/*.py"))
