@@ -5,7 +5,8 @@ sets off waves of further decisions. Any who are left undecided start again, whi
 
 Describe the agents with `Model` or `Mix`. Then `simulate` plays groups of them, and `expected`
 gives the same statistics without a sample's noise. `tabulate` and `panels` draw results, and
-`read_results` opens stored ones. `help(Result.summary)` defines every statistic.
+`read_results` opens stored ones. `compare` holds the model against an experiment's trials.
+`help(Result.summary)` defines every statistic.
 
 The first call on a machine compiles the engine, which takes 10 to 30 seconds. Later calls, also
 in other processes, find it in a cache.
@@ -24,19 +25,31 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from decision_waves import panels
+    from decision_waves.experiment.comparison import compare
     from decision_waves.model.mix import Mix
     from decision_waves.model.parameters import Model
     from decision_waves.result import Result, expected, simulate, tabulate
     from decision_waves.storage.parquet import read_results
 
 __version__ = "1.3.0"
-__all__ = ["Mix", "Model", "Result", "expected", "panels", "read_results", "simulate", "tabulate"]
+__all__ = [
+    "Mix",
+    "Model",
+    "Result",
+    "compare",
+    "expected",
+    "panels",
+    "read_results",
+    "simulate",
+    "tabulate",
+]
 
 # Loaded on first use: `--help` and the Snakefile must not wait for Numba or Matplotlib.
 _HOMES = {
     "Mix": "model.mix",
     "Model": "model.parameters",
     "Result": "result",
+    "compare": "experiment.comparison",
     "expected": "result",
     "read_results": "storage.parquet",
     "simulate": "result",
