@@ -83,6 +83,24 @@ def parser() -> argparse.ArgumentParser:
         "-o", "--output", type=Path, metavar="FILE", help="save every statistic as .csv or .parquet"
     )
     add("--force", action="store_true", help="let --output replace an existing file")
+
+    add = command(
+        "compare",
+        "Hold the model against timed choices of individuals, alone and in groups.",
+        "The file needs a row for each individual in each trial, and the columns trial, "
+        "group_size (1 when alone), time and correct.",
+    ).add_argument
+    add("trials", type=Path, help="a CSV file")
+    add(
+        "-o",
+        "--output",
+        type=Path,
+        metavar="FOLDER",
+        help="for the table, figure and answers (default: the file's name, with _comparison)",
+    )
+    add("--non-decision-time", metavar="T", help="what sensing and moving take (default: fitted)")
+    add("--seed", default="1", help="default: 1")
+    add("--cores", default="all", metavar="N", help="to use (default: all)")
     return top
 
 

@@ -77,7 +77,7 @@ def simulate(arguments: Namespace) -> None:
         _save(rows, metadata, settings, arguments.output)
 
 
-def _read(arguments: Namespace, name: str, parse: Callable[[Any], Any]) -> Any:
+def read_flag(arguments: Namespace, name: str, parse: Callable[[Any], Any]) -> Any:
     """A flag, read as a config's value is."""
     try:
         value = getattr(arguments, name)
@@ -88,7 +88,7 @@ def _read(arguments: Namespace, name: str, parse: Callable[[Any], Any]) -> Any:
 
 def _design(arguments: Namespace) -> Design:
     """What the flags ask for, checked at every size before any work."""
-    read = partial(_read, arguments)
+    read = partial(read_flag, arguments)
     design = Design(
         Model(**{name: read(name, values.reader(each)) for name, each in PARAMETERS.items()}),
         read("group_sizes", values.sizes),
@@ -109,7 +109,7 @@ def _effort(arguments: Namespace) -> float | None:
         return None
     if arguments.runs is not None or arguments.dt is not None:
         raise InputError("--expected has no --runs and no time step. Give --effort for precision.")
-    return _read(arguments, "effort", values.effort) or 1.0
+    return read_flag(arguments, "effort", values.effort) or 1.0
 
 
 def _check_output(path: Path | None, force: bool) -> None:
