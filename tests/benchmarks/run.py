@@ -1,6 +1,6 @@
 """Measure speed and memory: envs/run python tests/benchmarks/run.py [PART ...]
 
-The parts are cold, engines, expected, looks, memory, runs, steady and workflow.
+The parts are cold, compare, engines, expected, looks, memory, runs, steady and workflow.
 """
 
 import platform
@@ -8,6 +8,7 @@ import sys
 from pathlib import Path
 
 import engines
+import experiments
 import looks
 import precision
 import psutil
@@ -16,6 +17,7 @@ import whole_workflow
 PARTS = {
     "cold": whole_workflow.cold_builds,
     "engines": engines.measure,
+    "compare": experiments.measure,
     "expected": precision.measure,
     "looks": looks.measure,
     "memory": precision.memory,
