@@ -105,7 +105,8 @@ def compare(
         "delayed": modelled.studies(delay.value),
     }
     slow_followers = modelled.studies(judging.TELLING_DELAY * decision_time)
-    verdicts = judging.judge(gathered, lone, studies, slow_followers)
+    misfit = lone_fit.misfit(gathered, lone, non_decision_time, judging.LEVEL, rng)
+    verdicts = judging.judge(gathered, studies, slow_followers, misfit)
     if not verdicts.following:  # so they may never see one another, whatever the model's lags say
         delay = delay._replace(high=math.inf)
     shift = lone.non_decision_time[0] if non_decision_time is None else non_decision_time

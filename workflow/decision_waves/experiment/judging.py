@@ -9,12 +9,11 @@ from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.special import ndtri
 
-from decision_waves.experiment.lone_fit import LoneFit, Misfit, worst_misfit
+from decision_waves.experiment.lone_fit import Misfit
 from decision_waves.experiment.trials import ACCURACY, FIRST_TIME, LAG, UNANIMOUS, Trials
 
-LEVEL = 0.01  # of each of the five tests here, so that any false alarm has a chance of 5% at most
+LEVEL = 0.01  # of each of the five tests, so that any false alarm has a chance of 5% at most
 POWER = 0.8  # with which following must have been detectable, for its absence to be reported
 TELLING_DELAY = 0.5  # in lone decision times: the following that must have been detectable
 Signs = list[tuple[int, int]]  # statistics, each with a direction in which it may depart
@@ -41,23 +40,23 @@ class Verdicts(NamedTuple):
 
 
 def judge(
-    trials: Trials, lone: LoneFit, accounts: dict[str, NDArray], slow_followers: NDArray
+    trials: Trials, accounts: dict[str, NDArray], slow_followers: NDArray, misfit: Misfit | None
 ) -> Verdicts:
-    """Run every test. `slow_followers` are the model's studies at TELLING_DELAY."""
+    """Run the tests of the groups. `slow_followers` are the model's studies at TELLING_DELAY."""
     independent = accounts["independent"]
     in_company = _departure(trials, independent, _either_way(FIRST_TIME))
     # Individuals who are simply faster in company would have shorter lags too.
     signs = FOLLOWING[:1] if in_company else FOLLOWING
     bar = _bar(trials, independent, signs)
     power = np.mean(_scores(trials, independent, slow_followers, signs).max(axis=(1, 2)) > bar)
-    misfit, unfitted = worst_misfit(lone), (FIRST_TIME, ACCURACY, UNANIMOUS)
+    unfitted = (FIRST_TIME, ACCURACY, UNANIMOUS)
     return Verdicts(
         following=_departure(trials, independent, signs),
         following_detectable=bool(power >= POWER),
         from_waves=_departure(trials, accounts["waves"], _either_way(*unfitted, LAG)),
         from_delayed=_departure(trials, accounts["delayed"], _either_way(*unfitted)),
         in_company=in_company,
-        misfit=misfit if misfit.deviations > -ndtri(LEVEL / 2 / len(lone.fastest)) else None,
+        misfit=misfit,
     )
 
 

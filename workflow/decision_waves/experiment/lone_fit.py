@@ -3,7 +3,6 @@
 The fit is EZ-diffusion (Wagenmakers, van der Maas and Grasman, Psychon. Bull. Rev. 14, 3, 2007).
 """
 
-import math
 from typing import NamedTuple
 
 import numpy as np
@@ -14,9 +13,11 @@ from scipy.special import logit
 from decision_waves.errors import InputError
 from decision_waves.expected_values.first_times import first_times
 from decision_waves.experiment.trials import Trials
+from decision_waves.model import theory
 from decision_waves.validation import zero_or_positive
 
 RESAMPLES = 2000
+POOL = 4000  # the fewest lone times that stand for the fitted model
 USUAL_SIZE = 8  # the fit is tested on the fastest of so many, whatever the experiment's sizes
 LOWEST_ACCURACY = 0.501  # of a resample, since the model has no agents at or below chance
 
@@ -35,9 +36,8 @@ class LoneFit(NamedTuple):
 
 
 class Misfit(NamedTuple):
-    """The fastest of some individuals, by the fitted model and by the lone trials themselves."""
+    """The mean time of the fastest of `size`, by the fitted model and by the lone trials."""
 
-    deviations: float  # the gap between the two, in its standard errors
     size: int
     fitted: float
     observed: float
@@ -45,11 +45,42 @@ class Misfit(NamedTuple):
 
 def fit(trials: Trials, non_decision_time: float | None, rng: Generator) -> LoneFit:
     """Fit the accuracy and the mean time, and the variance unless `non_decision_time` is given."""
-    times, count = trials.lone_times, len(trials.lone_times)
-    sizes, moments = sorted({*trials.counts, USUAL_SIZE}), []
+    return _resampled(trials, len(trials.lone_times), non_decision_time, rng)
+
+
+def misfit(
+    trials: Trials, lone: LoneFit, non_decision_time: float | None, level: float, rng: Generator
+) -> Misfit | None:
+    """Where the fit is worst on the fastest individual, if that is beyond chance at this `level`.
+
+    Chance is judged on samples from the fitted model. Resamples of the trials would often lack
+    the long tail of times, and raise false alarms.
+    """
+    count, kappa = len(trials.lone_times), float(logit(lone.accuracy[0]))
+    levels = (np.arange(max(count, POOL)) + 0.5) / max(count, POOL)
+    times = theory.time_at_hazard(kappa, -np.log1p(-levels)) / _mean_time(kappa)
+    pool = trials._replace(
+        lone_times=lone.non_decision_time[0] + lone.decision_time[0] * times,
+        lone_correct=rng.permutation(levels < lone.accuracy[0]),
+    )
+    by_chance = _gaps(_resampled(pool, count, non_decision_time, rng))[1:]
+    centre, spread, gaps = by_chance.mean(axis=0), by_chance.std(axis=0), _gaps(lone)[0]
+    scores = np.abs(gaps - centre) / spread
+    if scores.max() <= np.quantile((np.abs(by_chance - centre) / spread).max(axis=1), 1 - level):
+        return None
+    size = list(lone.fastest)[scores.argmax()]
+    observed = lone.fastest[size][0]
+    return Misfit(size, observed + gaps[scores.argmax()] * lone.decision_time[0], observed)
+
+
+def _resampled(
+    trials: Trials, count: int, non_decision_time: float | None, rng: Generator
+) -> LoneFit:
+    """The fit to all the lone trials, and to samples of `count` of them."""
+    times, sizes, moments = trials.lone_times, sorted({*trials.counts, USUAL_SIZE}), []
     for resample in range(RESAMPLES + 1):
-        drawn = rng.integers(count, size=count) if resample else np.arange(count)
-        weights = np.bincount(drawn, minlength=count) / count
+        drawn = rng.integers(len(times), size=count) if resample else np.arange(len(times))
+        weights = np.bincount(drawn, minlength=len(times)) / len(drawn)
         mean, slower = weights @ times, (1 - np.cumsum(weights)[:-1]).clip(0)
         # The fastest of N gets past each step between two times only if all N are slower.
         fastest = [times[0] + np.diff(times) @ slower**size for size in sizes]
@@ -72,24 +103,23 @@ def fit(trials: Trials, non_decision_time: float | None, rng: Generator) -> Lone
     return LoneFit(accuracy, mean_time, decision_time, dict(zip(sizes, by_size, strict=True)))
 
 
-def worst_misfit(lone: LoneFit) -> Misfit:
-    """The size at which the fit is worst on the fastest individual, who would lead a group."""
-    kappas, found = logit(lone.accuracy), []
+def _gaps(lone: LoneFit) -> NDArray:
+    """The model's fastest of N less the trials', in lone decision times: by fit, and by size."""
+    kappas, gaps = logit(lone.accuracy), []
     nodes = np.linspace(kappas.min(), kappas.max(), 5).tolist()
     for size, observed in lone.fastest.items():
-        shares = np.interp(kappas, nodes, [_fastest_over_mean(kappa, size) for kappa in nodes])
-        fitted = lone.non_decision_time + lone.decision_time * shares
-        gap = fitted - observed
-        found.append(Misfit(abs(gap[0]) / gap[1:].std(), size, fitted[0], observed[0]))
-    return max(found)
+        fastest = [np.dot(*first_times(kappa, size, 100)) / _mean_time(kappa) for kappa in nodes]
+        seen = (observed - lone.non_decision_time) / lone.decision_time
+        gaps.append(np.interp(kappas, nodes, fastest) - seen)
+    return np.transpose(gaps)
+
+
+def _mean_time(kappa: NDArray | float) -> NDArray:
+    """A lone agent's mean decision time, in units of θ²/D."""
+    return np.tanh(kappa / 2) / np.asarray(kappa)
 
 
 def _relative_spread(kappa: NDArray) -> NDArray:
     """The standard deviation of a lone agent's decision time, over its mean."""
-    mean = np.tanh(kappa / 2) / kappa
-    return np.sqrt((2 * np.tanh(kappa / 2) - kappa / np.cosh(kappa / 2) ** 2) / kappa**3) / mean
-
-
-def _fastest_over_mean(kappa: float, size: int) -> float:
-    times, weights = first_times(kappa, size, nodes=100)
-    return float(times @ weights) * kappa / math.tanh(kappa / 2)
+    variance = (2 * np.tanh(kappa / 2) - kappa / np.cosh(kappa / 2) ** 2) / kappa**3
+    return np.sqrt(variance) / _mean_time(kappa)
