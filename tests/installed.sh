@@ -43,6 +43,10 @@ command=$scratch/venv/bin/decision-waves
 test -s figures/fig4.png -a -s figures/fig4.pdf -a -s results/claims.md
 [ "$1" = highest ] || grep -q 'id="figure-fig4"' results/site/index.html
 "$command" simulate -N 3 --runs 100 | grep accuracy_others
+"$scratch/venv/bin/python" -c 'import decision_waves as dw, pandas
+pandas.concat(dw.simulate(dw.Model(), n, 100 // n).choices for n in (1, 5)).to_csv("trials.csv")'
+"$command" compare trials.csv | grep "choices? Yes"
+test -s trials_comparison/comparison.png
 cp -r "$root/tests" .
 "$scratch/venv/bin/python" -m pytest -q --disable-warnings -o pythonpath=tests tests/unit/test_one_seed.py
 "$scratch/venv/bin/python" -c 'import sys, decision_waves.libraries as l

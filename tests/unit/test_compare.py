@@ -2,6 +2,7 @@
 
 import functools
 import math
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -14,7 +15,7 @@ from decision_waves.experiment.reading import read_rows
 from decision_waves.experiment.trials import ACCURACY, gather
 from statistical import Z
 from studies import AGENTS, DELAYS, NON_DECISION_TIME, scores, study
-from workflows import COMMAND, call
+from workflows import COMMAND, PROJECT, call
 
 pytestmark = pytest.mark.xdist_group("compare")
 SMALL = {"lone": 200, "groups": 20, "sizes": (2, 4)}
@@ -126,3 +127,14 @@ def test_the_command_prints_and_saves_the_librarys_results(tmp_path):
     assert (folder / "comparison.png").read_bytes().startswith(b"\x89PNG")
     again = call(*COMMAND, "compare", "comparison.csv", "-o", ".", cwd=folder, fails=True)
     assert "would replace comparison.csv" in again
+
+
+def test_the_example_in_the_docs_gives_the_answers_that_they_show(tmp_path, monkeypatch, capsys):
+    page = (PROJECT / "docs/experiment.md").read_text(encoding="utf-8")
+    monkeypatch.chdir(tmp_path)
+    exec(re.search(r"```python\n(.*?)```", page, re.DOTALL)[1], {})
+    shown = re.search(r"```text\n(.*?)```", page, re.DOTALL)[1]
+    # On another processor the runs may be another sample, which moves the numbers and details.
+    answers = [re.findall(r"\?\s+(\w+)", text) for text in (capsys.readouterr().out, shown)]
+    assert answers[0] == answers[1] == ["Yes", "Yes", "About"]
+    assert (tmp_path / "my_figure.png").exists()
