@@ -43,7 +43,7 @@ def writable(folder: Path) -> bool:
 
 @contextlib.contextmanager
 def sound(folder: Path) -> Iterator[None]:
-    """Lets Numba use the folder, emptied first unless it is as its last user left it.
+    """Let Numba use the folder, emptied first unless it is as its last user left it.
 
     Numba would fail on a truncated file, and run a corrupted one.
     """
@@ -68,7 +68,7 @@ def _intact(folder: Path) -> bool:
 
 @contextlib.contextmanager
 def _turn(path: Path) -> Iterator[None]:
-    """Jobs that start together wait for one to compile, if the file system lets them."""
+    """Make jobs that start together wait for one to compile, if the file system has locks."""
     with path.open("ab") as file:
         deadline = time.monotonic() + PATIENCE
         with contextlib.suppress(ImportError, OSError):

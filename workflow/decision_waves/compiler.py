@@ -51,12 +51,12 @@ def compiled(function: Function, **options: Any) -> Function:
 
 
 def inlined(function: Function) -> Function:
-    """Like `compiled`, but copied into its caller, where a call would be slow or stop SIMD."""
+    """Compile a function into its callers, where a call would be slow or stop SIMD."""
     return compiled(function, forceinline=True)
 
 
 def vectorised(function: Function) -> Function:
-    """Like `compiled`, for loops that are to use SIMD and what they call. They must hold no sum."""
+    """Compile a function with loops that are to use SIMD. They must hold no sum."""
     # Multiplications and additions may be fused, but never reordered: the compiler would reorder
     # the copy that it caches differently from the one that it runs first.
     return compiled(function, fastmath={"contract", "nsz", "nnan"})
@@ -86,7 +86,7 @@ def ignore_working_folder() -> None:
 
 
 def kernel(function: Function) -> Function:
-    """An entry point from Python, compiled on its first call and cached on disk.
+    """Make an entry point from Python, compiled on its first call and cached on disk.
 
     It releases the GIL. Only the classes of its arguments are inspected at later calls, so an
     array must keep its dtype.
@@ -144,7 +144,7 @@ def _compile(function: Callable[..., Any], arguments: tuple[Any, ...]) -> Any:
 
 @contextlib.contextmanager
 def _configured(config: Any, **settings: Any) -> Iterator[None]:
-    """Numba's settings changed for a while, so that the user's own code keeps theirs."""
+    """Change Numba's settings for a while, so that the user's own code keeps theirs."""
     users = {name: getattr(config, name, None) for name in settings}
     vars(config).update(settings)
     try:

@@ -12,13 +12,13 @@ NUMERICAL = ("numba", "llvmlite", "numpy", "scipy")
 
 @functools.cache
 def versions(names: tuple[str, ...] = NUMERICAL) -> str:
-    """Those installed, as in "numba 0.68.1, numpy 2.4.6". Nothing is imported to find them."""
+    """The installed versions, as in "numba 0.68.1, numpy 2.4.6", found without importing."""
     return ", ".join(f"{name} {_version(name)}" for name in names)
 
 
 @functools.cache
 def pinned(environment: Path, names: tuple[str, ...] = NUMERICAL) -> str:
-    """The same for the environment that conda will make from this file."""
+    """The versions that conda will install from this file, in the form of `versions`."""
     text = environment.read_text(encoding="utf-8")
     pins = dict(re.findall(r"(?m)^\s*- +([\w-]+?)(?:-base)? *==? *([\w.]+)", text.lower()))
     if loose := [name for name in names if name not in pins]:

@@ -35,7 +35,7 @@ _registered: set[str] = set()
 
 
 def _register_method(name: str, example: Any, options: dict[str, Any]) -> None:
-    """Once for each name, so pieces' methods of one name must have one signature."""
+    """Register a method's name once, so pieces' methods of one name need one signature."""
     if name in _registered:
         return
     _registered.add(name)

@@ -31,7 +31,6 @@ class Records(Protocol[Record]):
 
 @functools.cache
 def dtype_of(record: type) -> np.dtype:
-    """The layout of a class's fields."""
     fields = record.__annotations__.items()
     layout = [(name, (get_args(kind) or [kind])[-1]) for name, kind in fields]
     return np.dtype((np.record, np.dtype(layout, align=True)))
@@ -43,6 +42,6 @@ def records(record: type[Record], count: int) -> Records[Record]:
 
 
 def copy(table: Records[Record]) -> Records[Record]:
-    """A copy. NumPy copies bytes far faster than it copies records."""
+    """A copy of some records, made as bytes, which NumPy copies far faster."""
     array: Any = table
     return array.view(np.uint8).copy().view(array.dtype)

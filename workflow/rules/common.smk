@@ -59,7 +59,7 @@ refuse_split_folders(DOWNLOADS)
 
 
 def shards_of_table(wildcards):
-    """They depend on the sizes, the runs, and the shards that are already on disk."""
+    """A table's shards, which depend on the sizes, the runs, and those already on disk."""
     folder = plan.tables[wildcards.table].folder
     paths = [
         f"results/shards/{folder}/{shard.name}.{part}.parquet"
@@ -71,13 +71,13 @@ def shards_of_table(wildcards):
 
 
 def tables_of_figure(wildcards):
-    """Those that its entry in the catalogue names, for each of its scenarios."""
+    """The tables that a figure's entry in the catalogue names, for each of its scenarios."""
     tables = expand("results/tables/{table}.parquet", table=plan.tables_drawn(wildcards.figure))
     return [*tables, *plan.drawings[wildcards.figure].figure.reads]
 
 
 def rerun_if_stale(task):
-    """Adds no input, but reruns the job if other settings, code or inputs made its outputs."""
+    """An input function that adds none, but reruns the job if its outputs' receipt is wrong."""
     busy = set()  # asking for the rule's inputs calls this function again
 
     def check(wildcards):
@@ -98,7 +98,7 @@ def rerun_if_stale(task):
 
 
 def any_of(names):
-    """A wildcard constraint."""
+    """A wildcard constraint that matches just these names."""
     return "|".join(map(re.escape, names)) or "(?!)"
 
 
@@ -116,12 +116,12 @@ def minutes(task):
 
 
 def shard_priority(wildcards):
-    """One shard goes before all else, to compile the kernels."""
+    """A priority that puts one shard before all else, to compile the kernels."""
     return 2 * (wildcards.folder == "default/groups")
 
 
 def figure_priority(wildcards):
-    """Figures that need no table fill the wait for that. The others are short, and go last."""
+    """A priority that lets figures with no table fill the wait for compiling. Others go last."""
     return 1 if plan.drawings[wildcards.figure].figure.computed_by else -1
 
 

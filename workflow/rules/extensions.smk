@@ -21,7 +21,7 @@ rule curve:
 
 
 rule optimum:
-    """That curve with its peak."""
+    """One curve of accuracy against group size, with its peak."""
     input:
         "results/shards/extensions/kappa_{kappa}/curve.parquet",
         rerun_if_stale(plan.optimum),
@@ -94,7 +94,7 @@ rule search_mixes:
 
 
 rule trade_offs:
-    """Those searches in one table."""
+    """The thresholds and mixes tried at every size, in one table."""
     input:
         expand(
             "results/extensions/trade_offs/size_{size}.csv",
@@ -153,7 +153,7 @@ rule play_delay:
 
 
 rule delays:
-    """Those delays in one table, after the paper's model."""
+    """Accuracy and time at every delay in one table, after the paper's model."""
     input:
         expand(
             "results/extensions/delays/delay_{delay}.csv",
@@ -193,7 +193,7 @@ rule search_selfish:
 
 
 rule stack_selfish:
-    """Either of those for all sizes, in one table."""
+    """The selfish thresholds, or one agent's departures from them, for all sizes in one table."""
     input:
         expand(
             "results/extensions/{{table}}/size_{size}.csv",

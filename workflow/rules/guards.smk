@@ -10,10 +10,10 @@ from snakemake.io import contains_wildcard
 
 
 def check_bytecode_by_content(package):
-    """Python trusts cached bytecode if a source's date and size are unchanged.
+    """Replace cached bytecode that Python checks by date with the kind that it checks by hash.
 
-    After unpacking an archive with fixed dates, jobs could then run old code under the new code's
-    fingerprint. So such bytecode is replaced by the kind that is checked against a hash.
+    After unpacking an archive with fixed dates, jobs could otherwise run old code under the new
+    code's fingerprint.
     """
     for source in map(str, package.rglob("*.py")):
         with (
@@ -26,12 +26,12 @@ def check_bytecode_by_content(package):
 
 
 def literal(text):
-    """So that Snakemake takes no braces in it for a wildcard."""
+    """The text with its braces doubled, so that Snakemake takes none for a wildcard."""
     return text.replace("{", "{{").replace("}", "}}")
 
 
 def refuse_split_folders(paths):
-    """Jobs can follow a host's `replace_prefix` only if it moves whole folders."""
+    """Refuse a host's `replace_prefix` unless it moves whole folders, which jobs can follow."""
     if any(PLACES(path) != Path(MODIFIED(path)) for path in paths):
         raise WorkflowError(f"error: replace_prefix can move only {', '.join(FOLDERS)}")
 

@@ -18,12 +18,12 @@ def print_outcome_at_exit(since=time.time() - 1):
 
 
 def list_requested_files():
-    """For `decision-waves run`, which hides Snakemake's log and prints the outcome itself."""
+    """Write the targets' files down for `decision-waves run`, which prints the outcome itself."""
     Path(os.environ[WANTED]).write_text("\n".join(requested_files()), encoding="utf-8")
 
 
 def explain_ctrl_c():
-    """Snakemake reports it as if a job had failed, so say at the very end what it was."""
+    """Say at the very end if Ctrl-C was pressed, which Snakemake reports as a failed job."""
     previous = signal.getsignal(signal.SIGINT)
 
     def interrupted(*arguments):

@@ -19,7 +19,7 @@ rule article:
 
 
 rule replays:
-    """A few runs, frame by frame."""
+    """A few runs for the web page to replay, frame by frame."""
     input:
         rerun_if_stale(plan.replays),
     output:
@@ -35,7 +35,7 @@ rule replays:
 
 
 rule animation:
-    """One of those runs as an animation."""
+    """One replayed run as an animation, for the README."""
     input:
         "results/replays.json",
         rerun_if_stale(plan.animation),

@@ -3,18 +3,18 @@
 
 
 def overwrite(owner, name, value):
-    """A plain assignment would pass in silence once Snakemake had renamed the attribute."""
+    """Set an attribute, and fail if Snakemake has renamed it, as a plain assignment would not."""
     getattr(owner, name)
     setattr(owner, name, value)
 
 
 def rules_folder():
-    """As a module, only Snakemake knows where these files are."""
+    """The folder of these files, which in a module only Snakemake knows."""
     return Path(str(workflow.current_basedir))
 
 
 def is_module():
-    """Another workflow's config and its names for our rules are its own business."""
+    """Whether another workflow has imported ours, with its own config and names for our rules."""
     return not workflow.modifier.is_main_snakefile()
 
 
@@ -24,7 +24,7 @@ def path_modifier():
 
 
 def is_main_process():
-    """A cluster's jobs read the Snakefile too, and must neither repeat notes nor write configs."""
+    """Whether this is not a cluster's job, which must neither repeat notes nor write configs."""
     return workflow.is_main_process
 
 
@@ -50,7 +50,7 @@ def force(files):
 
 
 def compare_inputs_by_content():
-    """Or a new date on a shard of over 1 MB would rerun all that follows from it.
+    """Compare inputs of any size by content, or a new date on a large shard would rerun jobs.
 
     The limit is the whole build's, so a module must leave it alone.
     """
@@ -64,7 +64,7 @@ def describe(rule, text):
 
 
 def requested_files():
-    """Those that the targets stand for, to say where they are. A check stands for none."""
+    """The files that the targets stand for, to say where they are. A check stands for none."""
     files = []
     for target in workflow.dag_settings.targets or [workflow.default_target]:
         if not workflow.is_rule(target):
@@ -81,10 +81,10 @@ def files_of_job(name, wildcards):
 
 
 def uses_conda():
-    """Jobs then need the Python of their environment, and otherwise Snakemake's own."""
+    """Whether jobs run in conda's environment, whose Python they then need."""
     return any(method.name == "CONDA" for method in workflow.deployment_settings.deployment_method)
 
 
 def uses_remote_storage():
-    """To refuse it: our jobs and receipts read and write plain paths."""
+    """Whether a storage provider is set. It is refused, since jobs use plain paths."""
     return workflow.storage_settings.default_storage_provider is not None

@@ -50,7 +50,7 @@ rule update_reference:
 
 
 rule check_extensions:
-    """The same as check, for the extensions and the article."""
+    """Compare the extensions and the article with their committed reference."""
     input:
         OUR_RESULTS,
         "results/article.md",
@@ -67,7 +67,7 @@ rule check_extensions:
 
 
 rule update_extensions:
-    """The same as update_reference, for the extensions and the article."""
+    """Make the current extensions and article their committed reference."""
     input:
         OUR_RESULTS,
         "results/article.md",

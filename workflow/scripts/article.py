@@ -7,7 +7,7 @@ from decision_waves.storage.atomic import write_text
 
 
 def main(job: Job) -> None:
-    """A passage that these results do not bear out is left out, and is not a failure."""
+    """Write the Markdown. A passage that the results do not bear out is left out, not a failure."""
     tables = read_tables(path for path in job.inputs if path.suffix == ".csv")
     results = Results(tables, job.settings["papers"])
     text, withheld = write_article(results, job.settings["description"])

@@ -7,7 +7,6 @@ from decision_waves.storage.parquet import write_estimates
 
 
 def main(job: Job) -> None:
-    """Write the curve as a table of estimates."""
     runs, seed = job.settings["runs"], job.settings["seed"]
     model = Model(**job.settings["model"])
     rows = [

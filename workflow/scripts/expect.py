@@ -10,7 +10,6 @@ from decision_waves.storage.parquet import write_estimates
 
 
 def main(job: Job) -> None:
-    """Write them as a table of estimates."""
     design, effort = Design.from_dict(job.settings["design"]), job.settings["effort"]
     rows, kinds = landmarks(design.model), (None, *names(design.model))
     for size in design.group_sizes:

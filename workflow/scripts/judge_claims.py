@@ -10,7 +10,7 @@ from decision_waves.storage.parquet import read_results
 
 
 def main(job: Job) -> None:
-    """Write the CSV file and the page. A claim that differs is a result, not a failure."""
+    """Write the verdicts as CSV and as a page. A claim that differs is a result, not a failure."""
     tables = zip(job.settings["scenarios"], map(read_results, job.inputs), strict=True)
     claims = judge_all(read_statements(), *gather(tables))
     write_csv(claims.to_dict("records"), COLUMNS, job.outputs[0])

@@ -17,7 +17,6 @@ COLUMNS = {
 
 
 def main(job: Job) -> None:
-    """Write a row for each scenario."""
     rows = []
     for name, index in job.settings["scenarios"]:
         table = read_results(job.inputs[index]).set_index("series")

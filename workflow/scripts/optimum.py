@@ -8,7 +8,7 @@ from decision_waves.storage import parquet
 
 
 def main(job: Job) -> None:
-    """Write the curve again, with its landmarks and its optimum."""
+    """Write the curve of accuracy again, with its landmarks and its optimum."""
     curve = parquet.read_results(job.inputs[0])
     model = Model(**curve.attrs["model"])
     found = optimum(curve, model.infinite_group_accuracy)

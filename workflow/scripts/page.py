@@ -17,7 +17,7 @@ from decision_waves.storage.parquet import read_results
 
 
 def main(job: Job) -> None:
-    """The folder then needs no network and no server."""
+    """Fill the page's folder, which then needs no network and no server."""
     figures, (page, library, licence, *files) = job.settings["figures"], job.outputs
     copies, thumbnails = files[: -len(figures)], files[-len(figures) :]
     downloads, (article, replays, *tables) = job.inputs[: len(copies)], job.inputs[len(copies) :]

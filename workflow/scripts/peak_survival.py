@@ -7,7 +7,6 @@ from decision_waves.storage.csv_files import write_csv
 
 
 def main(job: Job) -> None:
-    """Write a row for each scenario and gap."""
     effort, seed = job.settings["effort"], job.settings["seed"]
     rows = [
         {"scenario": name} | peak_at_gap(Model(**parameters), gap, effort, seed)

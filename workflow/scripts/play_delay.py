@@ -6,5 +6,4 @@ from decision_waves.storage.csv_files import write_csv
 
 
 def main(job: Job) -> None:
-    """Write a row for each size and gap between looks."""
     write_csv(with_delay(**job.settings["options"]), COLUMNS, job.outputs[0])

@@ -13,7 +13,6 @@ UNDATED = {"png": None, "pdf": {"CreationDate": None}}  # so that equal figures 
 
 
 def main(job: Job) -> None:
-    """Write the PNG and the PDF."""
     data, settings = read_figure_data(job.inputs[0]), job.settings
     cells = []
     for panel in settings["panels"]:

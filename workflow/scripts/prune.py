@@ -11,7 +11,7 @@ from decision_waves.pipeline.running.job import Job
 
 
 def main(job: Job) -> None:
-    """Delete the files, and any folders that they leave empty."""
+    """Delete the leftover outputs, and any folders that they leave empty."""
     names = leftovers(Plan(Config(**job.settings["config"]), Path(__file__).parent, job.places))
     for name in names:
         for each in (Path(name), receipts.FOLDER / name):

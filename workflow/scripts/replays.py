@@ -8,5 +8,4 @@ from decision_waves.storage.atomic import write_text
 
 
 def main(job: Job) -> None:
-    """Write them, frame by frame."""
     write_text(job.outputs[0], json.dumps(replays(job.settings["seed"]), allow_nan=False))

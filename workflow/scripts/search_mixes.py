@@ -6,5 +6,4 @@ from decision_waves.storage.csv_files import write_csv
 
 
 def main(job: Job) -> None:
-    """Write a row for each group that was tried."""
     write_csv(trade_off(**job.settings["options"]), COLUMNS, job.outputs[0])

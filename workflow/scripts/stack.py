@@ -5,6 +5,5 @@ from decision_waves.storage.atomic import write_text
 
 
 def main(job: Job) -> None:
-    """Write them under one header."""
     parts = [path.read_text(encoding="utf-8").partition("\n") for path in job.inputs]
     write_text(job.outputs[0], "".join([parts[0][0], "\n", *(rows for _, _, rows in parts)]))

@@ -12,7 +12,6 @@ from decision_waves.storage.atomic import atomic, write_text
 
 
 def main(job: Job) -> None:
-    """Copy the files, remove outdated copies, and write the gallery and the manifest."""
     reference = Reference.of_job(job, Path(__file__).parent)
     places, folder = job.places, reference.folder
     for name in reference.files:

@@ -74,7 +74,7 @@ class Results:
         return _curve(self._of_paper(table, "default", series=EXPECTED + statistic))
 
     def after_reset(self, rule: str, statistic: str) -> Curve:
-        """The same under one of the rules for what follows a reset."""
+        """A statistic's expected values under one of the rules for what follows a reset."""
         self._require("default")
         return _curve(self._rows("after_reset", scenario=rule, series=EXPECTED + statistic))
 
@@ -110,7 +110,7 @@ class Results:
 
     @property
     def mixes_tried(self) -> int:
-        """At any one size, at most."""
+        """The largest number of mixes that were tried at any one size."""
         return int(self._rows("trade_offs", role="candidate").group_size.value_counts().max())
 
     def best_mix(self, column: str) -> Curve:
@@ -142,7 +142,7 @@ class Results:
         return _curve(self._rows("delay", panel="a", series=f"τ = {gap:g}"))
 
     def measured(self, claim: str) -> Measured:
-        """A claim's value."""
+        """A claim's value, with its standard error."""
         row = self.claim(claim)
         return Measured(row.value, (row.high - row.value) / Z)
 

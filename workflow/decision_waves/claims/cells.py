@@ -77,7 +77,7 @@ def _unit(row: Row) -> str:
 
 
 def _number(row: Row, value: float, width: float) -> str:
-    """With the digits that show an interval's `width` to two."""
+    """A value as text, with the digits that show an interval's `width` to two."""
     scale = 100.0 if row["unit"] in ("%", "points") else 1.0
     scale *= PER_DOUBLING if row["measure"] == "slope" else 1
     if not width:

@@ -19,7 +19,7 @@ VISIBLE, GRID = 0.01, 0.005
 
 
 def closed_forms(kappa: float, sizes: Iterable[int]) -> Values:
-    """For the claims about a model of this κ."""
+    """The values that the claims need and that follow from formulas, for a model of this κ."""
     constants = _example(kappa) | _series(kappa) | _pool(kappa)
     constants |= {
         "half": Value(0.5),
@@ -60,7 +60,7 @@ def _example(kappa: float) -> dict[str, Value]:
 
 
 def _series(kappa: float) -> dict[str, Value]:
-    """How the paper's sixth-order series fails."""
+    """Values that show how the paper's sixth-order series fails."""
     times, beliefs = np.arange(2, 6, 0.01), np.linspace(-1, 1, 41)
     densities = np.array([theory.image_density(kappa, time, beliefs, 6) for time in times])
     visible = np.abs(densities[:, -1]) > VISIBLE * densities.max(axis=1)

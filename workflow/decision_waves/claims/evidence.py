@@ -59,7 +59,7 @@ class Evidence:
 
 
 def from_table(table: pd.DataFrame, runs: int, stepped: bool = False) -> Values:
-    """From one model's table of plain runs, and its expected values unless it is `stepped`.
+    """The values in one model's table: its expected ones, unless it is `stepped`.
 
     The plain runs say how a study scatters. Too few of them cannot, and then give no values.
     """
@@ -103,7 +103,7 @@ def from_table(table: pd.DataFrame, runs: int, stepped: bool = False) -> Values:
 
 
 def splits(all_correct: Value, all_wrong: Value, lone_accuracy: float) -> dict[str, Value]:
-    """Runs that end split. A unanimous group sides with its first decider, a lone agent."""
+    """The shares of runs that end split. A unanimous group sides with its first decider."""
 
     def share(unanimous: float, error: float, among: float) -> Value:
         split = min(max(1 - unanimous / among, 0.0), 1.0)

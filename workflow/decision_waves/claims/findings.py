@@ -12,7 +12,7 @@ UNEXPECTED = "This build's verdicts do not bear out our usual summary. See the f
 
 
 class Summary(NamedTuple):
-    """What is so, and the claims whose verdicts it rests on."""
+    """A finding in our words, and the claims whose verdicts those words rest on."""
 
     text: str
     reproduced: tuple[str, ...]
@@ -77,7 +77,7 @@ def main_findings(claims: pd.DataFrame) -> list[MainFinding]:
 
 
 def ordered_differences(claims: pd.DataFrame) -> list[Difference]:
-    """Those that matter most come first. Any that claims.yaml does not rank come last."""
+    """The statements that are not simply reproduced, by their rank in claims.yaml."""
     rows = claims.drop_duplicates("sentence")
     rows = rows[~rows.sentence_verdict.isin([REPRODUCED, NOT_ASSESSED])]
     rows = rows.sort_values("rank", key=pd.to_numeric, kind="stable")

@@ -35,7 +35,7 @@ APART = {"slip": "Slips of the pen", "arithmetic": "True by arithmetic"}
 
 
 def claims_page(claims: pd.DataFrame, settings: str) -> str:
-    """`settings` describes the build."""
+    """The page of verdicts as Markdown. `settings` describes the build."""
     parts = [INTRODUCTION.format(total=claims.sentence.nunique())]
     parts += [*_differences(claims), *_findings(claims), "## The rule\n", RULE, *_details(claims)]
     return "\n".join([*parts, f"Written by `snakemake claims`, with {settings}.\n"])

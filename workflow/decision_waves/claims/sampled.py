@@ -25,7 +25,7 @@ SHORTEST, LONGEST, IMAGES, HALVINGS = 1e-12, 2.0, 4, 20
 
 
 def sampled(kappa: float, seed: int) -> Values:
-    """Most are from as many runs as the paper's, so our error is also a study's."""
+    """The values that no table holds. Most are from as many runs as the paper's."""
     values: Values = {}
     for size in SIZES:
         simulation = Simulation(Request(Model(drift=kappa), size, PAPER_RUNS, seed))
@@ -69,7 +69,7 @@ def _survival(kappa: float, start: NDArray, time: NDArray) -> NDArray:
 def _after_the_reset(
     simulation: Simulation, kappa: float, rng: np.random.Generator
 ) -> dict[str, Value]:
-    """Each is a mean over the first resets that leave two or more agents undecided."""
+    """Means over the first resets that leave two or more agents undecided."""
     agents = pd.DataFrame(stacked(simulation.undecided()))
     agents = agents[agents.groupby("run").run.transform("size") > 1]
     beliefs = agents.groupby("run").total_belief
@@ -87,7 +87,7 @@ def _after_the_reset(
 
 
 def _tells_little(kappa: float, size: int, seed: int) -> Value:
-    """From more runs, since in the smallest groups it is near the cut-off for "often"."""
+    """How often the next choice tells little. Being near our cut-off, it gets more runs."""
     events = Simulation(Request(Model(drift=kappa), size, MORE_RUNS * PAPER_RUNS, seed)).events
     several = events["undecided"][reset_rows(events, 1)] > 1
     found = _mean(_told_by_next_decision(events)[several] < LITTLE)

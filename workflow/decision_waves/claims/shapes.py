@@ -15,7 +15,7 @@ SIZES = (5, 10, 15, 20, 50)  # those of the paper's histograms
 
 
 def shapes(kappa: float) -> Values:
-    """For the claims about Figs 7a and S12."""
+    """The values behind the claims on the shapes of Figs 7a and S12."""
     return {(name, n): value for n in SIZES for name, value in _at_size(kappa, n).items()}
 
 

@@ -108,7 +108,6 @@ def read_statements() -> tuple[Statement, ...]:
 
 
 def read_claims() -> list[Claim]:
-    """Every statement's claims."""
     return [claim for statement in read_statements() for claim in statement.claims]
 
 

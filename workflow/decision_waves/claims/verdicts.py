@@ -73,7 +73,7 @@ def assess(printed: Printed, found: Value) -> tuple[str, float]:
 
 
 def judge(claim: Claim, exact: Evidence, stepwise: Evidence) -> dict[str, Any]:
-    """A claim's own columns in results/claims.csv."""
+    """A claim's verdict and values, as its own columns in results/claims.csv."""
     printed = claim.printed
     row = {"claim": claim.name, "statement": claim.says, "reading": claim.reading, "note": ""}
     row |= {"printed": printed.text, "hedge": printed.hedge, "unit": claim.unit}
@@ -97,7 +97,7 @@ def judge(claim: Claim, exact: Evidence, stepwise: Evidence) -> dict[str, Any]:
 
 
 def statement_verdict(statement: Statement, verdicts: dict[str, str]) -> str:
-    """From the verdicts on its claims."""
+    """The verdict on a statement, from the verdicts on its claims."""
     names = {claim.reading for claim in statement.claims} - {""} or {""}
     readings = [
         worst(verdicts[claim.name] for claim in statement.claims if claim.reading in ("", name))
@@ -115,7 +115,7 @@ def worst(verdicts: Iterable[str]) -> str:
 
 
 def _step_explains(claim: Claim, exact: Evidence, stepwise: Evidence) -> bool:
-    """The stepped values must agree, and where the exact one is worst, lie beyond noise from it."""
+    """Whether stepped values agree with the paper, and differ from the exact beyond noise."""
     before, after = (_findings(claim, claim.stepwise_sizes, each) for each in (exact, stepwise))
     old, new = min(zip(before, after, strict=True), key=lambda pair: pair[0].room)
     noise = math.hypot(new.value.error, old.value.error)

@@ -24,6 +24,6 @@ def cores(flag: str) -> int:
 
 
 def bar_size() -> dict[str, int]:
-    """For tqdm, which would draw nothing on a terminal that reports a size of 0 × 0."""
+    """The terminal's size for tqdm, which would draw nothing if that were reported as 0 × 0."""
     columns, lines = shutil.get_terminal_size()
     return {"ncols": columns - 1, "nrows": lines}

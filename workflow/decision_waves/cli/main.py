@@ -11,7 +11,6 @@ from decision_waves.model.parameters import PARAMETERS, Model
 
 
 def parser() -> argparse.ArgumentParser:
-    """The parser of `decision-waves` and its subcommands."""
     top = argparse.ArgumentParser(
         prog="decision-waves",
         description="Replicate Bate, Pilgrim and Mann's model of decisions in waves.",

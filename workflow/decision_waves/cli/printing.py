@@ -26,7 +26,7 @@ def say(text: str) -> bool:
 
 
 def one_size(request: Request, summary: pd.DataFrame, expected: bool) -> str:
-    """A line for each statistic. An `expected` value that is exact has no interval."""
+    """One size's statistics as text, a line each. An exact expected value has no interval."""
     width = max(map(len, summary.index))
     lines = ["", f"{f'N = {request.group_size:,}':<{width + 2}}  {'value':>10}  95% interval"]
     missing = "too rare to estimate" if expected else "never observed"
@@ -40,7 +40,7 @@ def one_size(request: Request, summary: pd.DataFrame, expected: bool) -> str:
 
 
 def side_by_side(summaries: dict[int, pd.DataFrame]) -> str:
-    """A line for each size, and a last one for the largest margin in each column."""
+    """A table with a line for each size, and a last one for each column's largest margin."""
     values, errors = (
         pd.DataFrame({f"{size:,}": summary[column] for size, summary in summaries.items()}).T
         for column in ("value", "standard_error")

@@ -43,7 +43,7 @@ def diffuse(density: Density, kappa: float, duration: float, floor: float, shift
 def diffuse_evenly(
     density: Density, kappa: float, duration: float, floor: float, age: float
 ) -> None:
-    """The same between bounds that stand still, onto panels of one width. `age` is the time now.
+    """Advance q between still bounds, onto panels of one width. `age` is the time now.
 
     This suits a density that is cut at every look, which leaves too many jumps to keep track of.
     """
@@ -136,7 +136,7 @@ def _arrivals(
 def _arrivals_from_point(
     density: Density, panel: int, duration: float, radius: float, floor: float, shift: float
 ) -> None:
-    """The same at a whole panel's nodes, which gives SIMD something to do when q is one point."""
+    """The density that one point sends to a whole panel's nodes, in a loop for SIMD."""
     left, right, at = density.next_edges[panel], density.next_edges[panel + 1], density.lower
     rate, radius = -1 / (4 * duration), radius + abs(shift)
     reflections = int(radius / 2) + 1

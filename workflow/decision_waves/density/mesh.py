@@ -28,7 +28,7 @@ QUADRATURE_WIDTH = 6.0  # standard deviations over which ORDER nodes integrate o
 
 
 class Density:
-    """q, and the scratch space for working on it."""
+    """The driftless public density q, and the scratch space for working on it."""
 
     lower: float  # q is zero outside (lower, upper)
     upper: float
@@ -50,7 +50,7 @@ class Density:
 
 
 def new_density() -> Density:
-    """Every agent's starting point: a belief of zero."""
+    """A density with all its mass at a belief of zero, where every agent starts."""
     density = records(Density, 1)[0]
     start_at(density, 0.0)
     return density

@@ -12,7 +12,7 @@ from decision_waves.compiler import compiled
 
 @compiled
 def binomial(trials: int, chance: float, rng: np.random.Generator) -> int:
-    """The number of successes."""
+    """Draw the number of successes in some trials that each have this chance."""
     if trials == 0 or chance == 0:
         return 0
     p = min(chance, 1 - chance)
@@ -36,7 +36,7 @@ def _by_inversion(n: int, p: float, rng: np.random.Generator) -> int:
 
 @compiled
 def _by_rejection(n: int, p: float, rng: np.random.Generator) -> int:
-    """BTPE: the envelope is a triangle, two parallelograms above it, and two exponential tails."""
+    """Draw by BTPE, under a triangle, two parallelograms above it and two exponential tails."""
     q, peak = 1 - p, n * p + p
     mode, triangle = int(peak), math.floor(2.195 * math.sqrt(n * p * q) - 4.6 * q) + 0.5
     middle, rim = mode + 0.5, 0.134 + 20.5 / (15.3 + mode)

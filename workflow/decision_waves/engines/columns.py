@@ -49,12 +49,11 @@ def reset_rows(events: Columns | Records[object], kinds: int) -> NDArray:
 
 
 def rows_of(table: Columns, which: NDArray) -> Columns:
-    """The rows that a mask or some indices pick."""
+    """The rows of a table that a mask or some indices pick."""
     rows = np.flatnonzero(which) if which.dtype == bool else which
     return {name: column[rows] for name, column in table.items()}
 
 
 def stacked(parts: Iterable[Columns]) -> Columns:
-    """Some tables, one after another."""
     tables = list(parts)
     return {name: np.concatenate([table[name] for table in tables]) for name in tables[0]}

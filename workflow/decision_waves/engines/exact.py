@@ -35,7 +35,7 @@ class Exact(NamedTuple):
         return cls(np.array([first_passage_table(model.kappa) for model, _ in request.kinds]))
 
     def begin(self, group: Group, context: Context) -> None:
-        """The public densities are all the state that there is."""
+        """Do nothing: the public densities are all the state that this engine has."""
 
     def wait(
         self, group: Group, context: Context, velocity: float, limit: float
@@ -84,7 +84,7 @@ class Exact(NamedTuple):
         return Deciders(ups, ups * up.mean_wait), Deciders(downs, downs * down.mean_wait)
 
     def log_undecided(self, group: Group, context: Context) -> None:
-        """Their beliefs are drawn only if someone asks for them: see `beliefs.py`."""
+        """Do nothing: `beliefs.py` draws these agents' beliefs only if they are asked for."""
 
 
 @compiled

@@ -26,7 +26,7 @@ from decision_waves.records import Floats
 
 @piece
 class WatchNowAndThen(NamedTuple):
-    """Social information changes only at looks, which all agents take at the same moments."""
+    """A way of watching in which all agents see one another only at the same moments."""
 
     gap: float  # τ
     # What S would be without a delay, at each of the last m + 1 looks. Look j is at j mod (m + 1).
@@ -56,7 +56,7 @@ class WatchNowAndThen(NamedTuple):
 def _until_first_news(
     engine: Engine, group: Group, context: Context, looks: WatchNowAndThen, first_choice: int
 ) -> None:
-    """Nothing is learnt until a look shows the first decision, so all decide as lone agents."""
+    """Play on until the first decision is seen. So far, all decide as lone agents."""
     kind, start, gap = context.kinds[0], context.densities[0], looks.gap
     for place in range(len(looks.queue)):
         looks.queue[place] = 0.0
@@ -96,7 +96,7 @@ def _has_news(queue: Floats, social_information: float) -> bool:
 
 @compiled
 def _overwhelm(engine: Engine, group: Group, context: Context, gap: float, choice: int) -> None:
-    """S has pushed every possible belief past one threshold."""
+    """Let all the undecided choose, since S has pushed every belief past one threshold."""
     kind = context.kinds[0]
     everyone = engine.deciders(kind, choice, True, 0.0, 0.0, context.rng)
     log_choices(context, everyone, choice, group.time)
@@ -114,7 +114,7 @@ def _until_next_look(
     lower: float,
     upper: float,
 ) -> None:
-    """The last look has left only the beliefs from `lower` to `upper` undecided."""
+    """Play the gap after a look that has left only beliefs from `lower` to `upper` undecided."""
     kind, density, kappa = context.kinds[0], context.densities[0], context.kinds[0].kappa
     gap, queue = looks.gap, looks.queue
     floor, ceiling = -1 - kind.social_information, 1 - kind.social_information
@@ -180,7 +180,7 @@ def _push(
 
 @inlined
 def _finish_alone(engine: Engine, group: Group, context: Context, gap: float) -> None:
-    """The last agent has nobody left to learn from, so its looks need not be played."""
+    """Let the last agent decide. It has nobody to learn from, so its looks are skipped."""
     kind = context.kinds[0]
     spell, _, choice = engine.wait(group, context, 0.0, math.inf)
     log_choices(context, 1, choice, group.time + spell)
@@ -192,7 +192,7 @@ def _finish_alone(engine: Engine, group: Group, context: Context, gap: float) ->
 
 @compiled
 def _looks_to_cover(spell: float, gap: float) -> int:
-    """A decision at the very moment of a look, as time steps can give, is seen at that look."""
+    """How many looks it takes to see a decision. One made at a look's moment is seen at it."""
     return math.ceil(spell / gap * (1 - 2e-11))  # gaps and steps have 12 digits
 
 

@@ -10,7 +10,7 @@ Outcome = TypeVar("Outcome")
 def in_parallel(
     play: Callable[[int], Outcome], blocks: Iterable[int], cores: int
 ) -> Iterator[Outcome]:
-    """Like `map`, in the same order."""
+    """Play the blocks on several cores, and yield their outcomes in order."""
     if cores == 1:
         yield from map(play, blocks)
         return

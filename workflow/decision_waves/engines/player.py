@@ -32,7 +32,7 @@ class Played(NamedTuple):
 
 
 def new_kinds(request: Request) -> Records[Kind]:
-    """Every kind of the request, absent ones included."""
+    """A record for each kind of agent in the request, those with no agents included."""
     models, counts = zip(*request.kinds, strict=True)
     kinds = records(Kind, len(models))
     kinds["kappa"] = [model.kappa for model in models]

@@ -73,7 +73,6 @@ class Request:
 
     @property
     def rule(self) -> ResetRule:
-        """What happens after a reset."""
         return RESET_RULES[self.model.after_reset]
 
     @cached_property
@@ -111,7 +110,6 @@ class Request:
 
     @property
     def thresholds(self) -> list[float]:
-        """Each kind's θ."""
         return [model.threshold for model, _ in self.kinds]
 
     def size_of(self, kind: int | None) -> int:
@@ -211,6 +209,6 @@ def rough_first_time(model: Model, agents: int) -> float:
 
 
 def rough_decision_time(model: Model, agents: int) -> float:
-    """The same for any one of them, who may have to wait for a look, or else decide alone."""
+    """Roughly, the mean time of an agent who may have to wait for a look, or decide alone."""
     news = rough_first_time(model, agents) + model.look_every + model.delay
     return min(news, rough_first_time(model, 1))

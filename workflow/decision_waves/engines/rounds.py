@@ -29,7 +29,7 @@ def play_groups(
 
 @inlined
 def _start(group: Group, context: Context) -> None:
-    """At time zero, everyone is undecided and has a belief of zero."""
+    """Put a group at time zero, where everyone is undecided and has a belief of zero."""
     for k in range(len(context.kinds)):
         kind = context.kinds[k]
         kind.undecided, kind.social_information, kind.evidence = kind.size, 0.0, 0.0

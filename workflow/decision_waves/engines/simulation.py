@@ -27,7 +27,7 @@ STEPS_AT_ONCE, SECONDS_AT_ONCE = 2e7, 0.2  # Python sees Ctrl-C only between cal
 
 
 class _Batch(NamedTuple):
-    """Some consecutive runs."""
+    """What some consecutive runs have produced."""
 
     events: Columns
     paths: Columns

@@ -73,7 +73,7 @@ class Event:
 
 
 class Belief:
-    """An agent at one moment."""
+    """An agent's private belief and social information at one moment."""
 
     run: int
     agent: int
@@ -111,7 +111,7 @@ class Context(NamedTuple):
 
 
 class Deciders(NamedTuple):
-    """The agents who made one choice in a spell."""
+    """How many agents made one choice in a spell, and how long they waited."""
 
     number: int
     waited: float  # from the start of the spell, summed over them
@@ -158,7 +158,6 @@ class Engine(Protocol):
 
 
 def new_log(events: int, resets: int = 0, paths: int = 0) -> Log:
-    """A log with room for these numbers of rows."""
     buffers = records(Event, events), records(Belief, resets), records(Belief, paths)
     return Log(*buffers, records(Choice, 0), np.zeros(4, np.int64))
 

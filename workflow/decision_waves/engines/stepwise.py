@@ -18,7 +18,7 @@ SLIVER = 1e-4  # of a step: what is left of a spell after whole steps, through r
 
 
 class Agent:
-    """What only this engine knows."""
+    """One agent's private state, which only an engine with time steps has."""
 
     belief: float
     # Copied from its kind for each spell, so that a step looks nothing up.

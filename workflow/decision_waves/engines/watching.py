@@ -20,7 +20,7 @@ from decision_waves.engines.state import Context, Engine, Group
 
 @piece
 class WatchDecisions(NamedTuple):
-    """Social information is constant until a decision sets off waves."""
+    """A way of watching in which social information is constant until a decision."""
 
     after_reset: bool  # if not, nobody heeds the decisions after round 0, and they make no waves
 
@@ -35,7 +35,7 @@ class WatchDecisions(NamedTuple):
 
 @piece
 class WatchSilence(NamedTuple):
-    """The others' silence moves social information as it happens, in short linear spells."""
+    """A way of watching in which silence moves social information, in short linear spells."""
 
     refinement: float  # divides the length of every spell
 
@@ -58,7 +58,6 @@ Watching: TypeAlias = WatchDecisions | WatchSilence | WatchNowAndThen
 
 
 def watching_for(request: Request) -> Watching:
-    """The piece that plays a request's model."""
     if request.gap:
         return WatchNowAndThen(request.gap, np.zeros(request.gaps_of_delay + 1))
     rule = request.rule

@@ -36,7 +36,7 @@ class FirstDecisions:
         self._cumulative = {c: np.cumsum(first * expit(c * kappas)) for c in (1, -1)}
 
     def probability(self, choice: int) -> float:
-        """That the first decision is this one."""
+        """The probability that a group's first decision is for this choice."""
         return float(self._cumulative[choice][-1])
 
     def draw(self, choice: int, runs: int, rng: Generator, paired: bool) -> tuple[NDArray, NDArray]:

@@ -26,7 +26,7 @@ def first_times(kappa: float, group_size: int, nodes: int) -> tuple[NDArray, NDA
 
 
 class FirstTimes:
-    """The nodes, each of which stands for a cell of times."""
+    """The quadrature's nodes, each of which stands for a cell of first-decision times."""
 
     def __init__(self, model: Model, size: int, nodes: int) -> None:
         self._model, self._size = model, size
@@ -44,7 +44,7 @@ class FirstTimes:
 
 
 class SpreadOverCells(QuantileTally):
-    """For a median, which must not jump from node to node: each is spread across its cell."""
+    """A tally that spreads each node across its cell, so that a median does not jump."""
 
     grid: FirstTimes
 

@@ -12,14 +12,14 @@ from decision_waves.engines.columns import Columns
 
 
 def mirror_image(events: Columns) -> Columns:
-    """The images' events, as far as the statistics read them."""
+    """The events with H+ and H− swapped, as far as the statistics read them."""
     return {**events, "choice": -events["choice"]}
 
 
 def weights(
     log_odds: NDArray, own: NDArray | float = 1.0, other: NDArray | float = 1.0
 ) -> tuple[NDArray, NDArray]:
-    """Those of a run and of its image. With the defaults, they are e^Λ : 1 and sum to one.
+    """The weights of a run and its image. With the defaults, they are e^Λ : 1 and sum to one.
 
     Without images, the run would weigh `own`, and one with the other first choice `other`. Either
     could have been drawn to stand for the pair, so neither ends up heavier than that.

@@ -19,7 +19,7 @@ from decision_waves.statistics.per_run import NO_EVENTS, Runs, with_later_rounds
 
 
 def ends_of_round_zero(kappa: float, group_size: int, nodes: int, thinning: float) -> Columns:
-    """The ends, in units of θ and θ²/D.
+    """Every way that round 0 can end, as a table in units of θ and θ²/D.
 
     Besides `probability` and the group's state, they have the fields of round 0 in `Runs`. Ends
     that no statistic tells apart are merged, and then have mean counts. Cascades that hold less
@@ -41,7 +41,7 @@ def as_runs(request: Request, ends: Columns, events: Columns = NO_EVENTS) -> Run
 
 
 def _after(first: int, kappa: float, group_size: int, nodes: int, thinning: float) -> Columns:
-    """The ends that can follow one first choice."""
+    """The ends of round 0 that can follow one first choice."""
     times, weights = first_times(kappa, group_size, nodes)
     start = {
         "first_correct": first > 0,
@@ -80,7 +80,7 @@ def _decide(states: Columns, wave: int, choice: NDArray, decided: NDArray) -> No
 
 
 def _thinned(states: Columns, least: float) -> Columns:
-    """Evenly spaced states stand in for all those with less than the `least` probability."""
+    """The states, with evenly spaced ones standing in for all below the `least` probability."""
     probability = states["probability"].copy()
     rare = np.flatnonzero(probability < least)
     cumulative = np.cumsum(probability[rare])

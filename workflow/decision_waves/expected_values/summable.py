@@ -35,5 +35,5 @@ SUMMABLE = {
 
 
 def summable(*stages: Stage) -> list[str]:
-    """Those of these stages, in the table's order."""
+    """The statistics of these stages that the shortcuts get right, in the table's order."""
     return [name for name in of_stages(*stages) if name in SUMMABLE]

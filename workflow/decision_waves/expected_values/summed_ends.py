@@ -23,7 +23,7 @@ LOST = 1e-12  # the probability of outcomes and of first times that the sums lea
 
 
 class SummedEnds:
-    """Some of the ends. Those with a reset may be left out, to be sampled instead."""
+    """Some ends of round 0. Those with a reset may be left out, to be sampled instead."""
 
     def __init__(self, request: Request, ends: Columns, grid: FirstTimes) -> None:
         self._counted, self._runs, self._grid = Counted(request), as_runs(request, ends), grid
@@ -35,7 +35,7 @@ class SummedEnds:
         self._sums: dict[str, NDArray | QuantileTally] = {}
 
     def estimate(self, name: str, played: Tally | None = None, weight: float = 0.0) -> Estimate:
-        """From these ends, and any runs `played` on from resets, which have this `weight` each."""
+        """A statistic from these ends, and any runs `played` on from resets at this `weight`."""
         sums, statistic = self._summed(name), STATISTICS[name]
         tally = sums if isinstance(sums, QuantileTally) else MeanTally(*sums.sum(axis=1))
         tally = pooled([tally, played.scaled(weight)] if played else [tally])
@@ -53,7 +53,7 @@ class SummedEnds:
         return Estimate(value, error)
 
     def _quadrature_error(self, name: str, value: float, out_of: float) -> float:
-        """It is judged by how much the subrules disagree."""
+        """The quadrature's error in a statistic, judged by how much the subrules disagree."""
         statistic, sums = STATISTICS[name], self._summed(name)
         lost = LOST / out_of if statistic.stage == Stage.RESET else 0.0
         least = (ROUNDING + lost) * statistic.unit.scale(self._counted)

@@ -87,7 +87,7 @@ def _with_resets(
 
 
 def _most_resets(request: Request, undecided: float) -> float:
-    """As many as take about a second, by a rule that does not look at the clock."""
+    """How many resets take about a second to play, by a rule that reads no clock."""
     if request.rule.sees_silence and undecided > 1.001:
         return MOST_RATIONAL
     if request.rule.sees_decisions:

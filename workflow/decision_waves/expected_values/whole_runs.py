@@ -38,12 +38,11 @@ Wanted: TypeAlias = Sequence[tuple[int | None, str]]  # kinds, or None for the g
 
 
 def runs_for(request: Request, effort: float) -> int:
-    """How many runs to play."""
     return math.ceil(max(RUNS * effort / min(_cost(request), COSTLIEST), FEWEST_RUNS))
 
 
 def _cost(request: Request) -> float:
-    """Of one run. It grows with the kinds and the looks, and is far higher under other rules."""
+    """The relative cost of one run. Kinds, looks and other rules after a reset all raise it."""
     if request.model.after_reset != PAPERS_RULE:
         return COSTLIEST
     return max(len(request.present), request.seconds_of_looks / CHEAP_LOOKS)

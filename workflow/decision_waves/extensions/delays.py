@@ -27,7 +27,7 @@ COLUMNS = (
 
 
 def with_delay(kappa: float, delay: float, effort: float, seed: int) -> list[Row]:
-    """Rows whose `role` is "usual gap" or "half the gap". A delay of 0 is the paper's model."""
+    """Accuracy and time by size, at the usual gap and at half. A delay of 0 is the paper's."""
     rows = []
     for size in SIZES:
         if not delay:
@@ -46,7 +46,7 @@ def with_delay(kappa: float, delay: float, effort: float, seed: int) -> list[Row
 
 
 def gaps_in(delay: float, kappa: float, size: int) -> int:
-    """Enough for a look to show the first choices one by one, and few enough to be doubled.
+    """How many gaps in a delay show the first choices one by one, with room to double them.
 
     Around a first decision at the time T, the rate of choices grows e-fold in about 4T².
     """

@@ -29,7 +29,7 @@ COLUMNS = (
 
 
 def peak_at_gap(model: Model, gap: float, effort: float, seed: int) -> Row:
-    """One row of the table, but for its scenario."""
+    """Whether accuracy has a peak at this gap between looks, as a row of peak_survival.csv."""
     model = with_gap(model, gap)
 
     def accuracy(size: int, fresh: bool) -> Estimate:

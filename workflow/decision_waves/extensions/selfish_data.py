@@ -38,7 +38,7 @@ def selfish_and_cooperating(table: pd.DataFrame, departures: pd.DataFrame) -> pd
 
 
 def _estimates(rows: pd.DataFrame, column: str, picked: bool) -> pd.DataFrame:
-    """`text` is the threshold that the group shares."""
+    """One column as rows of the figure, whose `text` is any threshold that was picked."""
     found = {"value": rows[column], "standard_error": rows[f"{column}_standard_error"]}
     if picked:
         found["text"] = rows.threshold.map("{:g}".format)

@@ -39,7 +39,7 @@ COLUMNS = (
 
 
 def trade_off(size: int, runs: int, effort: float, seed: int) -> list[Row]:
-    """Rows whose `role` is uniform, best threshold, candidate, winner or example."""
+    """The rows of trade_offs.csv at one size: uniform groups, best thresholds and mixes."""
     uniform = [_uniform(size, threshold, effort, seed) for threshold in THRESHOLDS]
     rows = [*uniform, *(_best_threshold(uniform, cost) for cost in COSTS)]
     # Shares that round to the same whole agents are one mix.
@@ -64,7 +64,7 @@ def trade_off(size: int, runs: int, effort: float, seed: int) -> list[Row]:
 
 
 def two_kinds(share: float, hasty: float, cautious: float) -> Mix:
-    """A `share` of the agents at the threshold `hasty`, and the rest at `cautious`."""
+    """A mix with a `share` of agents at the threshold `hasty`, and the rest at `cautious`."""
     return Mix(
         {"hasty": (share, Model(1, 1, hasty)), "cautious": (1 - share, Model(1, 1, cautious))}
     )
@@ -89,7 +89,7 @@ def _uniform(size: int, threshold: float, effort: float, seed: int) -> Row:
 
 
 def _columns(**estimates: Estimate) -> Row:
-    """In this table, accuracy's error is plain `standard_error`."""
+    """Estimates as cells of trade_offs.csv, where accuracy's error is plain `standard_error`."""
     cells = as_cells(estimates)
     return cells | {"standard_error": cells["accuracy_standard_error"]}
 

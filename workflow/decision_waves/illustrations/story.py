@@ -25,7 +25,7 @@ def story(seed: int) -> pd.DataFrame:
 
 
 def _path(end: float, rng: np.random.Generator) -> NDArray:
-    """From zero to `end`, between the thresholds. Given both ends, the drift plays no part."""
+    """A path from zero to `end` between the thresholds. Given both ends, drift plays no part."""
     while True:
         if end < 1:
             path = _bridge(0, end, rng)

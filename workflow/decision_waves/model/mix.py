@@ -95,31 +95,30 @@ class Mix:
 
 
 def names(model: Model | Mix) -> list[str]:
-    """Those of the kinds. A uniform group has none."""
+    """The names of a mix's kinds. A uniform group has none."""
     return [part.name for part in model.kinds] if isinstance(model, Mix) else []
 
 
 def models(model: Model | Mix) -> list[Model]:
-    """Each kind's. A uniform group is a mix of one kind."""
+    """The `Model` of each kind. A uniform group is a mix of one kind."""
     return [part.model for part in model.kinds] if isinstance(model, Mix) else [model]
 
 
 def place_of(model: Model | Mix, kind: str) -> int:
-    """A kind's index."""
+    """The index of the kind with this name."""
     if not isinstance(model, Mix):
         raise InputError("only a Mix has kinds")
     return names(model).index(one_of("kind", kind, names(model)))
 
 
 def to_dict(model: Model | Mix) -> dict[str, Any]:
-    """As it stands in a job's settings and in a file's metadata."""
+    """A model as plain data, for a job's settings and a file's metadata."""
     if not isinstance(model, Mix):
         return settings(model)
     return {"mix": [{"name": n, "share": share} | settings(own) for n, share, own in model.kinds]}
 
 
 def from_dict(fields: dict[str, Any]) -> Model | Mix:
-    """The inverse of `to_dict`."""
     if "mix" not in fields:
         return Model(**fields)
     mix = object.__new__(Mix)  # scaling the shares again could change their last digit

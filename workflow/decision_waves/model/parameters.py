@@ -270,7 +270,7 @@ def as_in_the_paper(model: Model) -> Model:
 
 
 def with_gap(model: Model, gap: float) -> Model:
-    """Those agents, but looking at the others every `gap` θ²/D."""
+    """Agents with the same α, D and θ, who look at the others every `gap` θ²/D."""
     return replace(as_in_the_paper(model), look_every=gap * model.time_scale)
 
 

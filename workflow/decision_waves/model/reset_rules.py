@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 
 class ResetRule(NamedTuple):
-    """Costs and limits follow from these fields. `engines/watching.py` plays each rule."""
+    """What the undecided see under one rule. `engines/watching.py` plays each rule."""
 
     sees_decisions: bool  # so that a decision sets off waves
     sees_silence: bool  # as it happens, and not in one lump with wave 1

@@ -69,7 +69,7 @@ def decided_by(kappa: float, time: float) -> float:
 
 
 def time_at_hazard(kappa: float, target: ArrayLike) -> NDArray:
-    """The inverse of `hazard`, for targets from 1e-30 to 60."""
+    """The time at which a lone agent's −ln(survival) reaches a target from 1e-30 to 60."""
     log_times, log_hazards = _hazard_table(kappa)
     wanted = np.log(target)
     log_time = np.interp(wanted, log_hazards, log_times)

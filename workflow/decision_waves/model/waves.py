@@ -57,5 +57,5 @@ def information_from_wave(
 def information_for_other_kinds(
     decided: int, undecided: int, before: float, of_deciders: float, of_the_rest: float
 ) -> float:
-    """The same for an agent of another kind, who sees all of these. It is in this kind's units."""
+    """What one kind's wave adds to the S of any other kind, in the first kind's units."""
     return information_from_wave(decided, undecided + 1, before, of_deciders, of_the_rest)

@@ -43,7 +43,7 @@ def reset_accuracy(ax: Axes, data: pd.DataFrame) -> None:
 
 
 def who_loses(ax: Axes, data: pd.DataFrame) -> None:
-    """The same, with the others split into those who follow in wave 1 and the rest."""
+    """Accuracy after the reset: of the first to decide, its followers in wave 1, and the rest."""
     _accuracies(ax, data, PARTS)
 
 

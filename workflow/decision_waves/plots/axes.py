@@ -66,7 +66,7 @@ def log_axis(ax: Axes, which: str, whole: bool = False) -> None:
 
 
 class _RoundLocator(Locator):
-    """The roundest numbers that give enough ticks."""
+    """Puts the ticks of a logarithmic axis at the roundest numbers that give enough of them."""
 
     def __init__(self, whole: bool) -> None:
         self.whole = whole

@@ -12,7 +12,7 @@ SPREAD = 1.25  # by which whiskers at one size stand apart
 
 
 def with_looks(ax: Axes, data: pd.DataFrame) -> None:
-    """A line for each gap between looks, in colours that no delay has."""
+    """Accuracy against size for each gap between looks, in colours that no delay has."""
     names = data.series.unique()
     distinct = [style.SKY, style.ORANGE, style.PURPLE, style.PINK]
     shades = distinct if len(names) <= len(distinct) + 1 else style.ordered_colours(len(names))
@@ -20,12 +20,12 @@ def with_looks(ax: Axes, data: pd.DataFrame) -> None:
 
 
 def with_delays(ax: Axes, data: pd.DataFrame) -> None:
-    """A line for each delay, on a scale that runs up to 100%."""
+    """Accuracy against size for each delay, on a scale that runs up to 100%."""
     _overview(ax, data, _colours(data))
 
 
 def close_up(ax: Axes, data: pd.DataFrame) -> None:
-    """A line for each delay, on a scale that fits the values."""
+    """Accuracy against size for each delay, on a scale that fits the values."""
     _lines(ax, data, _colours(data))
     marks.legend(ax)
 

@@ -31,7 +31,7 @@ def of_one_model(data: pd.DataFrame) -> pd.DataFrame:
 
 
 def values_of(data: pd.DataFrame, series: Iterable[str]) -> pd.Series:
-    """All that are known of these series, from simulated runs or as expected values."""
+    """The known values of these series, from simulated runs or as expected values."""
     return data.value[data.series.str.removeprefix(EXPECTED).isin(list(series))].dropna()
 
 
@@ -54,7 +54,7 @@ def lacks(what: str) -> str:
 
 
 def lacks_of_resets(data: pd.DataFrame, what: str) -> str:
-    """The same for something that needs a reset. If the table shows that none came, it says so."""
+    """The message for a table without `what`, or that says so if no reset ever came."""
     resets = values_of(data, ["resets_seen", "runs_with_reset"])
     only_lone_agents = set(data.group_size.dropna()) == {1}
     return NO_RESETS if only_lone_agents or (len(resets) and not resets.any()) else lacks(what)

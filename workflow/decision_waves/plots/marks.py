@@ -28,12 +28,11 @@ def rows_of(data: pd.DataFrame, series: str) -> pd.DataFrame:
 
 
 def landmark(data: pd.DataFrame, series: str) -> float:
-    """A series with a single value, such as the threshold."""
+    """The value of a series that has only one, such as the threshold."""
     return float(rows_of(data, series).value.max())
 
 
 def sizes_in(data: pd.DataFrame, smallest: int = 1) -> np.ndarray:
-    """The group sizes that the data cover."""
     sizes = np.unique(data.group_size.dropna().astype(float))
     return sizes[sizes >= smallest]
 
@@ -71,7 +70,6 @@ def by_parity(
 
 
 def parity_key(ax: Axes) -> None:
-    """The legend's entries for `by_parity`."""
     ax.plot([], [], color=style.GREY, label="Even N")
     ax.plot([], [], color=style.GREY, dashes=style.ODD, label="Odd N")
 
@@ -93,7 +91,7 @@ def estimate_line(ax: Axes, rows: pd.DataFrame, label: str, colour: Any, **line:
 
 
 def guide(ax: Axes, level: float, label: str, **line: Any) -> None:
-    """A level known from theory."""
+    """Draw a horizontal line at a level known from theory."""
     if np.isnan(level):  # a mix has no one such level
         return
     look: dict[str, Any] = {"color": style.GREY, "linewidth": 0.8, "dashes": (4, 2), "zorder": 1}

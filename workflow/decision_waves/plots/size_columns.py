@@ -50,7 +50,7 @@ def _mark_breaks(ax: Axes, places: np.ndarray) -> None:
 
 
 def _note_even(ax: Axes, left: float, right: float) -> None:
-    """Only even groups can tie, so the end of the odd ones would look like a change of regime."""
+    """Note where only even sizes remain. Only they can tie, so the bars change there."""
     below = ax.get_xaxis_transform() + ScaledTranslation(
         0, -BRACKET / 72, ax.figure.dpi_scale_trans
     )
@@ -61,7 +61,7 @@ def _note_even(ax: Axes, left: float, right: float) -> None:
 
 
 class _FittingLocator(Locator):
-    """Every label if all fit, or else as many of the `wanted` as do, taken in order."""
+    """Labels every column if all fit, or else as many of the `wanted` as do, in order."""
 
     def __init__(self, labels: dict[float, str], wanted: np.ndarray) -> None:
         self.labels, self.wanted = labels, wanted

@@ -19,7 +19,7 @@ GAIN_TICKS = (-50, -20, -10, -5, -2, -1, 0, 1, 2, 5, 10, 20, 50)  # in percentag
 
 
 def frontier(ax: Axes, data: pd.DataFrame) -> None:
-    """A curve of uniform groups for each size."""
+    """Uniform groups' accuracy against their time, with a curve for each size."""
     sizes = marks.sizes_in(data)
     for size, colour in zip(sizes, style.ordered_colours(len(sizes)), strict=True):
         uniform = marks.rows_of(data[data.group_size == size], "uniform")
@@ -54,7 +54,7 @@ def candidates(ax: Axes, data: pd.DataFrame) -> None:
 
 
 def gains(ax: Axes, data: pd.DataFrame) -> None:
-    """The same for the best mix at each size and for its two kinds, and for one fixed mix."""
+    """The gain in accuracy of the best mix at each size, of its two kinds, and of one fixed mix."""
     if given_tables.says_empty(ax, data, BEST_MIX, NO_MIX):
         return
     for series, (label, colour, marker) in BEST_MIX.items():
@@ -83,7 +83,7 @@ def _in_points(data: pd.DataFrame, series: str) -> pd.DataFrame:
 
 
 def _gain_axes(ax: Axes, sizes: ArrayLike) -> None:
-    """Stretched near zero, where the sign of a gain is decided."""
+    """Set up axes of gain against size, stretched near zero, where its sign is decided."""
     ax.axhline(0, color=style.GREY, linewidth=0.6, zorder=1)
     ax.set_yscale("asinh", linear_width=1)
     reach = 1.3 * max(*np.abs(ax.dataLim.intervaly), 1)

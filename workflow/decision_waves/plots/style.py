@@ -56,7 +56,6 @@ def house_style() -> AbstractContextManager[None]:
 
 
 def kind_colours(count: int) -> list[Any]:
-    """Colours for the kinds of a mix."""
     distinct = [VERMILION, BLUE, GREEN, ORANGE, PINK, SKY, OLIVE, PURPLE]
     return distinct[:count] if count <= len(distinct) else list(ordered_colours(count))
 

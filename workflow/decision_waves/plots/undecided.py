@@ -149,7 +149,7 @@ def heatmap(ax: Axes, data: pd.DataFrame, quantity: Quantity, *, kind: str | Non
 
 
 def _rows_to_draw(ax: Axes, data: pd.DataFrame, quantity: str, kind: str | None) -> pd.DataFrame:
-    """Those of the whole group, or of one kind. If there are none, the panel says why."""
+    """The rows of the whole group, or of one kind. If there are none, the panel says why."""
     kinds = list(data.kind.dropna().unique())
     if kind is not None:
         if not kinds:
@@ -194,6 +194,5 @@ def _belief_axis(ax: Axes, which: str, data: pd.DataFrame, quantity: str) -> Non
 
 
 def _round_down(value: float) -> float:
-    """To one significant digit."""
     unit = 10.0 ** np.floor(np.log10(value))
     return float(np.floor(value / unit + 1e-9) * unit)

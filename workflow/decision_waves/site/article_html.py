@@ -10,19 +10,19 @@ LINKS = {"](../figures/": "](files/", "](claims.md)": "](#claims)"}
 
 
 class Part(NamedTuple):
-    """The title or a section. The style sheets know the `role` "summary"."""
+    """The article's title or one section. The style sheets know the `role` "summary"."""
 
     role: str
     html: Markup
 
 
 def to_html(markdown: str) -> Markup:
-    """This preset of the parser escapes HTML."""
+    """Markdown as HTML. Any HTML in it is escaped."""
     return Markup(MarkdownIt("js-default").render(markdown))
 
 
 def article_parts(markdown: str) -> list[Part]:
-    """With links that lead within the page, and headings one level below the page's own."""
+    """The article's sections, with links within the page and headings one level lower."""
     for old, new in LINKS.items():
         markdown = markdown.replace(old, new)
     parts = []

@@ -45,7 +45,7 @@ class Film:
 
 
 def signed(number: float) -> str:
-    """With a true minus sign."""
+    """A number as text, with a true minus sign."""
     return f"{number:+.2f}".replace("-", "−")
 
 

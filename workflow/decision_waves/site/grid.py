@@ -15,7 +15,7 @@ KAPPAS = 101  # after a spline has filled in between those that were computed
 
 
 def grid(tables: list[pd.DataFrame], held_out: list[pd.DataFrame]) -> dict[str, Any]:
-    """From a table for each κ. Those `held_out` lie between the points, and measure the error.
+    """The explorer's grid, from a table for each κ. Those `held_out` measure its error.
 
     `values[series][κ][size]` holds times in units of θ²/D.
     """
@@ -52,7 +52,7 @@ def _read(table: pd.DataFrame) -> tuple[float, pd.DataFrame]:
 
 
 def _between(kappas: NDArray, sizes: NDArray, table: NDArray, kappa: float, size: int) -> float:
-    """As explore.js does: linear in ln κ and ln N, among sizes of the same parity if any are."""
+    """Interpolate as explore.js does: in ln κ and ln N, among sizes of one parity if any."""
     alike = sizes % 2 == (size % 2 if size <= sizes[sizes % 2 == 1].max() else 0)
     curve = [np.interp(np.log(kappa), np.log(kappas), column) for column in table.T[alike]]
     return float(np.interp(np.log(size), np.log(sizes[alike]), curve))

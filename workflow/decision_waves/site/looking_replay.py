@@ -19,7 +19,7 @@ def tells_the_story(events: pd.DataFrame) -> pd.Series:
 
 
 def replay_with_looks(events: pd.DataFrame, paths: pd.DataFrame) -> dict[str, Any]:
-    """One run, from its events and paths."""
+    """The frames of one run with looks, from its events and paths."""
     film, shown, seen = Film(paths), -1, 0
     for number, look in events[events.wave > 0].groupby("wave"):
         now, bounds = film.step_at(look.time.iloc[0]), (-1 - film.social, 1 - film.social)

@@ -33,7 +33,7 @@ def render(
     article: str,
     downloads: list[str],
 ) -> str:
-    """index.html. `article` is Markdown, and `downloads` are paths under files/."""
+    """The text of index.html. `article` is Markdown, and `downloads` are paths under files/."""
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader(TEMPLATES),
         autoescape=True,

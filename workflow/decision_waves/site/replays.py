@@ -82,7 +82,7 @@ def _replay(events: pd.DataFrame, paths: pd.DataFrame) -> dict[str, Any]:
 
 
 def _tell(wave: Any, social: float) -> str:
-    """What a wave did, acting on the social information `social`."""
+    """A sentence on what a wave did, acting on the social information `social`."""
     side = "H+" if wave.choice > 0 else "H−"
     if wave.wave == 0:
         text = f"One agent reaches the threshold and chooses {side}."

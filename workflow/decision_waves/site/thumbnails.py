@@ -10,7 +10,7 @@ WIDTH, HEIGHT = 420, 280
 
 
 def write_thumbnail(figure: Image.Image, path: Path) -> None:
-    """Of a tall figure it shows the top."""
+    """Save a small copy of a figure, or of its top if it is tall."""
     small = figure.crop((0, 0, figure.width, min(figure.height, figure.width * HEIGHT // WIDTH)))
     small.thumbnail((WIDTH, HEIGHT), Image.Resampling.LANCZOS)
     with atomic(path) as partial:

@@ -48,7 +48,7 @@ def _up_to(size: int) -> Callable[[Counted], bool]:
 
 
 def _of_a_pair(counted: Counted) -> bool:
-    """Two like agents have only one kind of reset: one is left, at a tie."""
+    """Whether the group is two like agents, whose only reset leaves one of them at a tie."""
     return counted.group_size == 2 and counted.uniform
 
 
@@ -363,7 +363,6 @@ STATISTICS = {
 
 
 def of_stages(*stages: Stage) -> list[str]:
-    """The names of these stages' statistics."""
     return [name for name, statistic in STATISTICS.items() if statistic.stage in stages]
 
 

@@ -4,7 +4,7 @@ import math
 
 
 def decimals(wanted: int, error: float) -> int:
-    """No more than `wanted`, and so few that a unit in the last is two standard errors or more.
+    """How many decimals to print: at most `wanted`, with the last worth two standard errors.
 
     It is negative if not even the whole number is borne out.
     """
@@ -12,7 +12,7 @@ def decimals(wanted: int, error: float) -> int:
 
 
 def formatted(value: float, error: float, wanted: int, percent: bool = False) -> str:
-    """With up to `wanted` decimals. If not even its whole number is sure, with its 95% margin."""
+    """An estimate as text, with its 95% margin if not even its whole number is sure."""
     scale, unit = (100, "%") if percent else (1, "")
     value, error = scale * value, scale * error
     places = decimals(wanted, error)

@@ -6,7 +6,7 @@ from decision_waves.statistics.estimates import Estimate, Row, as_rows
 
 
 def landmarks(model: Model | Mix) -> list[Row]:
-    """Rows that belong to no group size. In a mix, each belongs to a kind."""
+    """The model's closed forms, as rows with no group size. In a mix, each has a kind."""
     if isinstance(model, Mix):
         own = [row | {"kind": part.name} for part in model.kinds for row in landmarks(part.model)]
         return [row for row in own if row["series"] != "infinite_group_accuracy"]

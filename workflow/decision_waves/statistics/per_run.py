@@ -55,7 +55,7 @@ class Runs(NamedTuple):
 def per_run(
     events: Columns, thresholds: Sequence[float], size: int, kind: int | None = None
 ) -> Runs:
-    """From the ordered events of consecutive, whole runs. Only one `kind` counts, if given."""
+    """Each run's outcomes, from the events of whole runs. Only one `kind` counts, if given."""
     run, in_round0 = events["run"] - events["run"][0], events["round"] == 0
     start = np.flatnonzero(np.diff(run, prepend=-1))
     end = start + np.add.reduceat(in_round0, start, dtype=np.int32) - 1
@@ -91,7 +91,7 @@ def per_run(
 
 
 def with_later_rounds(size: int, round_zero: Columns, events: Columns = NO_EVENTS) -> Runs:
-    """From round 0's fields and the later rounds' events, whose `run` indexes those fields.
+    """Each run's outcomes, from round 0's fields and the later events that index them.
 
     If the events have a `chance` that their choice is correct, that counts in place of the choice.
     """
@@ -122,6 +122,6 @@ def with_later_rounds(size: int, round_zero: Columns, events: Columns = NO_EVENT
 
 
 def joined(parts: Iterable[Runs]) -> Runs:
-    """Some runs of one size, one after another."""
+    """Several sets of runs of one size, joined into one."""
     sizes, *columns = zip(*parts, strict=True)
     return Runs(sizes[0], *map(np.concatenate, columns))

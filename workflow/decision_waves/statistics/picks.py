@@ -24,5 +24,5 @@ def close_to_best(estimates: Mapping[Option, Estimate]) -> list[Option]:
 
 
 def listed(options: Iterable[object]) -> str:
-    """As a cell of an `_alternatives` column."""
+    """Some options as the text of a cell in an `_alternatives` column."""
     return SEPARATOR.join(dict.fromkeys(map(str, options)))

@@ -50,7 +50,7 @@ def too_rare(tally: Tally, unseen: uncertainty.Unseen) -> bool:
 
 
 def concluded(name: str, counted: Counted, tally: Tally, unseen: uncertainty.Unseen) -> Estimate:
-    """The estimate. Its error is zero only if every possible run would give this value."""
+    """A tally's estimate. Its error is zero only if every possible run would give that value."""
     found = uncertainty.estimate(tally, unseen)
     if tally.out_of and STATISTICS[name].fixed(counted):
         return found._replace(standard_error=0.0)

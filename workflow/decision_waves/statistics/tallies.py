@@ -17,7 +17,7 @@ BLOCKS_AT_ONCE = 50
 
 
 class MeanTally(NamedTuple):
-    """A run's residual r is what it counted, less `centre` times its n: what that was out of."""
+    """Sums for a mean. A run's residual r is its count, less `centre` times its own total n."""
 
     counted: float
     out_of: float
@@ -33,7 +33,7 @@ class MeanTally(NamedTuple):
         return max(self.rr + 2 * shift * self.rn + shift**2 * self.nn, 0.0)
 
     def scaled(self, factor: float) -> "MeanTally":
-        """As if every run weighed this many times as much."""
+        """This tally, as if every run weighed this many times as much."""
         counted, out_of = factor * self.counted, factor * self.out_of
         rr, rn, nn = (factor**2 * each for each in (self.rr, self.rn, self.nn))
         return MeanTally(counted, out_of, self.centre, rr, rn, nn, factor * self.largest)
@@ -53,11 +53,11 @@ class QuantileTally(NamedTuple):
         return float(self.mass.sum())
 
     def scaled(self, factor: float) -> "QuantileTally":
-        """As if every run weighed this many times as much."""
+        """This tally, as if every run weighed this many times as much."""
         return self._replace(mass=factor * self.mass, squares=factor**2 * self.squares)
 
     def thinned(self) -> "QuantileTally":
-        """The same, but with no more than MOST_POINTS values, evenly spaced in probability."""
+        """This tally with no more than MOST_POINTS values, evenly spaced in probability."""
         if len(self.values) <= MOST_POINTS:
             return self
         values = self.at((np.arange(MOST_POINTS) + 0.5) / MOST_POINTS)

@@ -54,7 +54,7 @@ def has_seen_plenty(tally: Tally, unseen: Unseen) -> bool:
 
 
 def _quantile(tally: QuantileTally, unseen_share: float, scale: float) -> Estimate:
-    """Woodruff's method: the error of the share below the quantile, mapped back to a time.
+    """A quantile, and by Woodruff's method the error of the share below it, as a time.
 
     It goes far out and takes the worse side, since a distribution can be skewed or have a gap.
     """

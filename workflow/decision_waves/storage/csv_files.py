@@ -26,7 +26,7 @@ def write_csv(rows: Iterable[Mapping[str, Any]], columns: Sequence[str], path: P
 
 
 def cell(value: Any) -> str:
-    """Numbers get 9 digits, which hides the last bits in which processors differ."""
+    """A value as the text of a cell. Nine digits hide the last bits, in which processors differ."""
     if isinstance(value, str):
         return f"'{value}" if value.startswith(FORMULA) else value
     if isinstance(value, int):

@@ -56,7 +56,6 @@ class Design:
 
     @classmethod
     def from_dict(cls, fields: dict[str, Any]) -> "Design":
-        """The inverse of `to_dict`."""
         fields = fields | {"model": mix.from_dict(fields["model"])}
         if fields.pop("leaps", False):
             fields["engine"] = "leaping"

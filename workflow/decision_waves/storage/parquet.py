@@ -64,7 +64,7 @@ SCHEMAS = {
 
 
 def schema_of(table: str, version: int) -> pa.Schema:
-    """`kind` is a name in estimates, and elsewhere an index into the mix.
+    """A table's columns in one version. `kind` is a name in estimates, and elsewhere an index.
 
     Version 2 gave it to the files of mixes. From version 3 on all files have it, since readers of
     many files take their columns from the first. Version 4 adds a column to events.
@@ -77,7 +77,7 @@ def schema_of(table: str, version: int) -> pa.Schema:
 
 
 def version_for(metadata: Mapping[str, Any]) -> int:
-    """Only models without waves need version 4. Other files stay open to older releases."""
+    """The format to write: 4 only for a model without waves, so older releases open the rest."""
     return 3 if mix.from_dict(metadata["model"]).has_waves else 4
 
 
@@ -86,7 +86,7 @@ def _is_mix(metadata: Mapping[str, Any]) -> bool:
 
 
 def _columns(file: pq.ParquetFile, metadata: Mapping[str, Any]) -> list[str]:
-    """Those worth reading. A uniform group's `kind` is null throughout."""
+    """The columns worth reading. A uniform group's `kind` is null throughout."""
     return [name for name in file.schema_arrow.names if name != "kind" or _is_mix(metadata)]
 
 

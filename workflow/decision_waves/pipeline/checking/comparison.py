@@ -54,7 +54,7 @@ class Check:
         self.left_out = ["the PDF copies of the figures"]
 
     def run(self) -> list[str]:
-        """A line for each difference."""
+        """Compare every file, and return a line for each difference."""
         manifest, reference = self._manifest, self._reference
         new_scenarios = self._scenarios_not_in_reference()
         self.left_out += [f"the scenario {name!r} (not in the reference)" for name in new_scenarios]
@@ -115,7 +115,7 @@ class Check:
         return 1 + max(map(self._stage, tables), default=0)
 
     def _scenarios_not_in_reference(self) -> list[str]:
-        """Own scenarios, which `check` can leave out. Any other change of config is refused."""
+        """The user's own scenarios that `check` leaves out. Other changes are refused."""
         ours, theirs = self._plan.config, self._manifest["config"]
         own = {*ours.scenarios, *theirs.scenarios} - set(PAPER)
         new = [] if self._reference.folder else sorted(own - set(theirs.scenarios))
@@ -153,7 +153,7 @@ class Check:
         )
 
     def _compare_shown(self, name: str, built: Path, copy: Path) -> list[str]:
-        """An image or a page. If its tables were resampled, each side must follow from its own."""
+        """Compare an image or a page. After resampling, each must follow from its tables."""
         difference = self._plan.places(DIFFERENCES / f"{_short(name)}.png")
 
         def compare(ours: Path, theirs: Path) -> list[str]:
@@ -230,5 +230,5 @@ def _read_manifest(path: Path) -> dict[str, Any]:
 
 
 def _short(name: str) -> str:
-    """A figure's name, or that of any other file."""
+    """The name of a file's figure, or else the file's stem."""
     return figure_of(name) or Path(name).stem

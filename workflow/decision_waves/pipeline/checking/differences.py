@@ -45,7 +45,7 @@ def compare_text(built: str, reference: str) -> list[str]:
 
 
 def without_numbers(text: str) -> str:
-    """With # in the place of each."""
+    """The text with # in the place of each number."""
     return re.sub(r"−?\d+([.,]\d+)*", "#", text)
 
 
@@ -56,7 +56,7 @@ def _words(page: str) -> list[tuple[str, int, str]]:
 
 
 def _pixels(path: Path) -> np.ndarray:
-    """An animation's frames are laid one above another."""
+    """An image's RGB values. An animation's frames are laid one above another."""
     with Image.open(path) as image:
         frames = [
             np.asarray(frame.convert("RGB"), np.int16) for frame in ImageSequence.Iterator(image)

@@ -32,14 +32,14 @@ class Reference:
 
     @classmethod
     def of_job(cls, job: Job, scripts: Path) -> "Reference":
-        """Of that job's inputs. A PDF is the same drawing as its PNG, and is not kept."""
+        """The reference of a job's inputs. A PDF shows the same as its PNG, and is not kept."""
         plan = Plan(Config(**job.settings["config"]), scripts, job.places)
         names = [job.places.name_of(path) for path in job.inputs if path.suffix != ".pdf"]
         return cls(plan, job.settings["folder"], [name.as_posix() for name in names])
 
     @property
     def target(self) -> str:
-        """The one that writes it."""
+        """The target that writes this reference."""
         return f"update_{self.folder or 'reference'}"
 
     @property

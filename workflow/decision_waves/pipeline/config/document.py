@@ -34,7 +34,6 @@ def keyed(text: str, origin: str) -> Key:
 
 
 def read_document(path: Path) -> dict[Key, Any]:
-    """The file's top-level mapping."""
     text, guessed = decoded(path, MAX_KIB)  # a guess does no harm while only comments depend on it
     if marker := CONFLICT.search(text):
         line = text.count("\n", 0, marker.start()) + 1
@@ -94,7 +93,7 @@ def _at(path: str, node: Any) -> str:
 
 
 class _Builder:
-    """Expands aliases within a budget, since a few lines of them can stand for billions."""
+    """Turns YAML nodes into values, within a budget: a few aliases can stand for billions."""
 
     def __init__(self, path: str, text: str) -> None:
         self.path, self.text, self.values = path, text, 0
@@ -117,7 +116,7 @@ class _Builder:
         return self._mapping(node, depth)
 
     def _mapping(self, node: yaml.Node, depth: int) -> dict[Key, Any]:
-        """Keys stand where they first appear, also if merged with `<<` and then set again.
+        """A section as a dict. A key that is merged with `<<` and set again keeps its place.
 
         That matters, since the order of a mix's kinds settles ties when shares are rounded.
         """

@@ -30,7 +30,6 @@ class Layers:
         self.origins: dict[tuple[str, ...], str] = {}
 
     def add(self, layer: Mapping[Any, Any], source: str, replace_scenarios: bool = False) -> None:
-        """Lay more settings on top."""
         for key, value in self._items(layer, (), source, Config.model_fields):
             if key != "scenarios":
                 self.merged[key] = value

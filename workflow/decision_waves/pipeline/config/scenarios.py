@@ -35,7 +35,7 @@ class Scenario:
 
     @property
     def entry(self) -> str:
-        """Its key under `scenarios` in the config."""
+        """The scenario's key in the config, which the members of a sweep share."""
         return self.sweep or self.name
 
     @property
@@ -104,7 +104,7 @@ def expand(name: str, entry: dict[str, Any]) -> list[Scenario]:
 
 
 def _model(values: dict[tuple[str, str], Any]) -> Model | Mix:
-    """From values by kind and key. Those of no kind are the defaults of all."""
+    """A model from values by kind and key. Those of no kind are the defaults of all."""
     own: dict[str, dict[str, Any]] = {}
     for (kind, key), value in values.items():
         own.setdefault(kind, {})[key] = value

@@ -62,7 +62,7 @@ OwnGaps = Annotated[tuple[float, ...], _distinct(_own_gaps), Field(min_length=1)
 
 
 class _Section(BaseModel):
-    """What is not set is left out of a dump."""
+    """A section of the config, whose dump leaves out what is not set."""
 
     model_config = ConfigDict(extra="forbid", frozen=True)
 

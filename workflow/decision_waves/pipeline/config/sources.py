@@ -43,7 +43,7 @@ def load_config(
 
 
 def module_config(project: Path, settings: Settings) -> Config:
-    """For use as a Snakemake module, where any config.yaml in the working folder is not ours."""
+    """The config of a Snakemake module. A config.yaml in the working folder is not ours."""
     layers = Layers()
     layers.add(read_document(project / "config.yaml"), "config.yaml", replace_scenarios=True)
     layers.add(settings, "the module's config")

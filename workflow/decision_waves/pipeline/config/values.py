@@ -20,7 +20,7 @@ RANGE = re.compile(r"(.*[^\seE])\s*(?:-|–|\.\.)\s*(.+)")
 
 
 class Unset(str):
-    """YAML's `null`. It says "not set" on purpose, where a blank may be an oversight."""
+    """YAML's `null`, which says "not set" on purpose, where a blank may be an oversight."""
 
 
 UNSET = Unset()
@@ -47,7 +47,6 @@ def decimal(value: Any) -> Decimal:
 
 
 def positive(value: Any) -> float:
-    """A number above zero."""
     return positive_number("the value", float(decimal(value)))
 
 
@@ -59,12 +58,11 @@ def _beyond_the_paper(parameter: Parameter, value: Any) -> float | str:
 
 
 def effort(value: Any) -> float:
-    """The effort behind expected values."""
     return positive_number("effort", float(decimal(value)), EFFORT_RANGE)
 
 
 def count(value: Any, low: int, high: int) -> int:
-    """A whole number from `low` to `high`."""
+    """Read a whole number from `low` to `high`."""
     if isinstance(value, str) and GROUPED.fullmatch(value.strip()):
         digits = re.sub(r"\D", "", value)
         raise InputError(f"{value!r} is ambiguous. If {digits} is meant, write that.")
@@ -77,7 +75,7 @@ def count(value: Any, low: int, high: int) -> int:
 
 
 def word(value: Any, known: Collection[str]) -> str:
-    """One of the `known` words, in any letter case."""
+    """Read one of the `known` words, in any letter case."""
     text = plain(_text(value, "a word"))
     if text not in known:
         raise InputError(f"cannot be {value!r}. {suggestion(text, known)}")
@@ -129,7 +127,7 @@ def _in_order(numbers: list[Any]) -> bool:
 
 
 def _refuse_thousands(items: list[Any], tight: list[bool]) -> None:
-    """As in [500, 1,500], which only makes sense if its second comma groups digits."""
+    """Refuse a list such as [500, 1,500], whose second comma can only group digits."""
     for pair in _joined_pairs(items, tight):
         if GROUPED.fullmatch(",".join(pair)):
             starts = [int(match[0]) for item in items if (match := re.match(r"\d{1,9}", item))]

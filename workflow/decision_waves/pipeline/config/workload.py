@@ -43,7 +43,7 @@ def rule_scenarios(config: Config) -> list[Scenario]:
 
 
 def rule_design(config: Config, model: Model | Mix) -> Design:
-    """The groups that compare those rules."""
+    """The groups that are simulated to compare the rules after a reset."""
     fewer = FEWER_RATIONAL_RUNS if RESET_RULES[model.after_reset].sees_silence else 1
     runs = min(math.ceil(config.runs * config.extension_effort / fewer), MAX_RUNS)
     return Design(model, config.extension_sizes, runs, config.seed)
@@ -63,7 +63,7 @@ def look_scenarios(config: Config) -> list[Scenario]:
 
 
 def looks_effort(config: Config) -> float:
-    """Behind the extension on looks, which needs many sizes more than it needs precision."""
+    """The effort behind the study of looks, which needs many sizes more than precision."""
     return min(max(config.effort * config.extension_effort / 8, EFFORT_RANGE[0]), EFFORT_RANGE[1])
 
 

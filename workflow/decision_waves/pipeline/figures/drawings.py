@@ -117,7 +117,7 @@ def curve_model(kappa: float) -> Model:
 
 
 def _curves(scenarios: Iterable[Scenario]) -> list[Scenario]:
-    """Those that are a `curve_model` in other units. Any other difference rules one out."""
+    """The scenarios that differ from a `curve_model` only in their units."""
     return [
         replace(s, home=f"extensions/kappa_{s.model.kappa!r}")
         for s in scenarios
@@ -174,7 +174,7 @@ def drawings(config: Config) -> dict[str, Drawing]:
 
 
 def _fit_for(name: str, scenarios: list[Scenario]) -> list[Scenario]:
-    """Those of the scenarios for which a figure has a meaning."""
+    """The scenarios for which a figure has a meaning."""
     if name in further_figures.OF_THE_EVIDENCE_CURVE:
         return [scenario for scenario in scenarios if scenario.has_one_evidence_curve]
     if name in catalogue.PAPER and name not in further_figures.WITHOUT_WAVES:

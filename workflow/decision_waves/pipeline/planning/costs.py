@@ -15,7 +15,7 @@ SECONDS_PER_STEP, SECONDS_WITH_LEAPS = 5e-9, 1e-9
 
 
 class Cost(NamedTuple):
-    """What a job asks for."""
+    """The memory and time that a job asks a cluster for."""
 
     mem_mb: int
     runtime: int  # minutes

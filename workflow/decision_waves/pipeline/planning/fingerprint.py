@@ -29,7 +29,6 @@ def fingerprint(script: Path, *modules: str) -> str:
 
 
 def of_files(*files: Path) -> str:
-    """A hash of their contents."""
     digests = (hashlib.sha256(file.read_bytes()).digest() for file in files)
     return hashlib.sha256(b"".join(digests)).hexdigest()[:16]
 

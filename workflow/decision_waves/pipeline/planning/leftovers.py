@@ -15,7 +15,7 @@ STORED = re.compile(r"results/(?:shards|tables)/(.*)\.parquet(\.rejected)?")
 
 
 def leftovers(plan: Plan) -> list[str]:
-    """Their paths."""
+    """The paths of outputs that belong to no scenario of the plan."""
     found, folders = [], tuple(f"{folder}/" for folder in plan.folders)
     for top in ("figures", "results/figure_data", "results/tables", "results/shards"):
         for path in sorted(plan.places(top).rglob("*.*")):
@@ -29,7 +29,7 @@ def leftovers(plan: Plan) -> list[str]:
 
 
 def mention(plan: Plan) -> str:
-    """A note on them, or nothing if there are none."""
+    """A note on any outputs that the plan does not need, or else an empty text."""
     names = leftovers(plan)
     if not names:
         return ""

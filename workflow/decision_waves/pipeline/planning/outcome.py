@@ -12,7 +12,7 @@ FEW = 4  # files, which are then listed one by one
 
 
 def outcome(wanted: list[str], since: float) -> str:
-    """For files that have just been built. Those written after `since` are new."""
+    """A few lines on where the wanted files are. Those written after `since` count as new."""
     files = [name for name in dict.fromkeys(wanted) if Path(name).is_file()]
     if not files:
         return ""

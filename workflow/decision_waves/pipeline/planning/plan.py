@@ -67,17 +67,16 @@ class Plan:
         ]
 
     def figures_in_reference(self, folder: str) -> list[str]:
-        """Those in "extensions", or else the paper's and the user's own."""
+        """The figures in the folder "extensions", or else the paper's and the user's own."""
         return self.names(folder) if folder else [*self.names(), *self.names("scenarios")]
 
     def shards(self, table: str) -> list[Design]:
-        """Those that a table is made from."""
         spec = self.tables[table]
         stored = self.places(f"results/shards/{spec.folder}")
         return sharding.plan_shards(spec.design, self.config.shard_runs, stored)
 
     def tables_drawn(self, figure: str) -> list[str]:
-        """Those that a figure's data come from."""
+        """The tables that a figure's data come from."""
         return self.drawings[figure].data(self.config, self.tables | self.expectations)[0]
 
     @property
@@ -192,7 +191,7 @@ class Plan:
         return self._task("judge_claims", settings)
 
     def check(self, folder: str = "") -> Task:
-        """It plans for itself, from the whole config. So do the `update_` rules and `prune`."""
+        """The whole config, from which the checks, updates and `prune` plan for themselves."""
         return Task(json.dumps({"config": self.config.model_dump(mode="json"), "folder": folder}))
 
     def check_extensions(self) -> Task:
@@ -226,7 +225,7 @@ class Plan:
         cost: costs.Cost = costs.SMALL,
         modules: Sequence[str] = (),
     ) -> Task:
-        """`modules` are those that the script imports by a name in its settings."""
+        """A job with its code's hash. `modules` are those that its settings name for import."""
         used = (*libraries.NUMERICAL, *filter(None, [DRAWN_WITH.get(script)]))
         code = fingerprint(self.script(script), *modules)
         made_with = {"code": code, "libraries": self._versions(used)}

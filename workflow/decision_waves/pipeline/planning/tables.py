@@ -39,7 +39,7 @@ class Expectation(NamedTuple):
 
 
 def scenario_tables(config: Config, scenario: Scenario) -> dict[str, Table]:
-    """What the figures of one scenario draw on."""
+    """The tables that the figures of one scenario draw on."""
     groups, large, lone = (Table(*item) for item in scenario_designs(config, scenario).items())
     resampling = {"sizes": config.group_sizes, "groups": config.resampled_groups}
     tables = {
@@ -56,7 +56,7 @@ def scenario_tables(config: Config, scenario: Scenario) -> dict[str, Table]:
 
 
 def rule_tables(config: Config) -> dict[str, Table]:
-    """What the comparison of the rules after a reset draws on."""
+    """The tables that compare the rules after a reset."""
     return {
         f"{scenario.folder}/statistics": Table(scenario.folder, rule_design(config, scenario.model))
         for scenario in rule_scenarios(config)
@@ -64,7 +64,7 @@ def rule_tables(config: Config) -> dict[str, Table]:
 
 
 def expected_tables(config: Config) -> dict[str, Expectation]:
-    """The expected values. Under `stepwise`, a scenario's figures show that engine's runs alone."""
+    """The tables of expected values. Under `stepwise`, scenarios' figures have none."""
     found = {}
     for scenario in rule_scenarios(config):
         effort = min(config.effort * config.extension_effort, EFFORT_RANGE[1])

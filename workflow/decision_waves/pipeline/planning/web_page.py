@@ -40,7 +40,7 @@ def grid_tables(config: Config) -> tuple[dict[str, Expectation], dict[str, Expec
 
 
 def gallery(drawings: dict[str, Drawing]) -> list[dict[str, Any]]:
-    """Each figure's words."""
+    """Each figure's name, section, title and caption."""
     return [
         {
             "name": name,
@@ -54,7 +54,7 @@ def gallery(drawings: dict[str, Drawing]) -> list[dict[str, Any]]:
 
 
 def name_of_copy(path: str) -> str:
-    """Of a figure's file or a table, in the page's folder of downloads."""
+    """The path of a figure's file or a table in the page's folder of downloads."""
     figure = figure_of(path)
     return figure + Path(path).suffix if figure else f"tables/{Path(path).name}"
 

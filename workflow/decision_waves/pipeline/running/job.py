@@ -19,6 +19,6 @@ class Job(NamedTuple):
 
     @property
     def provenance(self) -> dict[str, str]:
-        """For a Parquet file's metadata: what made it."""
+        """What made a Parquet file, for its metadata."""
         receipt = receipts.of_settings(json.dumps(self.settings, sort_keys=True))
         return {"code": self.settings["code"], "libraries": versions(), "receipt": receipt}

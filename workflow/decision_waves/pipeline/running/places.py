@@ -12,7 +12,7 @@ FOLDERS = (
 
 @dataclass(frozen=True)
 class Places:
-    """Call it with a path as the rules write it. `moved` gives any folder's new place."""
+    """Gives the real place of a path as the rules write it. `moved` maps folders to theirs."""
 
     moved: dict[str, str] = field(default_factory=dict)
 
@@ -20,7 +20,7 @@ class Places:
         return _with_folder_replaced(name, self.moved)
 
     def name_of(self, path: str | Path) -> Path:
-        """The inverse."""
+        """A real path as the rules write it."""
         return _with_folder_replaced(path, {new: old for old, new in self.moved.items()})
 
 

@@ -17,7 +17,6 @@ FOLDER = Path("results/.receipts")
 
 
 def of_settings(settings: str) -> str:
-    """A hash of a job's settings."""
     return hashlib.sha256(settings.encode()).hexdigest()[:24]
 
 

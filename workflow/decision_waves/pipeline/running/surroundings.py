@@ -13,7 +13,7 @@ LOCAL_CACHE = Path(".snakemake/cache")  # for when the home folder cannot be wri
 
 
 def cleaned(environment: Mapping[str, str]) -> dict[str, str]:
-    """The environment for Snakemake or a job."""
+    """The environment without the user's settings for Python, Matplotlib and Numba."""
     kept = {k: v for k, v in environment.items() if k in KEPT or not k.startswith(FOREIGN)}
     if not compile_cache.writable(compile_cache.cache_root()):
         kept["NUMBA_CACHE_DIR"] = kept["XDG_CACHE_HOME"] = str(LOCAL_CACHE.absolute())
@@ -21,7 +21,7 @@ def cleaned(environment: Mapping[str, str]) -> dict[str, str]:
 
 
 def isolate_job() -> None:
-    """To be called in a job, before it imports Matplotlib or compiles."""
+    """Clean this process's environment. Call it before importing Matplotlib or compiling."""
     kept = cleaned(os.environ)
     os.environ.clear()
     os.environ.update(kept)
