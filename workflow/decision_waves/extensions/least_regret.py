@@ -1,48 +1,51 @@
 """The search for the threshold from which a single agent gains least by departing.
 
 An agent's payoff is its accuracy, less a cost for each unit of its time. The *regret* at a shared
-threshold is the most that one agent can add to its payoff by taking another. Nothing here knows the
-model: it is given a `Game`.
+threshold is the most that one agent can add to its payoff by taking another. These are steps 1 and
+2 in docs/extensions.md. Nothing here knows the model: it is given a `Game`.
 """
 
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from enum import IntEnum
-from typing import NamedTuple, Protocol
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 from scipy.interpolate import CubicSpline
 from scipy.ndimage import binary_dilation
 
-from decision_waves.statistics.estimates import Estimate
+from decision_waves.statistics.estimates import Estimate, Estimates
 
-# The shared thresholds that are played, and one agent's own as multiples of them.
-THRESHOLDS = 2.0 ** (np.arange(-5, 8) / 2)  # 0.18 to 11
+# The shared thresholds that are played, from 0.18 to 11, span the results at every cost. One
+# agent's own are multiples of them, closest together near 1, where small gains are decided.
+THRESHOLDS = 2.0 ** (np.arange(-5, 8) / 2)
 RATIOS = 2.0 ** np.array([-4, -3, -2, -1.5, -1, -0.5, -0.25, 0, 0.25, 0.5, 0.75, 1, 1.5, 2, 3])
-SAME = RATIOS.tolist().index(1)
-# Between those, results are interpolated.
+# Results are interpolated onto steps of 2%, which are finer than their errors in a group.
 FINE_THRESHOLDS = np.array([float(f"{2 ** (step / 32):.3g}") for step in range(-80, 113)])
 FINE_RATIOS = 2.0 ** (np.arange(-128, 97) / 32)
-ABOUT_AS_GOOD = 0.0025  # more regret than the least: a quarter of a percentage point of accuracy
-IN_DOUBT = 1.5  # standard errors of the survey
-REDRAWS = 60  # of all results within their errors, to find the errors of what is read off them
+SAME, FINE_SAME = RATIOS.tolist().index(1), FINE_RATIOS.tolist().index(1)  # as the others do
+FINE_STEP = math.log(FINE_THRESHOLDS[-1] / FINE_THRESHOLDS[0]) / len(FINE_THRESHOLDS)
+ABOUT_AS_GOOD = 0.0025  # more regret than the least: a quarter of a point, near the survey's noise
+IN_DOUBT = 1.5  # standard errors of the survey. More would spend runs on hopeless pairs.
+REDRAWS = 60  # of all results within their errors, which gives a reading's error to a tenth
+WIDEST_REDRAW = 0.1  # of a value. Larger errors come from very few runs, and would swamp the rest.
 
 
 class Outcome(NamedTuple):
-    """Of one agent."""
+    """One agent's accuracy and mean decision time. In a `Search`, each holds arrays of them."""
 
     accuracy: Estimate
     time: Estimate
 
     def payoff(self, cost: float) -> Estimate:
-        """The two errors come from the same runs. Adding them covers any correlation."""
-        (accuracy, error), (time, time_error) = self
-        return Estimate(accuracy - cost * time, error + cost * time_error)
+        """Accuracy less the cost of the time. Adding their errors covers any correlation."""
+        value = self.accuracy.value - cost * self.time.value
+        return Estimate(value, self.accuracy.standard_error + cost * self.time.standard_error)
 
 
 class Stage(IntEnum):
-    """Each has runs of its own, so that none is flattered by the luck of the one before."""
+    """The stages of the search. Each has its own runs, so that no luck carries over."""
 
     SURVEY = 0  # of every ratio at every threshold
     CLOSE_LOOK = 1  # at those which may decide the result
@@ -50,106 +53,90 @@ class Stage(IntEnum):
     CONFIRMATION = 3  # of their gains
 
 
-class Game(Protocol):
-    def __call__(self, own: float, others: float, stage: Stage) -> Outcome:
-        """Of one agent whose threshold is `own`."""
-
-
-class Reading(NamedTuple):
-    """What the search finds at one cost. The range holds the thresholds about as good."""
-
-    threshold: Estimate
-    lowest_threshold: Estimate
-    highest_threshold: Estimate
-    cooperating_threshold: Estimate  # the best for all, if all keep to it
-    # At the threshold, and then at the ends of its range.
-    accuracy: Estimate
-    time: Estimate
-    payoff: Estimate
-    time_at_lowest: Estimate
-    time_at_highest: Estimate
-    payoff_at_lowest: Estimate
-    payoff_at_highest: Estimate
+Game: TypeAlias = Callable[[float, float, Stage], Outcome]  # from its own and the others' threshold
 
 
 class Search:
     """Plays every ratio against every threshold. The same runs serve all the costs."""
 
     def __init__(self, game: Game, costs: Iterable[float], rng: np.random.Generator) -> None:
-        played = np.array([[game(t * r, t, Stage.SURVEY) for r in RATIOS] for t in THRESHOLDS])
-        for row, column in np.argwhere(np.any([_decisive(played, c) for c in costs], axis=0)):
-            threshold = THRESHOLDS[row]
-            played[row, column] = game(threshold * RATIOS[column], threshold, Stage.CLOSE_LOOK)
-        values, errors = played[..., 0], played[..., 1]
-        noise = rng.standard_normal((REDRAWS, *values.shape))
-        # An error of over a tenth, which only very few runs give, must not make a time negative.
-        redrawn = values * np.exp(np.minimum(errors / values, 0.1) * noise)
-        self._surfaces = [_interpolated(each) for each in (values, *redrawn)]
+        played = [[game(t * ratio, t, Stage.SURVEY) for ratio in RATIOS] for t in THRESHOLDS]
+        decisive = np.any([_decisive(_as_arrays(played), cost) for cost in costs], axis=0)
+        for row, column in np.argwhere(decisive):
+            shared = THRESHOLDS[row]
+            played[row][column] = game(shared * RATIOS[column], shared, Stage.CLOSE_LOOK)
+        accuracy, time = _as_arrays(played)
+        noise = rng.standard_normal((REDRAWS, len(THRESHOLDS), len(RATIOS), 2))
+        redrawn = map(_redrawn, (accuracy, time), np.moveaxis(noise, -1, 0))
+        self._found = _interpolated(accuracy.value, time.value)
+        self._redrawn = list(map(_interpolated, *redrawn))
 
-    def at(self, cost: float) -> Reading:
-        found, *redrawn = (_read_off(*surface, cost) for surface in self._surfaces)
-        errors = np.std(redrawn, axis=0, ddof=1)
-        half_step = math.log(FINE_THRESHOLDS[-1] / FINE_THRESHOLDS[0]) / len(FINE_THRESHOLDS) / 2
-        errors[:4] = np.hypot(errors[:4], half_step * found[:4] / math.sqrt(3))
-        return Reading(*map(Estimate, found.tolist(), errors.tolist()))
+    def at(self, cost: float) -> Estimates:
+        """What `_read_off` finds at one cost, with errors from its scatter over the redraws."""
+        redrawn, estimates = [_read_off(*each, cost) for each in self._redrawn], {}
+        for name, value in _read_off(*self._found, cost).items():
+            error = float(np.std([reading[name] for reading in redrawn], ddof=1))
+            if name.endswith("threshold"):  # rounding to a step adds 1/√12 of it, as if uniform
+                error = math.hypot(error, value * FINE_STEP / math.sqrt(12))
+            estimates[name] = Estimate(float(value), error)
+        return estimates
 
 
-def _decisive(played: NDArray, cost: float) -> NDArray:
+def _as_arrays(played: list[list[Outcome]]) -> Outcome:
+    """The outcomes as one, whose values and errors are arrays by threshold and ratio."""
+    accuracy, time = np.moveaxis(np.array(played), (2, 3), (0, 1))
+    return Outcome(Estimate(*accuracy), Estimate(*time))
+
+
+def _decisive(played: Outcome, cost: float) -> NDArray:
     """The ratios that may gain, at or beside the thresholds that may have the least regret."""
-    payoff, error = np.moveaxis(played[:, :, 0] + [-cost, cost] * played[:, :, 1], -1, 0)
+    payoff, error = map(np.asarray, played.payoff(cost))
     gain = payoff - payoff[:, [SAME]]
     hopeful = (gain - IN_DOUBT * error).max(axis=1) <= gain.max(axis=1).min()
     promising = gain + IN_DOUBT * error > 0
-    promising[:, SAME - 1 : SAME + 2] = True
+    promising[:, [SAME - 1, SAME, SAME + 1]] = True  # these give the slope, so they always count
     return promising & binary_dilation(hopeful)[:, None]
 
 
-def _interpolated(values: NDArray) -> tuple[NDArray, NDArray]:
-    """Accuracy and time, by fine threshold and fine ratio.
+def _redrawn(found: Estimate, noise: NDArray) -> NDArray:
+    """Values moved within their errors, by factors, so that no time turns negative."""
+    relative_error = np.minimum(found.standard_error / found.value, WIDEST_REDRAW)
+    return found.value * np.exp(relative_error * noise)
 
-    Both are taken relative to the agent who does as the others, since that varies least.
-    """
-    smooth = np.stack([values[..., 0], np.log(values[..., 1])])
-    same = smooth[..., SAME, None]
+
+def _interpolated(accuracy: Any, time: Any) -> tuple[NDArray, NDArray]:
+    """Accuracy and time, by fine threshold and fine ratio."""
 
     def by_threshold(table: NDArray) -> NDArray:
-        return CubicSpline(np.log(THRESHOLDS), table, axis=1)(np.log(FINE_THRESHOLDS))
+        return CubicSpline(np.log(THRESHOLDS), table)(np.log(FINE_THRESHOLDS))
 
-    by_ratio = CubicSpline(np.log(RATIOS), smooth - same, axis=2)(np.log(FINE_RATIOS))
-    accuracy, log_time = by_threshold(by_ratio) + by_threshold(same)
-    return np.minimum(accuracy, 1), np.exp(log_time)
+    def fine(table: NDArray) -> NDArray:
+        same = table[:, [SAME]]  # the rest is taken relative to this, since that varies least
+        by_ratio = CubicSpline(np.log(RATIOS), table - same, axis=1)(np.log(FINE_RATIOS))
+        return by_threshold(by_ratio) + by_threshold(same)
+
+    return np.minimum(fine(accuracy), 1), np.exp(fine(np.log(time)))
 
 
-def _read_off(accuracy: NDArray, time: NDArray, cost: float) -> NDArray:
-    """The fields of a `Reading`."""
-    payoff, same = accuracy - cost * time, FINE_RATIOS.tolist().index(1)
-    regret = payoff.max(axis=1) - payoff[:, same]
-    least = np.flatnonzero(regret <= regret.min() + 1e-12)
+def _read_off(accuracy: NDArray, time: NDArray, cost: float) -> dict[str, float]:
+    """The threshold of least regret, the range about as good, and the best for all, with values."""
+    payoff = accuracy - cost * time
+    regret = payoff.max(axis=1) - payoff[:, FINE_SAME]
+    least = np.flatnonzero(regret <= regret.min() + 1e-12)  # several may tie at zero
     best = least[len(least) // 2]
     worse = np.flatnonzero(regret > regret[best] + ABOUT_AS_GOOD)
     lowest = max(worse[worse < best], default=-1) + 1
     highest = min(worse[worse > best], default=len(regret)) - 1
-    ends = [lowest, highest]
-    return np.array(
-        [
-            *FINE_THRESHOLDS[[best, *ends, payoff[:, same].argmax()]],
-            *(each[best, same] for each in (accuracy, time, payoff)),
-            *time[ends, same],
-            *payoff[ends, same],
-        ]
-    )
-
-
-def departures(game: Game, others: float, cost: float) -> dict[float, Estimate]:
-    """One agent's payoff by its threshold over the others', from fresh runs."""
     return {
-        ratio: game(others * ratio, others, Stage.CHOICE).payoff(cost) for ratio in RATIOS.tolist()
+        "threshold": FINE_THRESHOLDS[best],
+        "lowest_threshold": FINE_THRESHOLDS[lowest],
+        "highest_threshold": FINE_THRESHOLDS[highest],
+        "cooperating_threshold": FINE_THRESHOLDS[payoff[:, FINE_SAME].argmax()],
+        "accuracy": accuracy[best, FINE_SAME],
+        "time": time[best, FINE_SAME],
+        "payoff": payoff[best, FINE_SAME],
+        "time_at_lowest": time[lowest, FINE_SAME],
+        "time_at_highest": time[highest, FINE_SAME],
+        "payoff_at_lowest": payoff[lowest, FINE_SAME],
+        "payoff_at_highest": payoff[highest, FINE_SAME],
     }
-
-
-def confirmed_gain(game: Game, others: float, ratio: float, cost: float) -> Estimate:
-    """What one departure gains, from runs that had no part in choosing it."""
-    own, usual = (
-        game(others * each, others, Stage.CONFIRMATION).payoff(cost) for each in (ratio, 1)
-    )
-    return Estimate(own.value - usual.value, math.hypot(own.standard_error, usual.standard_error))
