@@ -72,7 +72,7 @@ def test_aggregating_needs_no_scipy():
 
 def test_a_rule_takes_its_settings_and_its_receipt_from_the_plan_of_its_own_name():
     text = "".join(file.read_text("utf-8") for file in PROJECT.glob("workflow/rules/*.smk"))
-    rules = re.findall(r'^rule (\w+):(.*?)command\("(\w+)"\)', text, re.MULTILINE | re.DOTALL)
+    rules = re.findall(r'^rule (\w+):(.*?)command\("(\w+)"', text, re.MULTILINE | re.DOTALL)
     for rule, body, _ in rules:
         if "output:" in body:
             assert f"rerun_if_stale(plan.{rule})" in body

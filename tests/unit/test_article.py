@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 
 from article import main as write_job
-from decision_waves.article.ingredients import PICTURES, TEMPLATE
+from decision_waves.article.ingredients import PICTURES, TABLES, TEMPLATE
 from decision_waves.article.named_results import Results
 from decision_waves.article.numbers import Measured, about, percent, points, up, with_margin
 from decision_waves.article.writing import write_article
@@ -212,7 +212,7 @@ def test_the_template_holds_no_logic():
 def test_the_job_knows_whether_its_config_is_the_papers(article, tmp_path, threshold):
     settings = {"scenarios": {"default": {"threshold": threshold}}}
     plan = Plan(load_config(PROJECT, [], settings), PROJECT / "workflow/scripts")
-    inputs = [PROJECT / copy_of(path) for path in plan.quoted_in_article]
+    inputs = {"tables": [PROJECT / copy_of(path) for path in plan.available(TABLES)]}
     write_job(Job(json.loads(plan.article().settings), inputs, [tmp_path / "article.md"]))
     text = (tmp_path / "article.md").read_text(encoding="utf-8")
     assert (text == article) == (threshold == 1)

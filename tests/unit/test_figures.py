@@ -33,14 +33,22 @@ def test_every_label_lies_on_the_page(name, tmp_path, monkeypatch):
 
     monkeypatch.setattr(Text, "draw", draw_and_measure)
     settings = json.loads(Plan(Config(), PROJECT / "workflow/scripts").plot(name).settings)
-    plot(Job(settings, [PROJECT / f"results/reference/{name}.csv"], [tmp_path / "figure.png"]))
+    plot(
+        Job(
+            settings,
+            {"data": [PROJECT / f"results/reference/{name}.csv"]},
+            [tmp_path / "figure.png"],
+        )
+    )
     assert len(on_page) > 10
     assert [text.get_text() for text, inside in on_page.items() if not inside] == []
 
 
 def test_a_pdf_embeds_its_glyphs(tmp_path):
     settings = json.loads(Plan(Config(), PROJECT / "workflow/scripts").plot("fig4").settings)
-    plot(Job(settings, [PROJECT / "results/reference/fig4.csv"], [tmp_path / "figure.pdf"]))
+    plot(
+        Job(settings, {"data": [PROJECT / "results/reference/fig4.csv"]}, [tmp_path / "figure.pdf"])
+    )
     streams = re.findall(
         rb"/Length1 .*?stream\n(.*?)\nendstream", (tmp_path / "figure.pdf").read_bytes(), re.DOTALL
     )

@@ -8,6 +8,7 @@ import pandas as pd
 import pytest
 
 from article import main as article
+from decision_waves.article.ingredients import TABLES
 from decision_waves.pipeline.config import sources
 from decision_waves.pipeline.planning.plan import Plan
 from decision_waves.pipeline.running.job import Job
@@ -119,12 +120,18 @@ def test_under_other_libraries_pictures_and_the_article_must_follow_from_their_t
     change_csv(tables / "after_reset.csv", resampled)
     plan = Plan(sources.load_config(PROJECT), PROJECT / "workflow/scripts")
     settings = json.loads(plan.plot("extensions/after_reset").settings)
-    plot(Job(settings, [tables / "after_reset.csv"], [project / "figures/reference" / picture]))
+    plot(
+        Job(
+            settings,
+            {"data": [tables / "after_reset.csv"]},
+            [project / "figures/reference" / picture],
+        )
+    )
     inputs = [
-        tables / "after_reset.csv" if n == data else project / n for n in plan.quoted_in_article
+        tables / "after_reset.csv" if n == data else project / n for n in plan.available(TABLES)
     ]
     page = project / "results/reference/article.md"
-    article(Job(json.loads(plan.article().settings), inputs, [page]))
+    article(Job(json.loads(plan.article().settings), {"tables": inputs}, [page]))
     assert "value differs" in snakemake(project, "check_extensions", fails=True)
 
     edit(tables / "manifest.json", "numba ", "numba 0.")

@@ -95,7 +95,7 @@ def write_shards(folder, design, *names):
     paths = []
     for name in names:
         outputs = [folder / f"{name}.{table}.parquet" for table in ("events", "undecided")]
-        simulate(Job({"design": design.shard(name).to_dict(), "code": "c"}, [], outputs))
+        simulate(Job({"design": design.shard(name).to_dict(), "code": "c"}, {}, outputs))
         paths += outputs
     return paths
 

@@ -59,15 +59,15 @@ def drawn_texts(plan, name, monkeypatch):
         if table.exists():
             continue
         if key in plan.expectations:
-            expect(Job(json.loads(plan.expect(key).settings), [], [table]))
+            expect(Job(json.loads(plan.expect(key).settings), {}, [table]))
             continue
         folder, shards = plan.tables[key].folder, []
         for shard in plan.shards(key):
             shards += [Path(folder, f"{shard.name}.{part}.parquet") for part in SHARD_TABLES]
-            simulate(Job(json.loads(plan.simulate(folder, shard.name).settings), [], shards[-2:]))
-        aggregate(Job(json.loads(plan.aggregate(key).settings), shards, [table]))
+            simulate(Job(json.loads(plan.simulate(folder, shard.name).settings), {}, shards[-2:]))
+        aggregate(Job(json.loads(plan.aggregate(key).settings), {"shards": shards}, [table]))
     settings = json.loads(plan.figure_data(name).settings)
-    figure_data(Job(settings, list(tables.values()), [Path("data.csv")]))
+    figure_data(Job(settings, {"tables": list(tables.values())}, [Path("data.csv")]))
     texts, savefig = [], Figure.savefig
 
     def save_and_read(figure, *arguments, **options):
@@ -76,7 +76,13 @@ def drawn_texts(plan, name, monkeypatch):
 
     with monkeypatch.context() as patch:
         patch.setattr(Figure, "savefig", save_and_read)
-        plot(Job(json.loads(plan.plot(name).settings), [Path("data.csv")], [Path("out.png")]))
+        plot(
+            Job(
+                json.loads(plan.plot(name).settings),
+                {"data": [Path("data.csv")]},
+                [Path("out.png")],
+            )
+        )
     return " ".join(" ".join(texts).split())
 
 

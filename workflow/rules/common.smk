@@ -7,6 +7,7 @@ import shlex
 import sys
 from pathlib import Path
 
+from decision_waves.article import ingredients
 from decision_waves.errors import InputError
 from decision_waves.pipeline.config import sources
 from decision_waves.pipeline.figures import catalogue
@@ -125,13 +126,14 @@ def figure_priority(wildcards):
     return 1 if plan.drawings[wildcards.figure].figure.computed_by else -1
 
 
-def command(script):
-    """Run the `main` of this file in workflow/scripts, on the rule's settings, inputs and outputs."""
+def command(script, *inputs):
+    """Run a script's `main` on the rule's settings, its inputs of these names, and its outputs."""
+    named = " ".join(f"--input={name} {{input.{name}:q}}" for name in inputs)
     moved = literal(shlex.quote(json.dumps(PLACES.moved)))
     isolated = "-I" if uses_conda() else "-E -P"  # the first also ignores the user's own packages
     return (
         f'"$WAVES_PYTHON" {isolated} -X utf8 "$WAVES_LAUNCH" {moved} "$WAVES_SCRIPTS"/{script}.py'
-        " {params.job:q} {input:q} -- {output:q} 2>&1 | tee {log:q} >&2"
+        f" {{params.job:q}} {named} -- {{output:q}} 2>&1 | tee {{log:q}} >&2"
     )
 
 

@@ -23,8 +23,8 @@ rule curve:
 rule optimum:
     """One curve of accuracy against group size, with its peak."""
     input:
-        "results/shards/extensions/kappa_{kappa}/curve.parquet",
         rerun_if_stale(plan.optimum),
+        curve="results/shards/extensions/kappa_{kappa}/curve.parquet",
     output:
         "results/tables/extensions/kappa_{kappa}/optimum.parquet",
     log:
@@ -34,14 +34,14 @@ rule optimum:
     params:
         job=settings(plan.optimum),
     shell:
-        command("optimum")
+        command("optimum", "curve")
 
 
 rule optimal_sizes:
     """Each scenario's best group size."""
     input:
-        expand("results/tables/{folder}/optimum.parquet", folder=plan.curves),
         rerun_if_stale(plan.optimal_sizes),
+        optima=expand("results/tables/{folder}/optimum.parquet", folder=plan.curves),
     output:
         "results/extensions/optimal_size.csv",
     log:
@@ -51,14 +51,14 @@ rule optimal_sizes:
     params:
         job=settings(plan.optimal_sizes),
     shell:
-        command("optimal_sizes")
+        command("optimal_sizes", "optima")
 
 
 rule equal_time:
     """Accuracy against group size, when every size takes as long as the most accurate one."""
     input:
-        f"results/tables/{plan.main_curve}/optimum.parquet",
         rerun_if_stale(plan.equal_time),
+        optimum=f"results/tables/{plan.main_curve}/optimum.parquet",
     output:
         "results/extensions/equal_time.csv",
     log:
@@ -71,7 +71,7 @@ rule equal_time:
     params:
         job=settings(plan.equal_time),
     shell:
-        command("equal_time")
+        command("equal_time", "optimum")
 
 
 rule search_mixes:
@@ -96,11 +96,11 @@ rule search_mixes:
 rule trade_offs:
     """The thresholds and mixes tried at every size, in one table."""
     input:
-        expand(
+        rerun_if_stale(plan.trade_offs),
+        parts=expand(
             "results/extensions/trade_offs/size_{size}.csv",
             size=plan.config.extension_mix_sizes,
         ),
-        rerun_if_stale(plan.trade_offs),
     output:
         "results/extensions/trade_offs.csv",
     log:
@@ -110,7 +110,7 @@ rule trade_offs:
     params:
         job=settings(plan.trade_offs),
     shell:
-        command("stack")
+        command("stack", "parts")
 
 
 rule peak_survival:
@@ -155,11 +155,11 @@ rule play_delay:
 rule delays:
     """Accuracy and time at every delay in one table, after the paper's model."""
     input:
-        expand(
+        rerun_if_stale(plan.delays),
+        parts=expand(
             "results/extensions/delays/delay_{delay}.csv",
             delay=[0, *sorted(plan.config.extension_delays)],
         ),
-        rerun_if_stale(plan.delays),
     output:
         "results/extensions/delays.csv",
     log:
@@ -169,7 +169,7 @@ rule delays:
     params:
         job=settings(plan.delays),
     shell:
-        command("stack")
+        command("stack", "parts")
 
 
 rule search_selfish:
@@ -195,11 +195,11 @@ rule search_selfish:
 rule stack_selfish:
     """The selfish thresholds, or one agent's departures from them, for all sizes in one table."""
     input:
-        expand(
+        rerun_if_stale(plan.stack_selfish),
+        parts=expand(
             "results/extensions/{{table}}/size_{size}.csv",
             size=plan.config.extension_selfish_sizes,
         ),
-        rerun_if_stale(plan.stack_selfish),
     output:
         "results/extensions/{table}.csv",
     log:
@@ -211,4 +211,4 @@ rule stack_selfish:
     params:
         job=settings(plan.stack_selfish),
     shell:
-        command("stack")
+        command("stack", "parts")

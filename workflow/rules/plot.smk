@@ -4,8 +4,8 @@
 rule figure_data:
     """The numbers that one figure draws."""
     input:
-        tables_of_figure,
         rerun_if_stale(plan.figure_data),
+        tables=tables_of_figure,
     output:
         "results/figure_data/{figure}.csv",
     log:
@@ -21,14 +21,14 @@ rule figure_data:
     params:
         job=settings(plan.figure_data),
     shell:
-        command("figure_data")
+        command("figure_data", "tables")
 
 
 rule plot:
     """One figure, as PNG and PDF."""
     input:
-        "results/figure_data/{figure}.csv",
         rerun_if_stale(plan.plot),
+        data="results/figure_data/{figure}.csv",
     output:
         report(
             "figures/{figure}.png",
@@ -51,7 +51,7 @@ rule plot:
         job=settings(plan.plot),
         caption=lambda wildcards: plan.drawings[wildcards.figure].figure.caption,
     shell:
-        command("plot")
+        command("plot", "data")
 
 
 # A target for each of the paper's figures. One that the config rules out says why.

@@ -4,8 +4,9 @@
 rule article:
     """A short report of what holds and what does not, with our own results: results/article.md."""
     input:
-        plan.quoted_in_article,
         rerun_if_stale(plan.article),
+        tables=plan.available(ingredients.TABLES),
+        pictures=plan.available(ingredients.PICTURES),
     output:
         "results/article.md",
     log:
@@ -15,7 +16,7 @@ rule article:
     params:
         job=settings(plan.article),
     shell:
-        command("article")
+        command("article", "tables", "pictures")
 
 
 rule replays:
@@ -37,8 +38,8 @@ rule replays:
 rule animation:
     """One replayed run as an animation, for the README."""
     input:
-        "results/replays.json",
         rerun_if_stale(plan.animation),
+        replays="results/replays.json",
     output:
         "figures/extensions/replay.gif",
     log:
@@ -48,17 +49,18 @@ rule animation:
     params:
         job=settings(plan.animation),
     shell:
-        command("animation")
+        command("animation", "replays")
 
 
 rule page:
     """The web page, with copies of the figures and tables that it offers."""
     input:
-        DOWNLOADS,
-        "results/article.md",
-        "results/replays.json",
-        expand("results/tables/{table}.parquet", table=plan.grid_tables),
         rerun_if_stale(plan.page),
+        downloads=DOWNLOADS,
+        article="results/article.md",
+        replays="results/replays.json",
+        grid=expand("results/tables/{table}.parquet", table=plan.grid),
+        held_out=expand("results/tables/{table}.parquet", table=plan.held_out),
     output:
         "results/site/index.html",
         "results/site/plotly.min.js",
@@ -72,4 +74,4 @@ rule page:
     params:
         job=settings(plan.page),
     shell:
-        command("page")
+        command("page", "downloads", "article", "replays", "grid", "held_out")

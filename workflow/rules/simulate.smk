@@ -28,8 +28,8 @@ rule simulate:
 rule aggregate:
     """A table of statistics or of histograms, from the shards of one scenario."""
     input:
-        shards_of_table,
         rerun_if_stale(plan.aggregate),
+        shards=shards_of_table,
     output:
         "results/tables/{table}.parquet",
     log:
@@ -44,7 +44,7 @@ rule aggregate:
     params:
         job=settings(plan.aggregate),
     shell:
-        command("aggregate")
+        command("aggregate", "shards")
 
 
 rule expect:

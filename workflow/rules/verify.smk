@@ -4,8 +4,8 @@
 rule judge_claims:
     """A verdict on each of the paper's statements, as a table and as a page."""
     input:
-        expand("results/tables/{table}.parquet", table=plan.claim_tables),
         rerun_if_stale(plan.judge_claims),
+        tables=expand("results/tables/{table}.parquet", table=plan.claim_tables),
     output:
         "results/claims.csv",
         "results/claims.md",
@@ -16,13 +16,13 @@ rule judge_claims:
     params:
         job=settings(plan.judge_claims),
     shell:
-        command("judge_claims")
+        command("judge_claims", "tables")
 
 
 rule check:
     """Compare every figure, its data and each verdict with the committed reference."""
     input:
-        PAPERS_RESULTS,
+        built=PAPERS_RESULTS,
     log:
         "results/logs/check.log",
     localrule: True
@@ -31,13 +31,13 @@ rule check:
     params:
         job=settings(plan.check),
     shell:
-        command("check")
+        command("check", "built")
 
 
 rule update_reference:
     """Make the current figures, their data and the verdicts the committed reference."""
     input:
-        PAPERS_RESULTS,
+        built=PAPERS_RESULTS,
     log:
         "results/logs/update_reference.log",
     localrule: True
@@ -46,15 +46,13 @@ rule update_reference:
     params:
         job=settings(plan.check),
     shell:
-        command("update_reference")
+        command("update_reference", "built")
 
 
 rule check_extensions:
     """Compare the extensions and the article with their committed reference."""
     input:
-        OUR_RESULTS,
-        "results/article.md",
-        "figures/extensions/replay.gif",
+        built=[*OUR_RESULTS, "results/article.md", "figures/extensions/replay.gif"],
     log:
         "results/logs/check_extensions.log",
     localrule: True
@@ -63,15 +61,13 @@ rule check_extensions:
     params:
         job=settings(plan.check_extensions),
     shell:
-        command("check")
+        command("check", "built")
 
 
 rule update_extensions:
     """Make the current extensions and article their committed reference."""
     input:
-        OUR_RESULTS,
-        "results/article.md",
-        "figures/extensions/replay.gif",
+        built=[*OUR_RESULTS, "results/article.md", "figures/extensions/replay.gif"],
     log:
         "results/logs/update_extensions.log",
     localrule: True
@@ -80,7 +76,7 @@ rule update_extensions:
     params:
         job=settings(plan.check_extensions),
     shell:
-        command("update_reference")
+        command("update_reference", "built")
 
 
 rule prune:

@@ -19,7 +19,7 @@ from decision_waves.storage.shard_reader import ShardSet
 def main(job: Job) -> None:
     """Write the table that the settings name under `reduce`."""
     design = Design.from_dict(job.settings["design"])
-    shards = ShardSet(design, job.settings["shard_code"], job.inputs)
+    shards = ShardSet(design, job.settings["shard_code"], job.inputs["shards"])
     reduce = REDUCTIONS[job.settings["reduce"]]
     rows = [*landmarks(design.model), *reduce(shards, **job.settings["options"])]
     write_estimates(job.outputs[0], rows, design.to_dict() | job.provenance)

@@ -11,7 +11,8 @@ STORY, SIZE = "tie", 10
 
 
 def main(job: Job) -> None:
-    replays = json.loads(job.inputs[0].read_text(encoding="utf-8"))
+    (path,) = job.inputs["replays"]
+    replays = json.loads(path.read_text(encoding="utf-8"))
     chosen = max(replays, key=lambda replay: (replay["story"] == STORY, replay["size"] == SIZE))
     with house_style(), atomic(job.outputs[0]) as partial:
         save_animation(chosen, partial)

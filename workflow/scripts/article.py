@@ -8,8 +8,7 @@ from decision_waves.storage.atomic import write_text
 
 def main(job: Job) -> None:
     """Write the Markdown. A passage that the results do not bear out is left out, not a failure."""
-    tables = read_tables(path for path in job.inputs if path.suffix == ".csv")
-    results = Results(tables, job.settings["papers"])
+    results = Results(read_tables(job.inputs["tables"]), job.settings["papers"])
     text, withheld = write_article(results, job.settings["description"])
     write_text(job.outputs[0], text)
     if withheld:

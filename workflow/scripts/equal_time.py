@@ -8,6 +8,6 @@ from decision_waves.storage.parquet import read_results
 
 
 def main(job: Job) -> None:
-    best_size = read_results(job.inputs[0]).set_index("series").value["optimal_size"]
+    best_size = read_results(*job.inputs["optimum"]).set_index("series").value["optimal_size"]
     rows = equal_time(Model(**job.settings["model"]), int(best_size), **job.settings["options"])
     write_csv(rows, list(rows[0]), job.outputs[0])

@@ -22,11 +22,11 @@ def main(job: Job) -> None:
     if "computed_by" in job.settings:
         module, _, function = job.settings["computed_by"].rpartition(".")
         compute = getattr(importlib.import_module(f"decision_waves.{module}"), function)
-        tables = map(read_figure_data, job.inputs)
+        tables = map(read_figure_data, job.inputs["tables"])
         rows = compute(*tables, **job.settings["options"]).to_dict("records")
     else:
-        parts = job.settings["parts"]
-        rows = [row for part in parts for row in _select(job.inputs[part["table"]], part)]
+        parts, paths = job.settings["parts"], job.inputs["tables"]
+        rows = [row for part in parts for row in _select(paths[part["table"]], part)]
         # Every table of a model repeats its landmarks.
         rows = list({tuple(row.values()): row for row in rows}.values())
     columns = [name for name in COLUMNS if name in ALWAYS or any(cell(r.get(name)) for r in rows)]

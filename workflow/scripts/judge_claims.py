@@ -11,7 +11,7 @@ from decision_waves.storage.parquet import read_results
 
 def main(job: Job) -> None:
     """Write the verdicts as CSV and as a page. A claim that differs is a result, not a failure."""
-    tables = zip(job.settings["scenarios"], map(read_results, job.inputs), strict=True)
-    claims = judge_all(read_statements(), *gather(tables))
+    tables = zip(job.settings["scenarios"], job.inputs["tables"], strict=True)
+    claims = judge_all(read_statements(), *gather((n, read_results(path)) for n, path in tables))
     write_csv(claims.to_dict("records"), COLUMNS, job.outputs[0])
     write_text(job.outputs[1], claims_page(claims, job.settings["description"]))

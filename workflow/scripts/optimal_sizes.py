@@ -19,6 +19,6 @@ COLUMNS = {
 def main(job: Job) -> None:
     rows = []
     for name, index in job.settings["scenarios"]:
-        table = read_results(job.inputs[index]).set_index("series")
+        table = read_results(job.inputs["optima"][index]).set_index("series")
         rows.append({"scenario": name} | {key: table.loc[cell] for key, cell in COLUMNS.items()})
     write_csv(rows, ["scenario", *COLUMNS], job.outputs[0])

@@ -9,7 +9,7 @@ from decision_waves.storage import parquet
 
 def main(job: Job) -> None:
     """Write the curve of accuracy again, with its landmarks and its optimum."""
-    curve = parquet.read_results(job.inputs[0])
+    curve = parquet.read_results(*job.inputs["curve"])
     model = Model(**curve.attrs["model"])
     found = optimum(curve, model.infinite_group_accuracy)
     rows = [*landmarks(model), *curve.to_dict("records"), *found]

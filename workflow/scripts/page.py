@@ -20,8 +20,8 @@ def main(job: Job) -> None:
     """Fill the page's folder, which then needs no network and no server."""
     figures, (page, library, licence, *files) = job.settings["figures"], job.outputs
     copies, thumbnails = files[: -len(figures)], files[-len(figures) :]
-    downloads, (article, replays, *tables) = job.inputs[: len(copies)], job.inputs[len(copies) :]
-    for source, target in zip(downloads, copies, strict=True):
+    (article,), (replays,) = job.inputs["article"], job.inputs["replays"]
+    for source, target in zip(job.inputs["downloads"], copies, strict=True):
         with atomic(target) as partial:
             shutil.copyfile(source, partial)
     for old in set((page.parent / "files").rglob("*.*")) - set(files):
@@ -36,11 +36,10 @@ def main(job: Job) -> None:
         with Image.open(folder / f"{figure['name']}.png") as image:
             figure["width"], figure["height"] = image.size
             write_thumbnail(image, thumbnail)
-    estimates, split = list(map(read_results, tables)), job.settings["on_the_grid"]
     html = render(
         read_claims(folder / "tables/claims.csv"),
         json.loads(replays.read_text(encoding="utf-8")),
-        grid(estimates[:split], estimates[split:]),
+        grid(*(list(map(read_results, job.inputs[name])) for name in ("grid", "held_out"))),
         figures,
         article.read_text(encoding="utf-8"),
         [f"tables/{copy.name}" for copy in copies if copy.parent == folder / "tables"],

@@ -13,7 +13,7 @@ UNDATED = {"png": None, "pdf": {"CreationDate": None}}  # so that equal figures 
 
 
 def main(job: Job) -> None:
-    data, settings = read_figure_data(job.inputs[0]), job.settings
+    data, settings = read_figure_data(*job.inputs["data"]), job.settings
     cells = []
     for panel in settings["panels"]:
         module, _, function = panel["draw"].rpartition(".")

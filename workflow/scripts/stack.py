@@ -5,5 +5,5 @@ from decision_waves.storage.atomic import write_text
 
 
 def main(job: Job) -> None:
-    parts = [path.read_text(encoding="utf-8").partition("\n") for path in job.inputs]
+    parts = [path.read_text(encoding="utf-8").partition("\n") for path in job.inputs["parts"]]
     write_text(job.outputs[0], "".join([parts[0][0], "\n", *(rows for _, _, rows in parts)]))

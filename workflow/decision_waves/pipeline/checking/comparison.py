@@ -11,6 +11,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
+from decision_waves.article.ingredients import TABLES
 from decision_waves.errors import InputError
 from decision_waves.libraries import versions
 from decision_waves.pipeline.checking.differences import (
@@ -167,7 +168,7 @@ class Check:
             tables = [each for each in self._resampled if figure_of(each) == figure_of(name)]
         else:
             script, settings = "article", self._plan.article().settings
-            tables = self._plan.quoted_in_article if _short(name) == "article" else []
+            tables = self._plan.available(TABLES) if _short(name) == "article" else []
         if not problems or self._resampled.isdisjoint(tables):
             return problems
         difference.unlink(missing_ok=True)
@@ -195,7 +196,8 @@ class Check:
                     else self._plan.places(each)
                     for each in tables
                 ]
-                make(Job(json.loads(settings), inputs, [remade]))
+                named = {"data" if script == "plot" else "tables": inputs}
+                make(Job(json.loads(settings), named, [remade]))
                 shown = self._root(copy_of(name)) if in_reference else self._plan.places(name)
                 if problems := compare(remade, shown):
                     return problems

@@ -34,7 +34,7 @@ class Reference:
     def of_job(cls, job: Job, scripts: Path) -> "Reference":
         """The reference of a job's inputs. A PDF shows the same as its PNG, and is not kept."""
         plan = Plan(Config(**job.settings["config"]), scripts, job.places)
-        names = [job.places.name_of(path) for path in job.inputs if path.suffix != ".pdf"]
+        names = [job.places.name_of(path) for path in job.inputs["built"] if path.suffix != ".pdf"]
         return cls(plan, job.settings["folder"], [name.as_posix() for name in names])
 
     @property

@@ -51,9 +51,8 @@ class Plan:
         self.tables = tables.rule_tables(config) | stepped
         for scenario in config.expanded.values():
             self.tables |= tables.scenario_tables(config, scenario)
-        self._grid, held_out = web_page.grid_tables(config)
-        self.grid_tables = self._grid | held_out
-        self.expectations = tables.expected_tables(config) | self.grid_tables
+        self.grid, self.held_out = web_page.grid_tables(config)
+        self.expectations = tables.expected_tables(config) | self.grid | self.held_out
         self.designs = {table.folder: table.design for table in self.tables.values()}
         self.curves = list(dict.fromkeys(scenario.folder for scenario in self._groups["curves"]))
         self.main_curve = self._groups["main curve"][0].folder
@@ -79,14 +78,9 @@ class Plan:
         """The tables that a figure's data come from."""
         return self.drawings[figure].data(self.config, self.tables | self.expectations)[0]
 
-    @property
-    def quoted_in_article(self) -> list[str]:
-        """The article's tables and pictures, but for the figures that the config rules out."""
-        return [
-            path
-            for path in (*ingredients.TABLES, *ingredients.PICTURES)
-            if drawings.figure_of(path) in (None, *self.drawings)
-        ]
+    def available(self, paths: Sequence[str]) -> list[str]:
+        """These files, but for those of figures that the config rules out."""
+        return [path for path in paths if drawings.figure_of(path) in (None, *self.drawings)]
 
     def report_entry(self, figure: str) -> tuple[str, dict[str, str]]:
         """A figure's category and labels in `snakemake --report`."""
@@ -214,7 +208,6 @@ class Plan:
         settings = {
             "figures": web_page.gallery(self.drawings),
             "templates": of_files(*sorted((PACKAGE / "site/templates").iterdir())),
-            "on_the_grid": len(self._grid),  # the other tables measure the grid's error
         }
         return self._task("page", settings)
 

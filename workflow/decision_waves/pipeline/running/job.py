@@ -13,7 +13,7 @@ class Job(NamedTuple):
     """All that a job may read and write."""
 
     settings: dict[str, Any]
-    inputs: list[Path]
+    inputs: dict[str, list[Path]]  # by their names in the rule
     outputs: list[Path]
     places: Places = Places()  # for any path that is not among those
 

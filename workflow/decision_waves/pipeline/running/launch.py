@@ -1,4 +1,4 @@
-"""Runs the `main` of a rule's script: PLACES SCRIPT SETTINGS [INPUT ...] -- [OUTPUT ...].
+"""Runs a rule's script: PLACES SCRIPT SETTINGS [--input=NAME PATH ...] -- OUTPUTS.
 
 It is run by its path and finds the package from there, so no search path need be set or trusted.
 """
@@ -24,8 +24,13 @@ def launch(moved: str, script: str, settings: str, *paths: str) -> None:
     from decision_waves.pipeline.running.places import Places
 
     places, split = Places(json.loads(moved)), paths.index("--")
-    inputs, outputs = (list(map(Path, part)) for part in (paths[:split], paths[split + 1 :]))
-    job = Job(json.loads(settings), inputs, outputs, places)
+    job = Job(json.loads(settings), {}, list(map(Path, paths[split + 1 :])), places)
+    for word in paths[:split]:
+        if word.startswith("--input="):
+            files = job.inputs[word.removeprefix("--input=")] = []
+        else:
+            files.append(Path(word))
+    inputs = [path for files in job.inputs.values() for path in files]
     try:
         surroundings.isolate_job()
         if "libraries" in job.settings:
@@ -36,7 +41,7 @@ def launch(moved: str, script: str, settings: str, *paths: str) -> None:
         with contextlib.chdir(PACKAGE):  # Matplotlib reads a matplotlibrc wherever it is imported
             names = runpy.run_path(script)
         names["main"](job)
-        receipts.write(places, settings, inputs, outputs)
+        receipts.write(places, settings, inputs, job.outputs)
     except (InputError, OSError) as error:
         sys.exit(f"error: {error}")
     except KeyboardInterrupt:

@@ -46,7 +46,7 @@ def stale(places: Places, settings: str, inputs: Sequence[str], outputs: Sequenc
 
 
 def _of_files(settings: str, files: Sequence[Path]) -> str:
-    digests = (hashlib.sha256(file.read_bytes()).hexdigest() for file in files)
+    digests = (hashlib.sha256(file.read_bytes()).hexdigest() for file in sorted(files))
     return of_settings(" ".join([settings, *digests]))
 
 
