@@ -15,7 +15,7 @@ rule curve:
         mem_mb=memory(plan.curve),
         runtime=minutes(plan.curve),
     params:
-        job=settings(plan.curve),
+        job=settings(plan.curve),  # from seed, runs
     shell:
         command("curve")
 
@@ -32,7 +32,7 @@ rule optimum:
     conda:
         ENVIRONMENT
     params:
-        job=settings(plan.optimum),
+        job=settings(plan.optimum),  # from seed, runs
     shell:
         command("optimum", "curve")
 
@@ -49,7 +49,7 @@ rule optimal_sizes:
     conda:
         ENVIRONMENT
     params:
-        job=settings(plan.optimal_sizes),
+        job=settings(plan.optimal_sizes),  # from scenarios
     shell:
         command("optimal_sizes", "optima")
 
@@ -69,7 +69,7 @@ rule equal_time:
         mem_mb=memory(plan.equal_time),
         runtime=minutes(plan.equal_time),
     params:
-        job=settings(plan.equal_time),
+        job=settings(plan.equal_time),  # from seed, effort, scenarios
     shell:
         command("equal_time", "optimum")
 
@@ -88,7 +88,7 @@ rule search_mixes:
         mem_mb=memory(plan.search_mixes),
         runtime=minutes(plan.search_mixes),
     params:
-        job=settings(plan.search_mixes),
+        job=settings(plan.search_mixes),  # from seed, runs, effort
     shell:
         command("search_mixes")
 
@@ -108,7 +108,7 @@ rule trade_offs:
     conda:
         ENVIRONMENT
     params:
-        job=settings(plan.trade_offs),
+        job=settings(plan.trade_offs),  # from no setting
     shell:
         command("stack", "parts")
 
@@ -128,6 +128,7 @@ rule peak_survival:
         mem_mb=memory(plan.peak_survival),
         runtime=minutes(plan.peak_survival),
     params:
+        # From seed, effort, scenarios, extension_effort, extension_peak_gaps
         job=settings(plan.peak_survival),
     shell:
         command("peak_survival")
@@ -147,7 +148,7 @@ rule play_delay:
         mem_mb=memory(plan.play_delay),
         runtime=minutes(plan.play_delay),
     params:
-        job=settings(plan.play_delay),
+        job=settings(plan.play_delay),  # from seed, effort, scenarios, extension_effort
     shell:
         command("play_delay")
 
@@ -167,7 +168,7 @@ rule delays:
     conda:
         ENVIRONMENT
     params:
-        job=settings(plan.delays),
+        job=settings(plan.delays),  # from no setting
     shell:
         command("stack", "parts")
 
@@ -187,7 +188,7 @@ rule search_selfish:
         mem_mb=memory(plan.search_selfish),
         runtime=minutes(plan.search_selfish),
     params:
-        job=settings(plan.search_selfish),
+        job=settings(plan.search_selfish),  # from seed, effort
     shell:
         command("search_selfish")
 
@@ -209,6 +210,6 @@ rule stack_selfish:
     conda:
         ENVIRONMENT
     params:
-        job=settings(plan.stack_selfish),
+        job=settings(plan.stack_selfish),  # from no setting
     shell:
         command("stack", "parts")

@@ -19,6 +19,7 @@ rule figure_data:
         mem_mb=memory(plan.figure_data),
         runtime=minutes(plan.figure_data),
     params:
+        # From seed, runs, engine, scenarios, histogram_sizes, extension_kappas, extension_gaps
         job=settings(plan.figure_data),
     shell:
         command("figure_data", "tables")
@@ -48,7 +49,7 @@ rule plot:
         mem_mb=memory(plan.plot),
         runtime=minutes(plan.plot),
     params:
-        job=settings(plan.plot),
+        job=settings(plan.plot),  # from scenarios, dpi, extension_gaps
         caption=lambda wildcards: plan.drawings[wildcards.figure].figure.caption,
     shell:
         command("plot", "data")

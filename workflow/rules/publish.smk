@@ -14,7 +14,7 @@ rule article:
     conda:
         ENVIRONMENT
     params:
-        job=settings(plan.article),
+        job=settings(plan.article),  # from seed, effort, scenarios
     shell:
         command("article", "tables", "pictures")
 
@@ -30,7 +30,7 @@ rule replays:
     conda:
         ENVIRONMENT
     params:
-        job=settings(plan.replays),
+        job=settings(plan.replays),  # from seed
     shell:
         command("replays")
 
@@ -47,7 +47,7 @@ rule animation:
     conda:
         ENVIRONMENT
     params:
-        job=settings(plan.animation),
+        job=settings(plan.animation),  # from no setting
     shell:
         command("animation", "replays")
 
@@ -72,6 +72,6 @@ rule page:
     conda:
         ENVIRONMENT
     params:
-        job=settings(plan.page),
+        job=settings(plan.page),  # from scenarios
     shell:
         command("page", "downloads", "article", "replays", "grid", "held_out")

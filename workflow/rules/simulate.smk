@@ -20,6 +20,7 @@ rule simulate:
         mem_mb=memory(plan.simulate),
         runtime=minutes(plan.simulate),
     params:
+        # From seed, group_sizes, large_group_sizes, engine, dt, scenarios, extension_sizes
         job=settings(plan.simulate),
     shell:
         command("simulate")
@@ -42,6 +43,8 @@ rule aggregate:
         mem_mb=memory(plan.aggregate),
         runtime=minutes(plan.aggregate),
     params:
+        # From seed, runs, group_sizes, large_group_sizes, engine, dt, scenarios, lone_agents,
+        # resampled_groups, histogram_bins, extension_effort, extension_sizes
         job=settings(plan.aggregate),
     shell:
         command("aggregate", "shards")
@@ -63,6 +66,8 @@ rule expect:
         mem_mb=memory(plan.expect),
         runtime=minutes(plan.expect),
     params:
+        # From seed, effort, group_sizes, large_group_sizes, scenarios, extension_effort,
+        # extension_sizes
         job=settings(plan.expect),
     shell:
         command("expect")

@@ -14,6 +14,8 @@ rule judge_claims:
     conda:
         ENVIRONMENT
     params:
+        # From seed, runs, effort, group_sizes, large_group_sizes, engine, scenarios, lone_agents,
+        # resampled_groups
         job=settings(plan.judge_claims),
     shell:
         command("judge_claims", "tables")
@@ -29,7 +31,7 @@ rule check:
     conda:
         ENVIRONMENT
     params:
-        job=settings(plan.check),
+        job=settings(plan.check),  # from the whole config
     shell:
         command("check", "built")
 
@@ -44,7 +46,7 @@ rule update_reference:
     conda:
         ENVIRONMENT
     params:
-        job=settings(plan.check),
+        job=settings(plan.check),  # from the whole config
     shell:
         command("update_reference", "built")
 
@@ -59,7 +61,7 @@ rule check_extensions:
     conda:
         ENVIRONMENT
     params:
-        job=settings(plan.check_extensions),
+        job=settings(plan.check_extensions),  # from the whole config
     shell:
         command("check", "built")
 
@@ -74,7 +76,7 @@ rule update_extensions:
     conda:
         ENVIRONMENT
     params:
-        job=settings(plan.check_extensions),
+        job=settings(plan.check_extensions),  # from the whole config
     shell:
         command("update_reference", "built")
 
@@ -87,6 +89,6 @@ rule prune:
     conda:
         ENVIRONMENT
     params:
-        job=settings(plan.prune),
+        job=settings(plan.prune),  # from the whole config
     shell:
         command("prune")
