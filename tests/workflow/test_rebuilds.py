@@ -331,3 +331,10 @@ def test_a_scenario_that_has_left_is_mentioned_and_pruned(project):
     assert notes.exists()
     assert not (project / "results/shards/mine").exists()
     assert "Note:" not in snakemake(project, "all", "-n")
+
+
+def test_losing_the_logs_and_benchmarks_reruns_nothing(project, reruns):
+    assert len(list(project.glob("results/logs/simulate/default/groups/*.tsv"))) == 1
+    shutil.rmtree(project / "results/logs")
+    reruns("")
+    assert jobs(snakemake(project, "peak_survival", "equal_time", "-n")) == set()

@@ -1,4 +1,5 @@
 # The tables behind our own results. plot.smk draws their figures as it does the paper's.
+# A rule that can be a target has no `benchmark:`, since it would rerun if that file were missing.
 
 
 rule curve:
@@ -9,6 +10,8 @@ rule curve:
         "results/shards/extensions/kappa_{kappa}/curve.parquet",
     log:
         "results/logs/curve/{kappa}.log",
+    benchmark:
+        "results/logs/curve/{kappa}.tsv"
     conda:
         ENVIRONMENT
     resources:
@@ -82,6 +85,8 @@ rule search_mixes:
         "results/extensions/trade_offs/size_{size}.csv",
     log:
         "results/logs/search_mixes/{size}.log",
+    benchmark:
+        "results/logs/search_mixes/{size}.tsv"
     conda:
         ENVIRONMENT
     resources:
@@ -142,6 +147,8 @@ rule play_delay:
         "results/extensions/delays/delay_{delay}.csv",
     log:
         "results/logs/play_delay/{delay}.log",
+    benchmark:
+        "results/logs/play_delay/{delay}.tsv"
     conda:
         ENVIRONMENT
     resources:
@@ -182,6 +189,8 @@ rule search_selfish:
         "results/extensions/departures/size_{size}.csv",
     log:
         "results/logs/search_selfish/{size}.log",
+    benchmark:
+        "results/logs/search_selfish/{size}.tsv"
     conda:
         ENVIRONMENT
     resources:

@@ -10,6 +10,8 @@ rule simulate:
         "results/shards/{folder}/{shard}.undecided.parquet",
     log:
         "results/logs/simulate/{folder}/{shard}.log",
+    benchmark:
+        "results/logs/simulate/{folder}/{shard}.tsv"
     wildcard_constraints:
         folder=any_of(plan.designs),
         shard=SHARD_PATTERN,
@@ -58,6 +60,8 @@ rule expect:
         "results/tables/{table}.parquet",
     log:
         "results/logs/expect/{table}.log",
+    benchmark:
+        "results/logs/expect/{table}.tsv"
     wildcard_constraints:
         table=any_of(plan.expectations),
     conda:
