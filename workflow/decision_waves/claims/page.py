@@ -41,11 +41,6 @@ def claims_page(claims: pd.DataFrame, settings: str) -> str:
     return "\n".join([*parts, f"Written by `snakemake claims`, with {settings}.\n"])
 
 
-def finding_verdicts(claims: pd.DataFrame) -> dict[str, tuple[str, str]]:
-    """Each main finding's verdict and summary, by its role."""
-    return {each.role: (each.verdict, each.summary) for each in main_findings(claims)}
-
-
 def counts(claims: pd.DataFrame) -> dict[str, int]:
     """The statements beside the main findings, by verdict. Slips and arithmetic are left out."""
     verdicts = claims[claims.role == COUNTED].drop_duplicates("sentence").sentence_verdict
