@@ -156,11 +156,14 @@ def test_tabulate_refuses_mixed_models():
 def test_the_code_in_the_docs_runs(request, tmp_path, monkeypatch, page):
     text = (request.config.rootpath / page).read_text(encoding="utf-8")
     monkeypatch.chdir(tmp_path)
+    (tmp_path / "results").symlink_to(request.config.rootpath / "results")
     names = {}
     for block in re.findall(r"```python\n(.*?)```", text, re.DOTALL):
         exec(block, names)
     assert isinstance(names["result"].summary(), pd.DataFrame)
     assert (tmp_path / "my_figure.png").exists() == ("tutorial" in page)
+    if "tutorial" in page:
+        assert "<svg" in (tmp_path / "talk.svg").read_text(encoding="utf-8")
 
 
 def test_help_and_the_snakefile_import_nothing_heavy():

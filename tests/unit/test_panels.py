@@ -1,13 +1,16 @@
 """What single panels show of their data."""
 
+import matplotlib
 import numpy as np
 import pandas as pd
 import pytest
 from matplotlib.figure import Figure
+from matplotlib.text import Text
 
 import decision_waves as dw
 from decision_waves.extensions.peak import optimum
 from decision_waves.plots import best_size
+from workflows import PROJECT
 
 
 @pytest.mark.parametrize(
@@ -56,3 +59,21 @@ def test_a_peak_is_drawn_at_its_size_unless_that_is_the_largest_tried(last, peak
     marked = [tuple(point) for point in marked if np.isfinite(point).all()]
     assert marked == ([(peak, 0.8), (2, peak), (2, pytest.approx(15))] if peak else [])
     assert ("at N ≈ 180" if peak else "Still rising") in axes[0].texts[0].get_text()
+
+
+@pytest.mark.parametrize(
+    ("name", "panel", "letter", "options"),
+    [
+        ("fig4", "group_outcomes", "b", {}),
+        ("fig7", "histograms", "b", {"quantity": "total_belief"}),
+        ("fig8", "reset_gap", "b", {}),
+        ("figS13", "heatmap", "a", {"quantity": "total_belief"}),
+    ],
+)
+def test_all_text_in_a_panel_follows_the_font_size(name, panel, letter, options):
+    data = pd.read_csv(PROJECT / f"results/reference/{name}.csv")
+    with matplotlib.rc_context({"font.size": 24}):
+        figure = Figure((12, 9))
+        getattr(dw.panels, panel)(figure.subplots(), data[data.panel == letter], **options)
+        figure.draw_without_rendering()
+    assert min(text.get_fontsize() for text in figure.findobj(Text) if text.get_text()) >= 18

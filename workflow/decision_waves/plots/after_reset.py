@@ -86,7 +86,7 @@ def reset_gap(ax: Axes, data: pd.DataFrame) -> None:
     times = data.value[data.series.str.endswith(tuple(GAPS))]
     axes.round_down(ax, times[times > 0].min(), digits=(1,))
     ax.set(xticks=[], ylabel="Time from reset to next decision")
-    ax.set_xlabel("Group size, N", labelpad=18)
+    ax.set_xlabel("Group size, N", labelpad=style.scaled(18))
     ax.spines["bottom"].set_visible(False)
     ax.grid(axis="y", linewidth=0.3)
     marks.legend(ax)

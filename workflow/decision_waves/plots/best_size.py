@@ -24,7 +24,7 @@ def accuracy_curve(ax: Axes, data: pd.DataFrame) -> None:
         text = _mark_peak(ax, rows, peak.group_size, peak.value)
     else:
         text = AT_THE_EDGE
-    ax.text(0.98, 0.05, text, ha="right", fontsize=7, transform=ax.transAxes)
+    ax.text(0.98, 0.05, text, ha="right", fontsize=style.scaled(7), transform=ax.transAxes)
     axes.size_axis(ax, rows.group_size)
     axes.percent_axis(ax, "Accuracy (share choosing H+)")
     marks.legend(ax)

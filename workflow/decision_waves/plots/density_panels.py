@@ -30,7 +30,7 @@ def across_reset(ax: Axes, data: pd.DataFrame) -> None:
         "interval of\nindecision",
         ha="center",
         va="top",
-        fontsize=7,
+        fontsize=style.scaled(7),
     )
     ax.annotate(
         "",
@@ -38,7 +38,7 @@ def across_reset(ax: Axes, data: pd.DataFrame) -> None:
         (upper, 0.9 * top),
         arrowprops={"arrowstyle": "-|>", "color": style.GREY},
     )
-    ax.text(0.3, 0.92 * top, "shifted by θ + c(T)", ha="center", fontsize=7)
+    ax.text(0.3, 0.92 * top, "shifted by θ + c(T)", ha="center", fontsize=style.scaled(7))
     ax.set(xlim=(-1, 1.02), xticks=BELIEFS, ylim=(0, top), ylabel="Density")
     ax.set_xlabel("Belief: private at T, total afterwards")
     marks.legend(ax)
@@ -62,7 +62,9 @@ def image_series(ax: Axes, data: pd.DataFrame) -> None:
             cell.plot(curves.index, curves.converged, "--", color=style.INK, linewidth=0.7)
             cell.set(xlim=(-1, 1), xticks=[-1, 0, 1])
             cell.locator_params(axis="y", nbins=3, steps=[1, 2, 5, 10])
-            cell.tick_params(labelsize=6, length=2, pad=1, labelbottom=row == len(times) - 1)
+            cell.tick_params(
+                labelsize=style.scaled(6), length=2, pad=1, labelbottom=row == len(times) - 1
+            )
             if row == 0:
                 cell.set_title(order.capitalize(), y=1, pad=5)
         ax.text(0.03, 1 - (row + 0.58) * height, time, rotation=90, ha="center", va="center")

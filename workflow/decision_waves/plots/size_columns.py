@@ -52,11 +52,13 @@ def _mark_breaks(ax: Axes, places: np.ndarray) -> None:
 def _note_even(ax: Axes, left: float, right: float) -> None:
     """Note where only even sizes remain. Only they can tie, so the bars change there."""
     below = ax.get_xaxis_transform() + ScaledTranslation(
-        0, -BRACKET / 72, ax.figure.dpi_scale_trans
+        0, -style.scaled(BRACKET) / 72, ax.figure.dpi_scale_trans
     )
     line: dict[str, Any] = {"color": style.INK, "linewidth": 0.5, "marker": 2, "ms": 2, "mew": 0.5}
     ax.plot([left, right], [0, 0], transform=below, clip_on=False, scaley=False, **line)
-    ax.text(right, -0.012, "even only", transform=below, ha="right", va="top", fontsize=6)
+    ax.text(
+        right, -0.012, "even only", transform=below, ha="right", va="top", fontsize=style.scaled(6)
+    )
     ax.xaxis.label.set_x(0.4)  # or in a narrow panel the two would read as one phrase
 
 

@@ -33,7 +33,13 @@ def evidence_by_time(ax: Axes, data: pd.DataFrame) -> None:
     ax.plot(medians.x, medians.value, "x", label="Median first decision in a group of N", **look)
     for size, time, value in medians[["group_size", "x", "value"]].to_numpy():
         name = ("N = " if time == medians.x.max() else "") + axes.size_label(size)
-        ax.annotate(name, (time, value), xytext=(2, -9), textcoords="offset points", fontsize=7)
+        ax.annotate(
+            name,
+            (time, value),
+            xytext=(2, -9),
+            textcoords="offset points",
+            fontsize=style.scaled(7),
+        )
     axes.log_axis(ax, "x")
     ax.locator_params(axis="y", steps=[1, 2, 5, 10])
     ax.set(xlabel="Time of the first decision, T", ylabel="c(T), from one (in)decision")

@@ -63,3 +63,8 @@ def kind_colours(count: int) -> list[Any]:
 def ordered_colours(count: int) -> np.ndarray:
     """Colours for things in order, such as group sizes or times."""
     return mpl.colormaps[SEQUENTIAL](np.linspace(0, 0.8, count))
+
+
+def scaled(points: float) -> float:
+    """A size of type or of a gap beside it, grown from our font size to the user's."""
+    return points * mpl.rcParams["font.size"] / RC["font.size"]

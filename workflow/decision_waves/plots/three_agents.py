@@ -24,7 +24,7 @@ def schematic(ax: Axes, data: pd.DataFrame) -> None:
     for wave, words in enumerate(STAGES):
         heading, _, rest = words.partition("\n")
         ax.text(0.01, wave - 0.16, heading, weight="bold")
-        ax.text(0.01, wave - 0.1, rest, va="top", fontsize=7)
+        ax.text(0.01, wave - 0.1, rest, va="top", fontsize=style.scaled(7))
         for name, colour in style.AGENTS.items():
             x, known = PLACES[name], (name, wave) in beliefs.index
             decided = not known or pd.notna(beliefs.text[name, wave])
@@ -34,10 +34,17 @@ def schematic(ax: Axes, data: pd.DataFrame) -> None:
             ax.text(x, wave, mark, color=ink, weight="bold", ha="center", va="center_baseline")
             if known:
                 belief = f"{beliefs.value[name, wave]:.3f}".replace("-", "−")
-                ax.text(x, wave + 0.24, belief, ha="center", va="top", fontsize=7)
+                ax.text(x, wave + 0.24, belief, ha="center", va="top", fontsize=style.scaled(7))
     for name, colour in style.AGENTS.items():
         ax.text(PLACES[name], -0.3, name, color=colour, weight="bold", ha="center")
-    ax.text(PLACES["Green"], 2.55, "Numbers are total beliefs", ha="center", va="top", fontsize=7)
+    ax.text(
+        PLACES["Green"],
+        2.55,
+        "Numbers are total beliefs",
+        ha="center",
+        va="top",
+        fontsize=style.scaled(7),
+    )
     for wave, source, target in ((1, "Blue", "Green"), (1, "Blue", "Pink"), (2, "Green", "Pink")):
         arrow = {"arrowstyle": "-|>", "color": style.AGENTS[source], "shrinkA": 14, "shrinkB": 14}
         ax.annotate("", (PLACES[target], wave), (PLACES[source], wave - 1), arrowprops=arrow)
@@ -64,7 +71,7 @@ def belief_paths(ax: Axes, data: pd.DataFrame) -> None:
             f"wave {wave}",
             rotation=90,
             ha="center",
-            fontsize=7,
+            fontsize=style.scaled(7),
         )
     marks.guide(ax, 1, "Thresholds, ±θ")
     marks.guide(ax, -1, "")

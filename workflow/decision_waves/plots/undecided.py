@@ -75,7 +75,7 @@ def histograms(
     shares = (0, mark / 2 ** (1 / power), mark) if len(shown) <= MOST_STRIPS else (mark,)
     ticks = {floor + height(share): f"{100 * share:g}%" for floor in floors for share in shares}
     ax.hlines(floors, 0, 1, style.INK, transform=ax.get_yaxis_transform(), linewidth=0.4)
-    ax.set_yticks(list(ticks), list(ticks.values()), fontsize=6)
+    ax.set_yticks(list(ticks), list(ticks.values()), fontsize=style.scaled(6))
     ax.grid(axis="y", linewidth=0.3, linestyle=":")
     label = _share_label(quantity) if power == 1 else "Share, on a square-root scale"
     ax.set(ylim=(0, len(shown)), ylabel=label, axisbelow=True)
@@ -143,7 +143,7 @@ def heatmap(ax: Axes, data: pd.DataFrame, quantity: Quantity, *, kind: str | Non
         cax=ax.inset_axes((1.015, 0, 0.028, 1)),
         format=lambda value, _: f"{'≤' if peaked and value <= RAREST else ''}{100 * value:g}%",
     )
-    bar.set_label(_share_label(quantity), fontsize=7, labelpad=2)
+    bar.set_label(_share_label(quantity), fontsize=style.scaled(7), labelpad=2)
     bar.minorticks_off()
     bar.ax.tick_params(length=2, pad=1.5)
 
