@@ -45,11 +45,7 @@ class Request:
             ("seed", 0, MAX_SEED),
         ):
             object.__setattr__(self, name, whole_number(name, getattr(self, name), low, high))
-        if unknown := self.unknown_to(self.engine):
-            raise InputError(
-                f"the engine {self.engine!r} does not know {' or '.join(unknown)}, and would "
-                "ignore it. Try another engine."
-            )
+        refuse_unknown(self.engine, self.model)
         if not self.rule.sees_decisions and self.group_size > MAX_GROUP_SIZE_ALONE:
             raise InputError(
                 f"group_size is {self.group_size:,}, past the limit of "
@@ -61,10 +57,6 @@ class Request:
             self._check_stepwise()
         elif self.dt is not None or self.paths:
             raise InputError("dt and paths need the engine 'stepwise': 'exact' takes no steps")
-
-    def unknown_to(self, method: str) -> list[str]:
-        """The parameters that any kind sets, but that an engine or a shortcut would ignore."""
-        return sorted({name for kind in models(self.model) for name in unknown_to(method, kind)})
 
     @property
     def stepped(self) -> bool:
@@ -187,6 +179,12 @@ class Request:
                     f"{' with paths' if self.paths else ''}. "
                     "Raise dt, ask for less, or use the engine 'exact'."
                 )
+
+
+def refuse_unknown(engine: str, model: Model | Mix) -> None:
+    """Stop if the model sets a parameter that the engine would ignore."""
+    for name in (name for kind in models(model) for name in unknown_to(engine, kind)):
+        raise InputError(f"the engine {engine!r} does not know {name}. Try another engine.")
 
 
 def steady_looks(model: Model, agents: int) -> tuple[float, int]:

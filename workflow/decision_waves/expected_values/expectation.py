@@ -7,8 +7,8 @@ from decision_waves.engines.request import Request
 from decision_waves.engines.simulation import Simulation
 from decision_waves.expected_values.uniform_groups import of_uniform_group
 from decision_waves.expected_values.whole_runs import Wanted, from_whole_runs, runs_for
-from decision_waves.model.mix import Mix, place_of
-from decision_waves.model.parameters import MIRROR_IMAGES, SUMS
+from decision_waves.model.mix import Mix, models, place_of
+from decision_waves.model.parameters import MIRROR_IMAGES, SUMS, unknown_to
 from decision_waves.statistics.estimates import Estimates
 from decision_waves.statistics.summary import names_for, plain_statistics
 
@@ -19,11 +19,12 @@ def expectations(
     """The statistics of each of these kinds, where None is the whole group."""
     places = {name: None if name is None else place_of(request.model, name) for name in kinds}
     found: dict[int | None, Estimates] = {kind: {} for kind in places.values()}
-    if not isinstance(request.model, Mix) and not request.unknown_to(SUMS):
+    if not isinstance(request.model, Mix) and not unknown_to(SUMS, request.model):
         found[None] = of_uniform_group(request, effort, cores)
     if rest := [(k, name) for k in found for name in names_for(k) if name not in found[k]]:
         whole_runs = replace(request, runs=runs_for(request, effort))
-        method = _from_plain_runs if request.unknown_to(MIRROR_IMAGES) else from_whole_runs
+        unmirrored = any(unknown_to(MIRROR_IMAGES, each) for each in models(request.model))
+        method = _from_plain_runs if unmirrored else from_whole_runs
         for kind, estimates in method(whole_runs, rest, cores).items():
             found[kind] |= estimates
     return {

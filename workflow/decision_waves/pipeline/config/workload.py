@@ -5,7 +5,7 @@ from collections.abc import Callable
 from contextlib import AbstractContextManager
 from dataclasses import replace
 
-from decision_waves.engines.request import MAX_RUNS, Request
+from decision_waves.engines.request import MAX_RUNS, Request, refuse_unknown
 from decision_waves.errors import InputError
 from decision_waves.model.mix import Mix, models
 from decision_waves.model.parameters import Model, as_in_the_paper, with_gap
@@ -77,6 +77,8 @@ def check_limits(config: Config, blame: Callable[..., AbstractContextManager[Non
     """Refuse a config whose jobs would be refused. `blame` names the key to look at."""
     for scenario in config.expanded.values():
         designs = scenario_designs(config, scenario).values()
+        with blame("scenarios", scenario.entry):
+            refuse_unknown(config.engine, scenario.model)
         for key, design in zip(
             ("group_sizes", "large_group_sizes", "lone_agents"), designs, strict=True
         ):
