@@ -1,8 +1,8 @@
 """Studies as large as the experiment, as each account of a group would have them come out.
 
-An array of studies has a row for each resample of the lone trials, so it holds their error too.
-Its other axes are the group size and the statistic. Each study is an account's mean for that
-resample, plus the noise of so few trials.
+An array of studies has a row for each way that the lone trials could have erred, so it holds their
+error too. Its other axes are the group size and the statistic. Each study is an account's mean in
+that case, plus the noise of so few trials.
 """
 
 import math
@@ -82,13 +82,13 @@ class Modelled:
         self._means = PchipInterpolator(DELAYS, np.reshape(means, shape))
         self._noises = np.reshape(noises, shape).swapaxes(1, 2)
 
-    def studies(self, delay: float) -> NDArray:
-        """Studies at a delay in the trials' unit of time. At 0 they are the paper's model's."""
+    def studies(self, delay: float | NDArray) -> NDArray:
+        """Studies at one delay or at one each, in the trials' unit. 0 is the paper's model."""
         unit = self._lone.decision_time
-        own_delays = np.minimum(delay / unit, DELAYS[-1])
-        at_low, at_high = np.moveaxis(self._means(own_delays[1:]), 2, 0)
-        nearest = np.abs(DELAYS - own_delays[0]).argmin()
-        studies = at_low + self._toward_high * (at_high - at_low) + self._noises[nearest]
+        own_delays = np.minimum(delay / unit[1:], DELAYS[-1])
+        at_low, at_high = np.moveaxis(self._means(own_delays), 2, 0)
+        noise = self._noises[np.abs(DELAYS[:, None] - own_delays).argmin(axis=0), range(RESAMPLES)]
+        studies = at_low + self._toward_high * (at_high - at_low) + noise
         studies[..., [FIRST_TIME, LAG]] *= unit[1:, None, None]
         studies[..., FIRST_TIME] += self._lone.non_decision_time[1:, None]
         return _possible(studies, self._trials)

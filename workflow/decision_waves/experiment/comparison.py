@@ -97,20 +97,22 @@ def compare(
     lone = lone_fit.fit(gathered, non_decision_time, rng)
     decision_time = float(lone.decision_time[0])
     model = Model.from_lone(lone.accuracy[0], decision_time)
-    modelled = accounts.Modelled(gathered, lone, seed, rng, cores, progress or (lambda _: None))
-    delay = fit_delay(gathered, modelled, decision_time)
+    refitted = lone_fit.refit(gathered, lone, non_decision_time, rng)
+    truths = lone_fit.plausible(lone, refitted)
+    modelled = accounts.Modelled(gathered, truths, seed, rng, cores, progress or (lambda _: None))
+    delay, drawn_delays = fit_delay(gathered, modelled, decision_time, rng)
     studies = {
         "independent": accounts.independent(gathered, lone, rng),
         "waves": modelled.studies(0),
-        "delayed": modelled.studies(delay.value),
+        "delayed": modelled.studies(drawn_delays),
     }
     slow_followers = modelled.studies(judging.TELLING_DELAY * decision_time)
-    misfit = lone_fit.misfit(gathered, lone, non_decision_time, judging.LEVEL, rng)
+    misfit = lone_fit.misfit(lone, refitted, judging.LEVEL)
     verdicts = judging.judge(gathered, studies, slow_followers, misfit)
     if not verdicts.following:  # so they may never see one another, whatever the model's lags say
         delay = delay._replace(high=math.inf)
     shift = lone.non_decision_time[0] if non_decision_time is None else non_decision_time
-    words = sentences(gathered, lone, delay, verdicts)
+    words = sentences(gathered, truths, delay, verdicts)
     return Comparison(model, float(shift), delay, _table(gathered, studies), words)
 
 

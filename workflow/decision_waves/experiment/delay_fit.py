@@ -4,6 +4,8 @@ import math
 from typing import NamedTuple
 
 import numpy as np
+from numpy.random import Generator
+from numpy.typing import NDArray
 
 from decision_waves.experiment.accounts import DELAYS, Modelled
 from decision_waves.experiment.trials import LAG, Trials
@@ -20,11 +22,14 @@ class Delay(NamedTuple):
     high: float
 
 
-def fit_delay(trials: Trials, modelled: Modelled, lone_decision_time: float) -> Delay:
-    """The interval holds each delay whose studies could have had the observed lags.
+def fit_delay(
+    trials: Trials, modelled: Modelled, lone_decision_time: float, rng: Generator
+) -> tuple[Delay, NDArray]:
+    """The delay with its interval, and for each study a delay drawn within that uncertainty.
 
-    That is Neyman's construction. The spread of the lags comes from the model, since a small
-    sample usually lacks their long tail.
+    The interval holds each delay whose studies could have had the observed lags (Neyman's
+    construction). The spread of the lags comes from the model, since a small sample usually
+    lacks their long tail.
     """
     delays, observed = TRIED * lone_decision_time, trials.observed[:, LAG]
     # Lags beyond the model's whole range count as lying at its end, or no delay at all would fit.
@@ -38,4 +43,5 @@ def fit_delay(trials: Trials, modelled: Modelled, lone_decision_time: float) -> 
     rising = np.maximum.accumulate(longer)
     low, value, high = np.interp([TAIL, 0.5, 1 - TAIL], rising, delays).tolist()
     beyond = np.sum((observed - longest) * weights) >= 0
-    return Delay(math.inf if beyond else value, low, high if rising[-1] > 1 - TAIL else math.inf)
+    found = Delay(math.inf if beyond else value, low, high if rising[-1] > 1 - TAIL else math.inf)
+    return found, np.interp(rng.random(len(lags)), rising, delays)

@@ -48,13 +48,12 @@ def fit(trials: Trials, non_decision_time: float | None, rng: Generator) -> Lone
     return _resampled(trials, len(trials.lone_times), non_decision_time, rng)
 
 
-def misfit(
-    trials: Trials, lone: LoneFit, non_decision_time: float | None, level: float, rng: Generator
-) -> Misfit | None:
-    """Where the fit is worst on the fastest individual, if that is beyond chance at this `level`.
+def refit(
+    trials: Trials, lone: LoneFit, non_decision_time: float | None, rng: Generator
+) -> LoneFit:
+    """The same fit on as many lone trials from the fitted model, which shows how a fit can err.
 
-    Chance is judged on samples from the fitted model. Resamples of the trials would often lack
-    the long tail of times, and raise false alarms.
+    Resamples of the trials themselves often lack the long tail of times, and understate that.
     """
     count, kappa = len(trials.lone_times), float(logit(lone.accuracy[0]))
     levels = (np.arange(max(count, POOL)) + 0.5) / max(count, POOL)
@@ -63,8 +62,23 @@ def misfit(
         lone_times=lone.non_decision_time[0] + lone.decision_time[0] * times,
         lone_correct=rng.permutation(levels < lone.accuracy[0]),
     )
-    by_chance = _gaps(_resampled(pool, count, non_decision_time, rng))[1:]
-    centre, spread, gaps = by_chance.mean(axis=0), by_chance.std(axis=0), _gaps(lone)[0]
+    return _resampled(pool, count, non_decision_time, rng)
+
+
+def plausible(lone: LoneFit, refitted: LoneFit) -> LoneFit:
+    """The fit, and then the truths from which each error of `refitted` would have led to it."""
+    stretch = refitted.decision_time[0] / refitted.decision_time
+    shift = stretch * (refitted.non_decision_time[0] - refitted.non_decision_time)
+    decision_time = lone.decision_time[0] * stretch
+    mean_time = decision_time + np.maximum(lone.non_decision_time[0] + shift, 0)
+    accuracy = np.concatenate([lone.accuracy[:1], refitted.accuracy[1:]])
+    return LoneFit(accuracy, mean_time, decision_time, {})
+
+
+def misfit(lone: LoneFit, refitted: LoneFit, level: float) -> Misfit | None:
+    """Where the fit is worst on the fastest of N, if that is beyond chance at this `level`."""
+    by_chance, gaps = _gaps(refitted)[1:], _gaps(lone)[0]
+    centre, spread = by_chance.mean(axis=0), by_chance.std(axis=0)
     scores = np.abs(gaps - centre) / spread
     if scores.max() <= np.quantile((np.abs(by_chance - centre) / spread).max(axis=1), 1 - level):
         return None
