@@ -52,6 +52,12 @@ def test_run_reads_a_file_that_snakemake_could_not(tmp_path):
     assert any(job.startswith("plot/scenarios/") for job in planned)
 
 
+def test_a_config_may_come_through_a_pipe(tmp_path):
+    words = ("run", "fig3", "-n", "--config-file", "/dev/stdin")
+    planned = call(*COMMAND, *words, cwd=tmp_path, input="runs: 7\ngroup_sizes: 3")
+    assert "simulate/default/groups/sizes_3-3_runs_0-6" in jobs(planned)
+
+
 def test_settings_before_and_after_the_double_dash_all_count(tmp_path):
     (tmp_path / "config.yaml").write_text("scenarios: {late: {look_every: 0.05, delay: 0.1}}")
     (tmp_path / "drop.yaml").write_text("scenarios: {late: drop}")

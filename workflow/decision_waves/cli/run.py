@@ -15,7 +15,7 @@ from decision_waves.pipeline.config import sources
 from decision_waves.pipeline.figures import catalogue
 from decision_waves.pipeline.planning.plan import Plan
 from decision_waves.pipeline.running import surroundings
-from decision_waves.storage.atomic import PARTIAL
+from decision_waves.storage.atomic import PARTIAL, atomic
 
 # These targets make no file. They report their answer in a log.
 REPORTING_TARGETS = ("check", "update_reference", "check_extensions", "update_extensions", "prune")
@@ -28,7 +28,7 @@ def run(arguments: Namespace) -> None:
         if target not in known and "/" not in target:
             raise InputError(f"there is no target {target!r}. {suggestion(target, known)}")
     options = ["--cores", str(cores(arguments.cores)), "--scheduler", "greedy"]
-    overlays, settings = arguments.config_file, arguments.config
+    overlays, settings = list(map(_lasting, arguments.config_file)), arguments.config
     # Flags for Snakemake may bring further settings. The rules then check them all together.
     config = None if arguments.for_snakemake else sources.load_config(PROJECT, overlays, settings)
     if Path("default").exists():  # which Snakemake would take for a profile
@@ -58,6 +58,16 @@ def run(arguments: Namespace) -> None:
         set(arguments.targets) & set(REPORTING_TARGETS),
     )
     sys.exit(follow(command, environment, plan, sorted(reporting)))
+
+
+def _lasting(path: Path) -> Path:
+    """A config file that the rules can read again: itself, or a copy if it is a pipe."""
+    if not path.is_fifo():
+        return path
+    copy = Path(".snakemake", f"piped-{os.getpid()}.yaml")
+    with atomic(copy) as partial:
+        partial.write_bytes(path.read_bytes())
+    return copy
 
 
 def _rules() -> list[str]:
