@@ -51,6 +51,10 @@ def winner(size, column, value):
     return "trade_offs", f"role == 'winner' and group_size == {size}", column, value
 
 
+def example(size, column, value):
+    return "trade_offs", f"role == 'example' and group_size == {size}", column, value
+
+
 def selfish(cost, size, column, value):
     return "selfish", f"cost == {cost} and group_size == {size}", column, value
 
@@ -91,10 +95,10 @@ CONTRADICTIONS = [
     selfish(0.1, 20, "time", 1.7),
     selfish(0.3, 7, "who_gains", "hasty"),
     selfish(1, 100, "who_gains", "nobody"),
-    winner(100, "gain", 0.0005),
-    winner(100, "hasty_agents", 5),
-    winner(100, "majority", 0.98),
-    winner(1000, "hasty_accuracy", 0.9),
+    example(100, "gain", 0.0005),
+    winner(100, "gain", 0.02),
+    example(100, "majority", 0.98),
+    example(1000, "hasty_accuracy", 0.9),
     winner(5, "gain", 0.001),
     ("delay", "series == 'τ = 0.01' and group_size == 1000", "value", 0.99),
     delayed(0.002, 3000, 0.86),

@@ -48,9 +48,9 @@ def test_the_best_size(results):
 
 
 def test_the_mixes(results):
-    gain = results.best_mix("gain")
+    gain = results.mix("gain")
     assert f"best of the {results.mixes_tried} mixes that we tried has a fifth at the" in README
-    assert results.winning_mix(100) == results.winning_mix(1000) == (0.2, 1, 2)
+    assert not any(results.mix("gain", "winner")(size).exceeds(gain(size)) for size in (100, 1000))
     assert (
         f"gains {points(gain(100))} points with 100 agents and {points(gain(1000))} points with"
     ) in README

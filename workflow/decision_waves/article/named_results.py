@@ -113,14 +113,9 @@ class Results:
         """The largest number of mixes that were tried at any one size."""
         return int(self._rows("trade_offs", role="candidate").group_size.value_counts().max())
 
-    def best_mix(self, column: str) -> Curve:
-        """A column of trade_offs.csv for the best mix tried, such as its `gain`."""
-        return _curve(self._rows("trade_offs", role="winner"), column)
-
-    def winning_mix(self, size: int) -> tuple[float, float, float]:
-        """The best mix's share of hasty agents, their threshold, and that of the rest."""
-        row = self._rows("trade_offs", role="winner", group_size=size).iloc[0]
-        return row.hasty_agents / size, row.hasty_threshold, row.threshold
+    def mix(self, column: str, role: str = "example") -> Curve:
+        """A column of trade_offs.csv for a fifth at θ = 1 and the rest at 2, or the "winner"."""
+        return _curve(self._rows("trade_offs", role=role), column)
 
     def selfish(self, cost: float, column: str) -> Curve:
         """A column of selfish.csv, such as `time` or `cooperating_time`."""

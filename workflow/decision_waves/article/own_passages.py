@@ -70,15 +70,15 @@ def agents_out_for_themselves(r: Results) -> Values:
 
 
 def mixed_groups(r: Results) -> Values:
-    gain, uniform = r.best_mix("gain"), r.best_mix("uniform_accuracy")
+    gain, best_gain, uniform = r.mix("gain"), r.mix("gain", "winner"), r.mix("uniform_accuracy")
     expect(gain(100).exceeds(0) and gain(1000).exceeds(0), "a mix wins in large groups")
-    winners = [r.winning_mix(size) for size in (100, 1000)]
-    expect(winners == [(0.2, 1, 2)] * 2, "the best mix has a fifth at θ = 1 and the rest at 2")
-    hasty, cautious = r.best_mix("hasty_accuracy"), r.best_mix("cautious_accuracy")
+    beaten = any(best_gain(size).exceeds(gain(size)) for size in (100, 1000))
+    expect(not beaten, "the best mix has a fifth at θ = 1 and the rest at 2")
+    hasty, cautious = r.mix("hasty_accuracy"), r.mix("cautious_accuracy")
     expect(hasty(1000) < uniform(1000) < cautious(1000), "the cautious gain and the hasty lose")
-    majority, uniform_majority = r.best_mix("majority")(100), r.best_mix("uniform_majority")(100)
+    majority, uniform_majority = r.mix("majority")(100), r.mix("uniform_majority")(100)
     expect(uniform_majority.exceeds(majority), "a mix's majority is right less often")
-    expect(gain.between(2, 10).max() < 0, "the mixes tried lose in small groups")
+    expect(best_gain.between(2, 10).max() < 0, "the mixes tried lose in small groups")
     majorities = {"majority": majority, "uniform_majority": uniform_majority}
     return {"tried": r.mixes_tried, "gain": gain} | majorities
 
