@@ -14,8 +14,10 @@ from decision_waves.pipeline.checking.comparison import Check
 from decision_waves.pipeline.checking.reference import DATA, PROCESSOR, Reference, copy_of
 from decision_waves.pipeline.config.schema import Config
 from decision_waves.pipeline.planning.plan import Plan
+from decision_waves.pipeline.running.job import Job
 from decision_waves.pipeline.running.places import Places
 from decision_waves.storage import columns
+from figure_data import main as figure_data
 from workflows import PROJECT
 
 SCRIPTS = PROJECT / "workflow/scripts"
@@ -164,3 +166,22 @@ def test_damage_to_an_image_is_caught(lay_out, name):
     damaged.putpixel(place, tuple(abs(shade - 12) for shade in damaged.getpixel(place)))
     damaged.save(built, **({"compress_level": 0} if built.suffix == ".png" else {}))
     assert "pixels differ" in compare()[0]
+
+
+@pytest.mark.parametrize("follows", [True, False])
+def test_figure_data_from_a_resampled_table_must_follow_from_it(lay_out, tmp_path, follows):
+    names = [*PLAN.drawings["extensions/selfish"].figure.reads]
+    names.append("results/figure_data/extensions/selfish.csv")
+    table, departures, drawn = (lay_out(name, "another")[0] for name in names)
+    rows = read(table)
+    for row in rows:
+        if (row["group_size"], row["cost"]) == ("50", "0.3"):  # where the gain is a close call
+            row |= {"who_gains": "nobody", "regret": 0.9 * float(row["regret"])}
+    write(table, rows)
+    settings = json.loads(PLAN.figure_data("extensions/selfish").settings)
+    figure_data(Job(settings, {"tables": [table, departures]}, [drawn]))
+    if not follows:
+        write(drawn, read(drawn)[1:])
+    places = under(tmp_path)
+    check = Check(Reference(Plan(PLAN.config, SCRIPTS, places), "extensions", names), places)
+    assert [bool(check.compare(name)) for name in names] == [False, False, not follows]
