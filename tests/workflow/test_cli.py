@@ -68,8 +68,6 @@ def test_settings_before_and_after_the_double_dash_all_count(tmp_path):
     assert "simulate/late/groups/sizes_4-4_runs_0-6" in jobs(planned)
     assert '"look_every": 0.05' in planned
     assert '"delay"' not in planned
-    twice = call(*COMMAND, "run", *ours, *theirs, "-C", "dpi=50", cwd=tmp_path, fails=True)
-    assert "--config is given 2 times" in twice
 
 
 @pytest.mark.parametrize(

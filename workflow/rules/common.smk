@@ -23,11 +23,7 @@ def read_config():
     """The validated settings, read from the text that the user wrote."""
     if IS_MODULE:
         return sources.module_config(PROJECT, config)
-    sources.refuse_repeated_flags(sys.argv)
     files, settings = given_config()
-    if given := os.environ.pop(sources.GIVEN, None):  # taken out, or jobs would apply it again
-        own_files, own_settings = json.loads(given)
-        files, settings = [*map(Path, own_files), *files], [*own_settings, *settings]
     found = sources.load_config(PROJECT, files, settings)
     if is_main_process() and (files or settings):
         pass_on_config(sources.snapshot(found))

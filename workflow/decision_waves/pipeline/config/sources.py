@@ -1,7 +1,6 @@
 """Where a build's settings come from: files, the command line, or an importing workflow."""
 
 import hashlib
-from collections import Counter
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any, TypeAlias
@@ -15,25 +14,26 @@ from decision_waves.storage.atomic import write_text
 Settings: TypeAlias = Mapping[str, Any]
 
 SNAPSHOTS = Path(".snakemake", "configs")
-# A variable in which `decision-waves run` hands its own files and --config settings to the rules.
-GIVEN = "WAVES_GIVEN"
-FLAGS = {"--configfile": "--configfile", "--configfiles": "--configfile"}
-FLAGS |= {"--config": "--config", "-C": "--config"}
 
 
 def load_config(
-    project: Path, overlays: Sequence[Path] = (), settings: Settings | Sequence[Settings | str] = ()
+    project: Path,
+    overlays: Sequence[Path] = (),
+    settings: Settings | Sequence[Settings | str] = (),
+    folders: Sequence[Path] = (Path(),),
 ) -> Config:
-    """The config from the working folder's config.yaml, the overlays, and `--config` settings.
+    """The config from the base file, the overlays, and `--config` settings, in that order.
 
-    Without a config.yaml there, the project's is taken. It lists its scenarios in full, and later
-    layers add to them, change them or drop them. The settings are as typed, or already parsed.
+    The base is the first config.yaml in `folders`, or else the project's. It lists its scenarios in
+    full, and later layers add to them, change them or drop them. The settings are as typed, or
+    already parsed.
     """
     if len(overlays) == 1 and not settings and overlays[0].parent.match(str(SNAPSHOTS)):
         return Config.model_validate_json(overlays[0].read_bytes())
-    base, layers = Path("config.yaml"), Layers()
-    if not base.exists() or base.resolve() in map(Path.resolve, overlays):
-        base = project / "config.yaml"
+    default, layers = project / "config.yaml", Layers()
+    base = next(filter(Path.exists, (folder / default.name for folder in folders)), default)
+    if base.resolve() in map(Path.resolve, overlays):
+        base = default
     layers.add(read_document(base), str(base), replace_scenarios=True)
     for path in overlays:
         layers.add(read_document(path), str(path))
@@ -50,23 +50,12 @@ def module_config(project: Path, settings: Settings) -> Config:
     return layers.validate()
 
 
-def snapshot(config: Config) -> Path:
+def snapshot(config: Config, folder: Path = Path()) -> Path:
     """Write a validated config to a file, from which `load_config` takes it whole."""
     text = config.model_dump_json()
-    path = SNAPSHOTS / f"{hashlib.sha256(text.encode()).hexdigest()[:16]}.json"
+    path = folder / SNAPSHOTS / f"{hashlib.sha256(text.encode()).hexdigest()[:16]}.json"
     write_text(path, text)
     return path
-
-
-def refuse_repeated_flags(words: Sequence[str]) -> None:
-    """Stop at a second --config or --configfile, with which Snakemake would drop the first."""
-    given = Counter(FLAGS.get(word.partition("=")[0]) for word in words)
-    for flag, times in given.items():
-        if flag and times > 1:
-            raise InputError(
-                f"{flag} is given {times} times, and Snakemake would keep only the last. "
-                f"Put all its values after one {flag}."
-            )
 
 
 def _typed(setting: str) -> dict[str, Any]:
