@@ -183,6 +183,21 @@ def test_the_folders_own_config_lists_its_scenarios_in_full(load):
     assert (list(config.expanded), config.runs, config.seed) == (["mine"], 10_000, 4)
 
 
+@pytest.mark.parametrize(
+    ("base", "given", "expected"),
+    [
+        ("{mine: {theta: 2}}", ["config.yaml"], ["mine"]),
+        ("{low_drift: drop}", ["config.yaml"], ["default", "low_threshold", "low_diffusion"]),
+        ("{mine: {theta: 2}, late: {delay: 1}}", ["drop.yaml", "drop.yaml"], ["mine"]),
+    ],
+)
+def test_a_file_may_be_named_again(tmp_path, monkeypatch, base, given, expected):
+    monkeypatch.chdir(tmp_path)
+    Path("config.yaml").write_text(f"scenarios: {base}")
+    Path("drop.yaml").write_text("scenarios: {late: drop}")
+    assert list(load_config(PROJECT, list(map(Path, given))).expanded) == expected
+
+
 def test_a_model_gets_an_accuracy_curve_only_if_nothing_but_its_units_is_different():
     own = {"scaled": {"drift": 4, "diffusion": 2}, "other": {"after_reset": "alone"}}
     curves = drawings.groups(load_config(PROJECT, [], {"scenarios": own}))["curves"]

@@ -28,6 +28,7 @@ class Layers:
     def __init__(self) -> None:
         self.merged: dict[str, Any] = {"scenarios": Config().model_dump()["scenarios"]}
         self.origins: dict[tuple[str, ...], str] = {}
+        self.droppable = set(scenarios.PAPER)  # even when absent, so a file may be named twice
 
     def add(self, layer: Mapping[Any, Any], source: str, replace_scenarios: bool = False) -> None:
         for key, value in self._items(layer, (), source, Config.model_fields):
@@ -38,7 +39,7 @@ class Layers:
             if replace_scenarios:
                 self.merged[key] = {}
             for name, entry in entries:
-                if isinstance(entry, str) and plain(entry) == DROP:
+                if _is_drop(entry):
                     self._drop(name)
                 else:
                     self._change(name, entry, source)
@@ -62,7 +63,7 @@ class Layers:
     def _change(self, name: str, entry: Any, source: str) -> None:
         path, own = ("scenarios", name), self.merged["scenarios"].setdefault(name, {})
         given = dict(self._items(entry, path, source, Entry.model_fields))
-        if isinstance(given.get("mix"), str) and plain(given["mix"]) == DROP:
+        if _is_drop(given.get("mix")):
             given["mix"] = None
         elif "mix" in given:  # a later layer's mix replaces the whole of it
             kinds = self._items(given["mix"], (*path, "mix"), source, None)
@@ -80,9 +81,10 @@ class Layers:
 
     def _drop(self, name: str) -> None:
         present = self.merged["scenarios"]
-        if present.pop(name, None) is None and name not in scenarios.PAPER:
+        if present.pop(name, None) is None and name not in self.droppable:
             with self._blame(("scenarios", name)):
                 raise InputError(f"there is no such scenario to drop. {suggestion(name, present)}")
+        self.droppable.add(name)
 
     def _items(
         self, section: Any, path: tuple[str, ...], source: str, known: Iterable[str] | None
@@ -121,6 +123,16 @@ class Layers:
             origin = self.origins[known[0]] if known else "the default config"
             shown = ".".join(part if part.isprintable() else repr(part) for part in path)
             raise InputError(f"{origin}: {shown[:200]}: {error}") from None
+
+
+def drops_scenarios(layer: Mapping[Any, Any]) -> bool:
+    """Whether some settings, not yet checked, remove a scenario."""
+    sections = (value for key, value in layer.items() if plain(str(key)) == "scenarios")
+    return any(isinstance(each, Mapping) and any(map(_is_drop, each.values())) for each in sections)
+
+
+def _is_drop(value: Any) -> bool:
+    return isinstance(value, str) and plain(value) == DROP
 
 
 def _standard_key(written: Any, known: Iterable[str]) -> str:

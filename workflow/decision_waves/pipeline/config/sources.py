@@ -7,7 +7,7 @@ from typing import Any, TypeAlias
 
 from decision_waves.errors import InputError
 from decision_waves.pipeline.config.document import parse_value, read_document
-from decision_waves.pipeline.config.layers import Layers
+from decision_waves.pipeline.config.layers import Layers, drops_scenarios
 from decision_waves.pipeline.config.schema import Config
 from decision_waves.storage.atomic import write_text
 
@@ -32,9 +32,11 @@ def load_config(
         return Config.model_validate_json(overlays[0].read_bytes())
     default, layers = project / "config.yaml", Layers()
     base = next(filter(Path.exists, (folder / default.name for folder in folders)), default)
-    if base.resolve() in map(Path.resolve, overlays):
-        base = default
-    layers.add(read_document(base), str(base), replace_scenarios=True)
+    document = read_document(base)
+    # A file that drops scenarios is a partial one, whatever its name, if it is given as such.
+    if base.resolve() in map(Path.resolve, overlays) and drops_scenarios(document):
+        base, document = default, read_document(default)
+    layers.add(document, str(base), replace_scenarios=True)
     for path in overlays:
         layers.add(read_document(path), str(path))
     for layer in [settings] if isinstance(settings, Mapping) else settings:
