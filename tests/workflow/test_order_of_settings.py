@@ -91,6 +91,15 @@ def test_run_keeps_its_folders_config_if_the_directory_has_none(folder):
     assert not (folder / ".snakemake").exists()
 
 
+@pytest.mark.parametrize("config", ["", "config: config", f"config: {BASE}"])
+def test_as_a_module_we_run_what_a_bare_one_sees(folder, config):
+    for name, path in (("bare", folder / "bare.smk"), ("ours", PROJECT / "Snakefile")):
+        (folder / f"{name}_host.smk").write_text(HOST.format(path=str(path), config=config))
+    flags = ["--configfile", "theirs.yaml", "--config", "seed=7", *["hosts_own=1"] * (not config)]
+    output = snakemake(folder, "fig3", "-np", *flags, snakefile="ours_host.smk")
+    assert planned(output) == bare(folder, *flags, snakefile="bare_host.smk")
+
+
 def test_a_program_with_a_config_flag_of_its_own_can_call_snakemake(folder):
     program = f"""
 from pathlib import Path

@@ -15,6 +15,7 @@ def probe(wildcards):
     compare_inputs_by_content()
     describe("target", "Words.")
     print("found", path_modifier()('.'), is_module(), is_main_process(), uses_conda())
+    print("host", hosts_settings())
     print("storage", uses_remote_storage())
     print("given", given_config(), requested_files())
     pass_on_config("other.yaml")
@@ -52,6 +53,7 @@ def test_each_of_them_is_still_there(tmp_path):
     assert "found . False True False" in output
     assert "given ([], ['runs=010']) ['made']" in output
     assert "files [['a.in'], ['a.out']]" in output
+    assert "host {'runs': 10}" in output
     assert "storage False" in output
     assert "passed other.yaml" in output
     assert (tmp_path / "made").read_text() == "again\n"

@@ -22,7 +22,7 @@ from decision_waves.storage.design import SHARD_PATTERN, SHARD_TABLES
 def read_config():
     """The validated settings, read from the text that the user wrote."""
     if IS_MODULE:
-        return sources.module_config(PROJECT, config)
+        return sources.module_config(PROJECT, config, hosts_settings())
     files, settings = given_config()
     found = sources.load_config(PROJECT, files, settings)
     if is_main_process() and (files or settings):

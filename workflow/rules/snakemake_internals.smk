@@ -38,6 +38,11 @@ def given_config():
     return list(map(Path, given.configfiles)), settings
 
 
+def hosts_settings():
+    """The host's --configfile and --config, which reach a module only if it is given no config."""
+    return {} if workflow.modifier.skip_configfile else workflow.config_settings.overwrite_config
+
+
 def pass_on_config(path):
     """Give a cluster's jobs this one file, since Snakemake would quote --config wrongly."""
     overwrite(workflow.config_settings, "configfiles", [path])

@@ -44,11 +44,12 @@ def load_config(
     return layers.validate()
 
 
-def module_config(project: Path, settings: Settings) -> Config:
-    """The config of a Snakemake module. A config.yaml in the working folder is not ours."""
+def module_config(project: Path, settings: Settings, of_host: Settings) -> Config:
+    """The config of a Snakemake module. The host's config.yaml and unknown keys are not ours."""
     layers = Layers()
     layers.add(read_document(project / "config.yaml"), "config.yaml", replace_scenarios=True)
     layers.add(settings, "the module's config")
+    layers.add({k: v for k, v in of_host.items() if k in Config.model_fields}, "the command line")
     return layers.validate()
 
 
