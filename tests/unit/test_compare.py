@@ -11,7 +11,7 @@ import pytest
 
 import decision_waves as dw
 from decision_waves.experiment import accounts, lone_fit
-from decision_waves.experiment.reading import read_rows
+from decision_waves.experiment.reading import read
 from decision_waves.experiment.trials import ACCURACY, gather
 from statistical import Z
 from studies import AGENTS, DELAYS, NON_DECISION_TIME, scores, study
@@ -60,7 +60,7 @@ def test_the_order_of_the_rows_does_not_count_and_the_unit_of_time_only_scales()
 
 
 def lone_fit_of(trials, given=None):
-    gathered, rng = gather(read_rows(trials)), np.random.default_rng(1)
+    gathered, rng = gather(read(trials).rows), np.random.default_rng(1)
     return gathered, lone_fit.fit(gathered, given, rng), rng
 
 

@@ -20,6 +20,8 @@ BAR = "{l_bar}{bar}| {elapsed}"
 def compare(arguments: Namespace) -> None:
     """Print the answers, and save them with the table and the figure."""
     shift = read_flag(arguments, "non_decision_time", lambda text: float(values.decimal(text)))
+    deadline = read_flag(arguments, "deadline", values.positive)
+    columns = _columns(arguments.column)
     seed = read_flag(arguments, "seed", partial(values.count, low=0, high=MAX_SEED))
     folder = arguments.output or Path(f"{arguments.trials.stem}_comparison")
     table, picture, answers = files = [
@@ -33,22 +35,41 @@ def compare(arguments: Namespace) -> None:
     previous = signal.signal(signal.SIGINT, signal.SIG_DFL)
     from tqdm import tqdm
 
-    from decision_waves.cli.printing import say
-    from decision_waves.experiment import comparison
-
     threads = cores(arguments.cores)
     # The shares of the work may add up to a hair over 1.
     with tqdm(
-        desc="Simulating", total=1.001, bar_format=BAR, leave=False, disable=None, **bar_size()
+        desc="Comparing",
+        total=1.001,
+        bar_format=BAR,
+        leave=False,
+        miniters=0,
+        disable=None,
+        **bar_size(),
     ) as bar:
-        found = comparison.compare(
-            arguments.trials, shift, seed, cores=threads, progress=bar.update
-        )
+        from decision_waves.cli.printing import say
+        from decision_waves.experiment import comparison, reading, report
+
+        trials = reading.read(arguments.trials, columns, arguments.match, deadline, bar.update)
+        say(what_was_read := "\n".join(map(_wrapped, report.report(trials))) + "\n")
+        found = comparison.analyse(trials, shift, seed, threads, bar.update)
     signal.signal(signal.SIGINT, previous)
-    text = "\n\n".join(textwrap.fill(paragraph, 88) for paragraph in found.sentences)
-    say(text)
-    write_text(answers, text + "\n")
+    say(text := "\n\n".join(map(_wrapped, found.sentences)))
+    write_text(answers, f"{what_was_read}\n{text}\n")
     write_csv(found.table.to_dict("records"), list(found.table), table)
     with atomic(picture) as unfinished:
         found.plot().savefig(unfinished, format="png", dpi=200)
     say(f"\nSaved {table}, {picture} and {answers}.")
+
+
+def _columns(flags: list[str]) -> dict[str, list[str]]:
+    """The names that --column gives each role."""
+    columns: dict[str, list[str]] = {}
+    for role, equals, names in (flag.partition("=") for flag in flags):
+        if not (equals and names):
+            raise InputError(f"--column takes ROLE=NAME, as in time=Latency, not {role!r}")
+        columns.setdefault(role.strip(), []).append(names)
+    return columns
+
+
+def _wrapped(paragraph: str) -> str:
+    return textwrap.fill(paragraph, 100, break_long_words=False, break_on_hyphens=False)

@@ -86,10 +86,26 @@ def parser() -> argparse.ArgumentParser:
     add = command(
         "compare",
         "Hold the model against timed choices of individuals, alone and in groups.",
-        "The file needs a row for each individual in each trial, and the columns trial, "
-        "group_size (1 when alone), time and correct.",
+        "The file needs a row for each individual in each trial, and columns for the trial, the "
+        "time and whether the choice was correct. A column for the group_size is optional.",
     ).add_argument
     add("trials", type=Path, help="a CSV file")
+    add(
+        "--column",
+        action="append",
+        default=[],
+        metavar="ROLE=NAME",
+        help="the file's name for trial, group_size, time or correct, as in time=Latency; "
+        "several may name a trial together, as in trial=group,round; may be repeated",
+    )
+    add(
+        "--match",
+        action="append",
+        default=[],
+        metavar="NAME",
+        help="a column that makes trials alike, such as the item; may be repeated",
+    )
+    add("--deadline", metavar="T", help="a time at or past this means that no choice was made")
     add(
         "-o",
         "--output",

@@ -2,7 +2,7 @@
 
 import math
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
@@ -12,8 +12,10 @@ from numpy.typing import NDArray
 
 from decision_waves.engines.request import MAX_SEED
 from decision_waves.experiment import accounts, judging, lone_fit
+from decision_waves.experiment.columns import Names
 from decision_waves.experiment.delay_fit import TAIL, Delay, fit_delay
-from decision_waves.experiment.reading import read_rows
+from decision_waves.experiment.reading import Reading, read
+from decision_waves.experiment.report import report
 from decision_waves.experiment.sentences import sentences
 from decision_waves.experiment.trials import STATISTICS, Trials, gather
 from decision_waves.model.parameters import Model
@@ -42,9 +44,10 @@ class Comparison:
     delay: Delay
     table: pd.DataFrame = field(repr=False)
     sentences: list[str] = field(repr=False)
+    reading: list[str] = field(repr=False)
 
     def __str__(self) -> str:
-        return "\n\n".join(self.sentences)
+        return "\n\n".join(["\n".join(self.reading), *self.sentences])
 
     def plot(self) -> "Figure":
         """Draw the table as a Matplotlib figure, with a panel for each statistic."""
@@ -58,6 +61,9 @@ def compare(
     non_decision_time: float | None = None,
     seed: int = 1,
     *,
+    columns: Mapping[str, Names] | None = None,
+    match: Names | None = None,
+    deadline: float | None = None,
     cores: int = 1,
     progress: Callable[[float], object] | None = None,
 ) -> Comparison:
@@ -93,13 +99,26 @@ def compare(
         whole_number("seed", seed, 0, MAX_SEED),
         whole_number("cores", cores, 1, MAX_CORES),
     )
-    gathered, rng = gather(read_rows(trials)), np.random.Generator(np.random.PCG64(seed))
+    progress = progress or (lambda _: None)
+    reading = read(trials, columns, match, deadline, progress)
+    return analyse(reading, non_decision_time, seed, cores, progress)
+
+
+def analyse(
+    reading: Reading,
+    non_decision_time: float | None,
+    seed: int,
+    cores: int,
+    progress: Callable[[float], object],
+) -> Comparison:
+    """`compare`, for trials that have been read."""
+    gathered, rng = gather(reading.rows), np.random.Generator(np.random.PCG64(seed))
     lone = lone_fit.fit(gathered, non_decision_time, rng)
     decision_time = float(lone.decision_time[0])
     model = Model.from_lone(lone.accuracy[0], decision_time)
     refitted = lone_fit.refit(gathered, lone, non_decision_time, rng)
     truths = lone_fit.plausible(lone, refitted)
-    modelled = accounts.Modelled(gathered, truths, seed, rng, cores, progress or (lambda _: None))
+    modelled = accounts.Modelled(gathered, truths, seed, rng, cores, progress)
     delay, drawn_delays = fit_delay(gathered, modelled, decision_time, rng)
     studies = {
         "independent": accounts.independent(gathered, lone, rng),
@@ -113,7 +132,7 @@ def compare(
         delay = delay._replace(high=math.inf)
     shift = lone.non_decision_time[0] if non_decision_time is None else non_decision_time
     words = sentences(gathered, truths, delay, verdicts)
-    return Comparison(model, float(shift), delay, _table(gathered, studies), words)
+    return Comparison(model, float(shift), delay, _table(gathered, studies), words, report(reading))
 
 
 def _table(trials: Trials, studies: dict[str, NDArray]) -> pd.DataFrame:

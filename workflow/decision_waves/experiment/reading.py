@@ -1,115 +1,142 @@
-"""A table of trials as people save it, read into a clean row for each individual."""
+"""A table of trials as people keep it, read into a clean row for each individual."""
 
-import csv
+import math
 import os
-import re
+from collections.abc import Callable, Mapping
+from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
 import pandas as pd
 
 from decision_waves.errors import InputError
-from decision_waves.storage.saved_files import decoded, table_rows
+from decision_waves.experiment.columns import Names, choose, flag, named, refusal, roles_in
+from decision_waves.experiment.numbers import numbers
+from decision_waves.experiment.table_file import read_table
+from decision_waves.validation import positive_number
 
-MAX_KIB = 32 * 1024
-# Each column's names, without case, spaces or a unit.
-NAMES = {
-    "trial": ("trial", "run"),
-    "group_size": ("groupsize",),
-    "time": ("time", "rt"),
-    "correct": ("correct",),
-}
 MISSING = ("", "na", "nan", "n/a", "#n/a", "none", "null", "-")
-CORRECT = dict.fromkeys(("true", "t", "yes", "y"), "1") | dict.fromkeys(
-    ("false", "f", "no", "n"), "0"
-)
-_NO_TIME = "it must be a number above 0. Leave it blank for an individual who never chose"
-THOUSANDS = r"[1-9]\d{0,2}\.\d{3}"  # as 1,234 and 1.234 both look, once commas are points
+RIGHT, WRONG = ("true", "t", "yes", "y"), ("false", "f", "no", "n")
+NEVER_CHOSE = "For an individual who never chose, leave the time blank"
 
 
-def read_rows(source: pd.DataFrame | str | os.PathLike[str]) -> pd.DataFrame:
-    """The columns of NAMES, by the file's row numbers or the DataFrame's positions from 1.
+class Reading(NamedTuple):
+    """What was read. Rows keep their line in the file, or their place in a DataFrame from 1."""
 
-    `time` or `correct` is NaN for an individual who never chose.
-    """
+    # `trial` and `alike`, numbers shared by the rows of one trial and by rows that are equal in the
+    # `match` columns; `group_size`; and `time` and `correct`, both NaN for one who never chose.
+    rows: pd.DataFrame
+    headings: dict[str, list[str]]  # of each role's columns, and of `match`
+    given: set[str]  # the roles whose columns the user named
+    ignored: pd.DataFrame  # the other columns
+    skipped: list[int]  # rows that hold something, but in those columns alone
+    deadline: float  # infinite if there is none
+
+
+def read(
+    source: pd.DataFrame | str | os.PathLike[str],
+    columns: Mapping[str, Names] | None = None,
+    match: Names | None = None,
+    deadline: float | None = None,
+    progress: Callable[[float], object] = lambda _: None,
+) -> Reading:
+    """Read and check the trials. The arguments are those of `compare`."""
+    given = named(columns, match)
+    deadline = math.inf if deadline in (None, math.inf) else positive_number("deadline", deadline)
     if isinstance(source, pd.DataFrame):
-        table = source.set_axis(range(1, len(source) + 1))
+        table = source.set_axis(range(1, len(source) + 1)).set_axis(map(str, source), axis=1)
     elif isinstance(source, str | os.PathLike):
-        table = _from_file(Path(source))
+        table = read_table(Path(source), partial(roles_in, given=given), progress)
     else:
         raise TypeError(f"trials must be a DataFrame or a path, not {type(source).__name__}")
-    text = pd.DataFrame({name: _column(table, name) for name in NAMES})
-    text = text[(text != "").any(axis=1)]
-    lower = text.apply(lambda column: column.str.lower())
-    lower["correct"] = lower.correct.replace(CORRECT)
-    rows = lower.drop(columns="trial").apply(pd.to_numeric, errors="coerce").astype(float)
-    given = ~lower.isin(MISSING)
-    faults = [
-        ("trial", text.trial == "", "every row needs the name of its trial"),
-        (
-            "group_size",
-            ~(rows.group_size >= 1) | (rows.group_size % 1 != 0),
-            "it must be 1, 2, 3...",
-        ),
-        ("time", rows.time < 0, "a time cannot be negative"),
-        ("time", given.time & ~rows.time.between(0, 1e12, "neither"), _NO_TIME),
-        (
-            "time",
-            _may_be_thousands(text.time, rows.time),
-            "it could be in thousands. Remove the mark",
-        ),
-        ("correct", given.correct & ~rows.correct.isin((0, 1)), "it must be 1 or 0, or yes or no"),
-    ]
-    for name, wrong, cause in faults:
+    places = choose(list(table), given)
+    headings = {role: list(table.columns[each]) for role, each in places.items()}
+    used = sorted({place for each in places.values() for place in each})
+    text = pd.DataFrame({place: _text(table.iloc[:, place]) for place in used})
+    blank = (text.drop(columns=set(places["match"]) - set(places["trial"])) == "").all(axis=1)
+    skipped = [row for row, cells in table[blank].iterrows() if _text(cells).ne("").any()]
+    table, text = table[~blank], text[~blank]
+    progress(0)
+
+    def check(place: int, wrong: pd.Series, cause: str) -> None:
         if wrong.any():
             row = wrong.idxmax()
-            raise InputError(f"row {row}: {name} is {text.loc[row, name][:40]!r}, but {cause}.")
-    return rows.assign(trial=text.trial)
+            cell = text[place][row][:40]
+            raise InputError(f"row {row}: {table.columns[place]} is {cell!r}, but {cause}.")
 
-
-def _from_file(path: Path) -> pd.DataFrame:
-    def is_header(row: list[str]) -> bool:  # a title could hold one of the names
-        return sum(_plain(cell) in names for cell in row for names in NAMES.values()) > 1
-
-    try:
-        lines = table_rows(decoded(path, MAX_KIB)[0], is_header)
-    except csv.Error as error:
-        raise InputError(f"{path} is not a CSV file: {error}") from None
-    if not lines:
-        raise InputError(f"{path} must be a CSV file whose header names {', '.join(NAMES)}.")
-    header = lines.pop(min(lines))
-    for line, row in lines.items():
-        if any(row[len(header) :]):
-            raise InputError(
-                f"row {line} has more cells than the header. If it has decimal commas, "
-                "separate the columns with semicolons."
-            )
-    return (
-        pd.DataFrame(lines.values(), lines)
-        .reindex(columns=range(len(header)))
-        .set_axis(header, axis=1)
+    (at_time,), (at_correct,) = places["time"], places["correct"]
+    time, words = numbers(table.iloc[:, at_time], deadline), text[at_correct].str.lower()
+    timed = ~text[at_time].str.lower().isin(MISSING) & ~(time >= deadline)
+    other = f"If this is the wrong column of {_listed(table)}, name another with"
+    check(at_time, time < 0, f"a time cannot be negative. {NEVER_CHOSE}")
+    cause = f"it must be a number above 0. {NEVER_CHOSE}. {other} {flag('time', 'NAME')}"
+    check(at_time, timed & ~time.between(0, 1e12, "neither"), cause)
+    correct = (
+        numbers(table.iloc[:, at_correct]).mask(words.isin(RIGHT), 1).mask(words.isin(WRONG), 0)
     )
+    chose = timed & ~words.isin(MISSING)
+    cause = f"it must be 1 or 0, or yes or no. {other} {flag('correct', 'NAME')}"
+    check(at_correct, chose & ~correct.isin((0, 1)), cause)
+    rows = pd.DataFrame({"time": time.where(chose), "correct": correct.where(chose)})
+    progress(0)
+
+    names = [text[place] for place in places["trial"]]
+    unnamed = text[places["trial"]] == ""
+    check(places["trial"][0], unnamed.all(axis=1), "every row needs the name of its trial")
+    if places["group_size"]:
+        (at_size,) = places["group_size"]
+        sizes = numbers(table.iloc[:, at_size])
+        check(at_size, ~(sizes >= 1) | (sizes % 1 != 0), "it must be 1, 2, 3...")
+        # A lone trial is one row, whatever its name.
+        trial = _numbered(rows, [sizes, *names, rows.index.to_series().where(sizes == 1, 0)])
+        _check_sizes(table, trial, sizes, names, headings["trial"])
+    else:
+        trial = _numbered(rows, names)
+        for place, empty in unnamed.items():
+            check(
+                place, empty & (_sizes(trial) > 1), "a group's rows need their trial's whole name"
+            )
+    alike = _numbered(rows, [text[place] for place in places["match"]])
+    rows = rows.assign(trial=trial, group_size=_sizes(trial), alike=alike)
+    ignored = table.iloc[:, [place for place in range(table.shape[1]) if place not in used]]
+    return Reading(rows, headings, set(given), ignored, skipped, deadline)
 
 
-def _plain(heading: object) -> str:
-    return re.sub(r"[(\[].*|[_ ](m?s|secs?|seconds)$|[\W_]", "", str(heading).lower().strip())
+def _text(column: pd.Series) -> pd.Series:
+    return column.astype("string").fillna("").str.strip()
 
 
-def _column(table: pd.DataFrame, name: str) -> pd.Series:
-    """One of the columns of NAMES, as text."""
-    headings = list(map(_plain, table.columns))
-    # A column of runs beside one of trials numbers the blocks of an experiment.
-    wanted = ("trial",) if name == "trial" and "trial" in headings else NAMES[name]
-    places = [place for place, heading in enumerate(headings) if heading in wanted]
-    if not places:
-        raise InputError(f"there is no column {name!r} among {', '.join(map(str, table.columns))}.")
-    if len(places) > 1:
-        both = " and ".join(repr(table.columns[place]) for place in places)
-        raise InputError(f"the columns {both} could each be the {name}. Rename all but one.")
-    return table.iloc[:, places[0]].astype("string").fillna("").str.strip().astype(str)
+def _listed(table: pd.DataFrame) -> str:
+    return ", ".join(repr(heading[:80]) for heading in table if heading)
 
 
-def _may_be_thousands(text: pd.Series, times: pd.Series) -> pd.Series:
-    """Cells such as 1,234 in a column whose other times are whole hundreds, as milliseconds are."""
-    marked = text.str.fullmatch(THOUSANDS)
-    others = times[~marked].dropna()
-    return marked & (len(others) > 0 and bool((others >= 100).all()))
+def _numbered(rows: pd.DataFrame, keys: list[pd.Series]) -> pd.Series:
+    """A number that rows share if they are equal in all the keys."""
+    return rows.groupby(keys, sort=False).ngroup() if keys else pd.Series(0, rows.index)
+
+
+def _sizes(trial: pd.Series) -> pd.Series:
+    return trial.groupby(trial).transform("size")
+
+
+def _check_sizes(
+    table: pd.DataFrame, trial: pd.Series, sizes: pd.Series, names: list[pd.Series], used: list[str]
+) -> None:
+    """Refuse a trial whose rows are not as many as its size, and name a column that mends it."""
+    found = _sizes(trial)
+    if (found == sizes).all():
+        return
+    row = (found != sizes).idxmax()
+    cause = (
+        f"row {row}: trial {' '.join(name[row] for name in names)[:80]!r} has a group_size of "
+        f"{sizes[row]:.0f}, but {found[row]} row{'s' * int(found[row] > 1)}"
+    )
+    if found[row] < sizes[row]:
+        raise InputError(f"{cause}. It needs one for each individual. {NEVER_CHOSE}.")
+    splitting = (
+        heading
+        for heading, column in table.items()
+        if (_sizes(_numbered(table, [trial, _text(column)])) == sizes).all()
+    )
+    how = flag("trial", next(splitting, "GROUP"), *used)
+    raise refusal(f"{cause}. Trials may be numbered within each group", list(table), how)

@@ -52,7 +52,7 @@ def table_rows(text: str, is_header: Callable[[list[str]], bool]) -> dict[int, l
     commas become points.
     """
     starts = {
-        delimiter: next((line for line, row in _rows(text, delimiter) if is_header(row)), 0)
+        delimiter: next((line for line, row in numbered_rows(text, delimiter) if is_header(row)), 0)
         for delimiter in DELIMITERS
         if delimiter in text
     }
@@ -61,13 +61,16 @@ def table_rows(text: str, is_header: Callable[[list[str]], bool]) -> dict[int, l
     start, delimiter = min((line, each) for each, line in starts.items() if line)
     return {
         line: [cell.replace(",", ".") if DECIMAL_COMMA.fullmatch(cell) else cell for cell in row]
-        for line, row in _rows(text, delimiter)
+        for line, row in numbered_rows(text, delimiter)
         if line >= start
     }
 
 
-def _rows(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
-    reader = csv.reader(io.StringIO(text, newline=None), delimiter=delimiter, skipinitialspace=True)
+def numbered_rows(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
+    """Each row that is not empty, with the line on which it starts."""
+    lines, start = io.StringIO(text, newline=None), 1
+    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
     for row in reader:
         if any(cells := [cell.strip() for cell in row]):
-            yield reader.line_num, cells
+            yield start, cells
+        start = reader.line_num + 1
