@@ -6,6 +6,7 @@ from argparse import Namespace
 from functools import partial
 from pathlib import Path
 
+from decision_waves.cli import own_files
 from decision_waves.cli.machine import bar_size, cores
 from decision_waves.cli.simulate import read_flag
 from decision_waves.engines.request import MAX_SEED
@@ -29,8 +30,7 @@ def compare(arguments: Namespace) -> None:
     ]
     if any(each.is_file() for each in (folder, *folder.parents)):
         raise InputError(f"--output: {folder} must be a folder, not a file")
-    if arguments.trials.resolve() in map(Path.resolve, files):
-        raise InputError(f"--output: the results would replace {arguments.trials}")
+    own_files.refuse_others(folder, files)
     # Compiling can swallow a KeyboardInterrupt. Nothing is on disk yet, so Ctrl-C may just kill.
     previous = signal.signal(signal.SIGINT, signal.SIG_DFL)
     from tqdm import tqdm
@@ -58,6 +58,7 @@ def compare(arguments: Namespace) -> None:
     write_csv(found.table.to_dict("records"), list(found.table), table)
     with atomic(picture) as unfinished:
         found.plot().savefig(unfinished, format="png", dpi=200)
+    own_files.record(*files)
     say(f"\nSaved {table}, {picture} and {answers}.")
 
 
