@@ -1,78 +1,19 @@
-"""The web page, opened from disk in Chromium.
-
-It is the small project's page. If WAVES_BUILT names a folder where `site` was built, it is that
-folder's, and the browser must be there.
-"""
+"""What the web page holds: its findings, article, replays, verdicts and gallery."""
 
 import json
-import os
 import re
-import shlex
-from contextlib import ExitStack
-from pathlib import Path
 
-import pandas as pd
 import pytest
-from playwright.sync_api import Error, expect
+from playwright.sync_api import expect
 
-import decision_waves as dw
-from browser import chromium
 from decision_waves.claims.findings import main_findings, ordered_differences
 from decision_waves.pipeline.config.scenarios import folder_name
 from decision_waves.pipeline.figures import catalogue, further_figures
-from decision_waves.site.article_html import article_parts
 from decision_waves.storage.csv_files import read_claims
-from workflows import COMMAND, call, snakemake, stand_in_figures
+from workflows import snakemake, stand_in_figures
 
+pytest_plugins = ["browser"]
 pytestmark = pytest.mark.xdist_group("built")
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with ExitStack() as stack:
-        try:
-            found = stack.enter_context(chromium())
-        except Error:
-            if "WAVES_BUILT" in os.environ:
-                raise
-            pytest.skip("no Chromium: install one, or run `envs/run playwright install chromium`")
-        yield found
-
-
-@pytest.fixture
-def built(request):
-    return Path(os.environ.get("WAVES_BUILT") or request.getfixturevalue("pristine")[0])
-
-
-@pytest.fixture
-def visit(browser, built):
-    """Opens the page. Afterwards, it must have logged no error and asked only for its own files."""
-    page, problems, homes = browser.new_page(offline=True), [], []
-    page.on("console", lambda message: message.type == "error" and problems.append(message.text))
-    page.on("pageerror", problems.append)
-    page.on("requestfailed", problems.append)
-    page.on("request", lambda sent: sent.url.startswith(homes[-1]) or problems.append(sent.url))
-
-    def open_page(query="", folder=built, width=1280):
-        homes.append((folder / "results/site").as_uri())
-        page.set_viewport_size({"width": width, "height": 720})
-        page.goto(f"{homes[-1]}/index.html{query}")
-        return page
-
-    yield open_page
-    page.close()
-    assert problems == []
-
-
-def data(page):
-    return json.loads(page.locator("#data").text_content())
-
-
-def shown(page):
-    cells = page.locator("#values dd").all()
-    texts = {cell.get_attribute("data-series"): cell.inner_text() for cell in cells}
-    assert len(texts) == 7
-    return {name: float(text.replace("%", "e-2")) for name, text in texts.items()}
 
 
 @pytest.mark.parametrize("width", [360, 1280])
@@ -102,11 +43,6 @@ def test_the_page_carries_the_article_and_prints_it_alone(visit, built):
     assert page.locator(":is(nav, button, input):visible").count() == 0
 
 
-def test_html_in_the_article_stays_text():
-    (part,) = article_parts("<b>bold</b>")
-    assert part.html == "<p>&lt;b&gt;bold&lt;/b&gt;</p>\n"
-
-
 def test_a_thumbnail_opens_its_figure_by_keyboard_or_by_address(visit):
     page = visit()
     thumbnail, figure = page.locator("#figure-fig4 > a"), page.locator("#figure-fig4 dialog")
@@ -120,24 +56,6 @@ def test_a_thumbnail_opens_its_figure_by_keyboard_or_by_address(visit):
     expect(visit("?size=3#figure-fig4").locator("#figure-fig4 dialog")).to_be_visible()
     page.mouse.click(5, 300)
     expect(figure).to_be_hidden()
-
-
-def test_sliders_and_boxes_keep_in_step(visit):
-    page = visit("?threshold=2")
-    slider, box = page.locator("#slider-threshold"), page.locator("[name=threshold]")
-    before = shown(page)
-    slider.press("ArrowRight")
-    expect(box).to_have_value("2.5")
-    expect(slider).to_have_attribute("aria-valuetext", "2.5")
-    assert shown(page)["accuracy"] > before["accuracy"]
-    assert "threshold=2.5" in page.evaluate("location.search")
-    box.fill("0.52")
-    expect(box).to_have_value("0.52")
-    slider.press("ArrowLeft")
-    expect(box).to_have_value("0.4")
-    for key, size in (("Home", "1"), ("End", "100000")):
-        page.press("#slider-size", key)
-        expect(page.locator("#place")).to_contain_text(f"κ = 0.4 and N = {size}:")
 
 
 def test_the_differences_come_first_and_a_link_unfolds_any_statement(visit, built):
@@ -169,11 +87,11 @@ def test_every_link_leads_somewhere_and_the_gallery_is_whole(visit, built):
     assert sum(file.stat().st_size for file in folder.rglob("*")) < 25e6
 
 
-def test_a_replay_by_keyboard(visit):
+def test_a_replay_by_keyboard(visit, data):
     page = visit()
     page.select_option("#story", "tie")
     page.select_option("#agents", "10")
-    replay = next(r for r in data(page)["replays"] if (r["story"], r["size"]) == ("tie", 10))
+    replay = next(r for r in data["replays"] if (r["story"], r["size"]) == ("tie", 10))
     expect(page.locator("#tally")).to_contain_text("/ 9")
 
     page.focus("#play")
@@ -192,69 +110,6 @@ def test_a_replay_by_keyboard(visit):
     page.keyboard.press("Tab")
     page.keyboard.press("Home")
     expect(page.locator("#tally")).to_have_text("0 / 0 / 10")
-
-
-def test_the_explorer_shows_the_tables_values_and_keeps_the_choice(visit, built, tmp_path):
-    page = visit()
-    for name, value in {"drift": 0.05, "diffusion": 2, "threshold": 2, "size": 7}.items():
-        page.fill(f"[name={name}]", str(value))
-    page.reload()
-    expect(page.locator("#place")).to_have_text("κ = 0.05 and N = 7: a point of the grid.")
-    table = dw.read_results(built / "results/tables/extensions/grid/kappa_0.05.parquet")
-    values = table.query("group_size == 7").set_index("series").value
-    for name, value in shown(page).items():
-        unit, rounding = (2, 0.005 * value) if name.endswith("time") else (1, 0.00051)
-        assert value == pytest.approx(unit * values[f"expected_{name}"], abs=rounding), name
-
-    page.hover("#accuracy")
-    expect(page.locator("#accuracy .hoverlayer")).to_contain_text("First decider : 51.2%")
-    program, *words = shlex.split(page.inner_text("#command"))
-    assert program == "decision-waves"
-    call(*COMMAND, *words, "--output", "mine.csv", cwd=tmp_path)
-    mine = pd.read_csv(tmp_path / "mine.csv").set_index("statistic").value
-    for name in ("agents_wave1", "mean_decision_time"):
-        assert shown(page)[name] == pytest.approx(mine[name], rel=0.05)
-
-
-def test_between_grid_points_the_error_is_as_stated(visit, built):
-    errors = data(visit())["grid"]["errors"]
-    held_out = sorted(built.glob("results/tables/extensions/grid/between_*.parquet"))
-    kappa = float(held_out[len(held_out) // 2].stem.partition("_")[2])
-    for size in (8, 23, 375, 20_000):
-        page, truth = visit(f"?drift={kappa}&size={size}"), dw.expected(dw.Model(kappa), size, 2)
-        assert "interpolated" in page.inner_text("#place")
-        for name, value in shown(page).items():
-            stated = errors["accuracy" if name == "accuracy" else "shares"] + 0.0005
-            if name.endswith("time"):
-                stated = (errors["time"] + 0.005) * truth.value[name]
-            noise = 4.5 * truth.standard_error[name]
-            assert value == pytest.approx(truth.value[name], abs=stated + noise), (size, name)
-
-
-REFUSED = [
-    ("drift", "6", "κ = 6 lies off the grid"),
-    ("size", "200000", "N = 200000 lies off the grid"),
-    ("size", "2.5", "N must be a whole number"),
-    ("size", "1.000", "N is ambiguous"),
-    ("threshold", "0,5", "θ is ambiguous. Write 0.5"),
-    ("drift", "", "α is empty"),
-    ("drift", "0x1", "must be positive"),
-    ("drift", "99", "outside the model's limits"),
-    ("diffusion", "0", "must be positive"),
-]
-
-
-def test_a_choice_off_the_grid_gets_no_values_whether_typed_or_in_the_address(visit):
-    page = visit("?drift=<b>")
-    expect(page.locator("#place")).to_contain_text("must be positive")
-    page.fill("[name=drift]", "1")
-    for name, text, said in REFUSED:
-        expect(page.locator("#values dd").first).to_be_visible()
-        page.fill(f"[name={name}]", "")
-        page.locator(f"[name={name}]").press_sequentially(text)
-        expect(page.locator("#place")).to_contain_text(said)
-        assert page.locator("#values dd").count() == 0
-        page.fill(f"[name={name}]", "1")
 
 
 def test_plotly_comes_with_its_licence(built):
