@@ -9,6 +9,7 @@ from playwright.sync_api import expect
 from decision_waves.claims.findings import main_findings, ordered_differences
 from decision_waves.pipeline.config.scenarios import folder_name
 from decision_waves.pipeline.figures import catalogue, further_figures
+from decision_waves.site.answer import answer
 from decision_waves.storage.csv_files import read_claims
 from workflows import snakemake, stand_in_figures
 
@@ -16,20 +17,22 @@ pytest_plugins = ["browser"]
 pytestmark = pytest.mark.xdist_group("built")
 
 
-@pytest.mark.parametrize("width", [360, 1280])
-def test_the_page_opens_on_the_replay_and_the_findings_and_nothing_overflows(visit, built, width):
-    page = visit(width=width)
-    expect(page.locator("#paths")).to_be_in_viewport(ratio=1)
+@pytest.mark.parametrize("width", [360, 390, 1280])
+def test_the_first_screen_answers_the_title_and_nothing_overflows(visit, built, width):
+    page, claims = visit(width=width), read_claims(built / "results/claims.csv")
+    expect(page.get_by_text(answer(claims))).to_be_in_viewport(ratio=1)
+    findings = page.locator(".findings > li")
+    expect(findings).to_contain_text([each.summary for each in main_findings(claims)])
+    expect(findings.first).to_be_in_viewport(ratio=1)
     expect(page.locator("#stage")).to_have_text("First decision.")
-    findings = page.locator(".findings > li").all()
-    said = main_findings(read_claims(built / "results/claims.csv"))
-    for finding, each in zip(findings, said, strict=True):
-        expect(finding).to_contain_text(each.summary)
-        assert finding.bounding_box()["y"] < page.locator("#article").bounding_box()["y"]
-        if width > 1000:
-            expect(finding).to_be_in_viewport(ratio=1)
-    page.evaluate("document.querySelectorAll('details').forEach((each) => (each.open = true))")
-    assert page.evaluate("document.documentElement.scrollWidth") <= width
+    if width > 1000:
+        expect(findings.last).to_be_in_viewport(ratio=1)
+        expect(page.locator("#paths")).to_be_in_viewport(ratio=1)
+    widest = """() => {
+      document.querySelectorAll("details").forEach((each) => (each.open = true));
+      return document.documentElement.scrollWidth;
+    }"""
+    assert page.evaluate(widest) <= width
 
 
 def test_the_page_carries_the_article_and_prints_it_alone(visit, built):

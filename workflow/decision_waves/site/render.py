@@ -11,6 +11,7 @@ from decision_waves.claims.findings import main_findings, ordered_differences
 from decision_waves.claims.statements import COUNTED, FINDINGS
 from decision_waves.claims.verdicts import RULE
 from decision_waves.plots import fates, style
+from decision_waves.site.answer import answer, outcomes
 from decision_waves.site.article_html import article_parts, to_html
 from decision_waves.site.grid import FATES
 
@@ -45,7 +46,8 @@ def render(
     statements = {name: _statement(rows) for name, rows in claims.groupby("sentence", sort=False)}
     differences = [statements.pop(each.name) for each in ordered_differences(claims)]
     return environment.get_template("index.html").render(
-        findings=main_findings(claims),
+        answer=answer(claims),
+        findings=zip(main_findings(claims), outcomes(claims), strict=True),
         differences=differences,
         other_statements=list(statements.values()),
         counts=page.counts(claims),
