@@ -1,4 +1,4 @@
-{
+const explorer = (() => {
   const form = element("choice");
   const inputs = [...form.querySelectorAll("[name]")];
   const FATES = Object.keys(series).filter((name) => name.startsWith("agents_"));
@@ -73,7 +73,9 @@
     sliderOf(input).setAttribute("aria-valuetext", input.value);
   }
 
+  let drawn; // the query of the choice that is on screen
   function update() {
+    drawn = query();
     const [drift, diffusion, threshold, size] = inputs.map((input) => Number(input.value));
     const problems = inputs.map(problemWith);
     inputs.forEach((input, index) => input.setAttribute("aria-invalid", problems[index] !== ""));
@@ -113,17 +115,25 @@
     ]);
   }
 
-  const address = new URLSearchParams(location.search);
-  const remember = () => history.replaceState(null, "", `?${new URLSearchParams(new FormData(form))}#explore`);
   for (const input of inputs) {
     const [slider, stops] = [sliderOf(input), STOPS[input.name]];
-    input.value = address.get(input.name) ?? input.value;
-    input.addEventListener("input", remember);
     slider.max = stops.length - 1;
-    slider.addEventListener("input", () => (input.value = stops[slider.valueAsNumber]));
-    slider.addEventListener("change", remember); // once a drag ends, since browsers ration changes of address
+    slider.addEventListener("input", () => {
+      input.value = stops[slider.valueAsNumber];
+      update();
+    });
   }
   form.addEventListener("submit", (event) => event.preventDefault());
-  form.addEventListener("input", update);
-  update();
-}
+
+  // The choice as the query of an address, which is empty for the defaults.
+  function query() {
+    return inputs.some((input) => input.value !== input.defaultValue) ? String(new URLSearchParams(new FormData(form))) : "";
+  }
+
+  function show(values) {
+    for (const input of inputs) input.value = values.get(input.name) ?? input.defaultValue;
+    if (drawn !== query()) update();
+  }
+
+  return { query, show };
+})();
