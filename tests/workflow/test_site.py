@@ -2,11 +2,14 @@
 
 import json
 import re
+from collections import Counter
 
 import pytest
 from playwright.sync_api import expect
 
 from decision_waves.claims.findings import main_findings, ordered_differences
+from decision_waves.claims.page import APART, counts
+from decision_waves.claims.statements import COUNTED
 from decision_waves.pipeline.config.scenarios import folder_name
 from decision_waves.pipeline.figures import catalogue, further_figures
 from decision_waves.site.answer import answer
@@ -65,13 +68,30 @@ def test_the_differences_come_first_and_a_link_unfolds_any_statement(visit, buil
     page, claims = visit(), read_claims(built / "results/claims.csv")
     assert page.locator(".measures tbody tr").count() == len(claims)
     unfolded = page.locator(".statements > li:visible details")
+    by_kind = sorted(
+        ordered_differences(claims), key=lambda each: (each.role in APART, each.role == COUNTED)
+    )
     assert unfolded.evaluate_all("(all) => all.map((each) => each.id)") == [
-        f"claim-{each.name}" for each in ordered_differences(claims)
+        f"claim-{each.name}" for each in by_kind
     ]
     statement = visit("#claim-faster-than-alone").locator("#claim-faster-than-alone")
     expect(statement.locator("table")).to_be_in_viewport()
     statement.get_by_role("link").click()
     expect(page.locator("#figure-fig3 dialog img")).to_be_in_viewport()
+
+
+def test_each_count_is_that_of_the_statements_below_it(visit, built):
+    page, claims = visit(), read_claims(built / "results/claims.csv")
+    expect(page.locator("#counts")).to_contain_text(f"tested {claims.sentence.nunique()} of")
+    found = []
+    for kind in page.locator(".kind").all():
+        listed = Counter(kind.locator("summary .badge").all_text_contents())
+        stated = kind.locator(".count").all_text_contents()
+        assert sorted(stated) == sorted(f"{count} {verdict}" for verdict, count in listed.items())
+        expect(kind.locator("h3")).to_contain_text(f" {listed.total()} ")
+        found.append(listed)
+    assert sum(found, Counter()).total() == claims.sentence.nunique()
+    assert found[1] == Counter(counts(claims))  # which the article and the README quote
 
 
 def test_every_link_leads_somewhere_and_the_gallery_is_whole(visit, built):

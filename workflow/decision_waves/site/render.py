@@ -9,7 +9,7 @@ import pandas as pd
 from decision_waves.claims import page
 from decision_waves.claims.findings import main_findings, ordered_differences
 from decision_waves.claims.statements import COUNTED, FINDINGS
-from decision_waves.claims.verdicts import RULE
+from decision_waves.claims.verdicts import RULE, VERDICTS
 from decision_waves.plots import fates, style
 from decision_waves.site.answer import answer, outcomes
 from decision_waves.site.article_html import article_parts, to_html
@@ -23,6 +23,7 @@ SERIES = {
     "mean_first_time": ("First decision", style.FIRST),
     **dict(zip(FATES, zip(fates.LABELS, style.FATES, strict=True), strict=True)),
 }
+KINDS = {"findings": list(FINDINGS), "counted": [COUNTED], "apart": list(page.APART)}
 COLOURS = {"right": style.RIGHT, "wrong": style.WRONG, "undecided": style.GREY, "ink": style.INK}
 
 
@@ -43,14 +44,10 @@ def render(
         lstrip_blocks=True,
     )
     environment.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "allow_nan": False}
-    statements = {name: _statement(rows) for name, rows in claims.groupby("sentence", sort=False)}
-    differences = [statements.pop(each.name) for each in ordered_differences(claims)]
     return environment.get_template("index.html").render(
         answer=answer(claims),
         findings=zip(main_findings(claims), outcomes(claims), strict=True),
-        differences=differences,
-        other_statements=list(statements.values()),
-        counts=page.counts(claims),
+        kinds={name: _kind(claims[claims.role.isin(roles)]) for name, roles in KINDS.items()},
         roles={role: role.capitalize() for role in FINDINGS} | page.APART | {COUNTED: ""},
         explanation=page.EXPLANATION,
         afterwards=page.AFTERWARDS,
@@ -65,6 +62,19 @@ def render(
         article=article_parts(article),
         downloads=downloads,
     )
+
+
+def _kind(claims: pd.DataFrame) -> dict[str, Any]:
+    """The statements of one kind: how many have each verdict, the differences, and the rest."""
+    statements = {name: _statement(rows) for name, rows in claims.groupby("sentence", sort=False)}
+    verdicts = [statement["sentence_verdict"] for statement in statements.values()]
+    differences = [statements.pop(each.name) for each in ordered_differences(claims)]
+    return {
+        "total": len(verdicts),
+        "counts": {verdict: verdicts.count(verdict) for verdict in VERDICTS if verdict in verdicts},
+        "differences": differences,
+        "rest": list(statements.values()),
+    }
 
 
 def _statement(rows: pd.DataFrame) -> dict[str, Any]:
