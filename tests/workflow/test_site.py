@@ -80,6 +80,13 @@ def test_the_differences_come_first_and_a_link_unfolds_any_statement(visit, buil
     expect(page.locator("#figure-fig3 dialog img")).to_be_in_viewport()
 
 
+def test_a_statement_links_to_the_figures_that_it_cites(visit):
+    cited = {"the-other-undecided": ["Fig. 8", "Who loses"], "overshoot": ["Fig. 9", "Fig. S3"]}
+    for name, titles in cited.items():
+        links = visit(f"#claim-{name}").locator(f"#claim-{name} a")
+        expect(links).to_have_text([f"Our figure: {title}" for title in titles])
+
+
 def test_each_count_is_that_of_the_statements_below_it(visit, built):
     page, claims = visit(), read_claims(built / "results/claims.csv")
     expect(page.locator("#counts")).to_contain_text(f"tested {claims.sentence.nunique()} of")

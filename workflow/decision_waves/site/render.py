@@ -1,5 +1,6 @@
 """The page, from the article, verdicts, replays, grid and figures. All text is escaped."""
 
+import re
 from pathlib import Path
 from typing import Any
 
@@ -79,4 +80,12 @@ def _kind(claims: pd.DataFrame) -> dict[str, Any]:
 
 def _statement(rows: pd.DataFrame) -> dict[str, Any]:
     columns, cells = page.measures(rows)
-    return rows.iloc[0].to_dict() | {"columns": columns, "rows": cells}
+    first = rows.iloc[0].to_dict()
+    figures = dict.fromkeys([*_figures_cited(first["where"]), first["figure"]])
+    return first | {"columns": columns, "rows": cells, "figures": list(figures)}
+
+
+def _figures_cited(where: str) -> list[str]:
+    """The figures at a place in the paper: fig9 and figS3 for "Figs 9 and S3e"."""
+    numbers = re.findall(r"S?\d+", where) if where.startswith("Fig") else []
+    return [f"fig{number}" for number in numbers]
