@@ -7,6 +7,8 @@ import pytest
 from playwright.sync_api import expect
 
 import decision_waves as dw
+from decision_waves.article.named_results import Results, read_tables
+from decision_waves.article.numbers import about, percent
 from workflows import COMMAND, call
 
 pytest_plugins = ["browser"]
@@ -47,7 +49,7 @@ def test_the_explorer_shows_the_tables_values_and_keeps_the_choice(visit, built,
     table = dw.read_results(built / "results/tables/extensions/grid/kappa_0.05.parquet")
     values = table.query("group_size == 7").set_index("series").value
     for name, value in shown(page).items():
-        unit, rounding = (2, 0.005 * value) if name.endswith("time") else (1, 0.00051)
+        unit, rounding = (2, 0.05 * value) if name.endswith("time") else (1, 0.00051)
         assert value == pytest.approx(unit * values[f"expected_{name}"], abs=rounding), name
 
     page.hover("#accuracy")
@@ -60,6 +62,16 @@ def test_the_explorer_shows_the_tables_values_and_keeps_the_choice(visit, built,
         assert shown(page)[name] == pytest.approx(mine[name], rel=0.05)
 
 
+def test_at_the_papers_parameters_the_values_are_the_articles(visit, built):
+    files = (built / f"results/figure_data/{name}.csv" for name in ("fig3", "fig4"))
+    article, page = Results(read_tables(files), ["default"]), visit()
+    for size in sorted({1, 2, 5, 10, 100} & set(article.accuracy.values.index)):
+        page.fill("[name=size]", str(size))
+        accuracy, time = percent(article.accuracy(size).value), about(article.time(size).value)
+        expect(page.locator("[data-series=accuracy]")).to_have_text(accuracy)
+        expect(page.locator("[data-series=mean_decision_time]")).to_have_text(time)
+
+
 def test_between_grid_points_the_error_is_as_stated(visit, built, data):
     errors = data["grid"]["errors"]
     held_out = sorted(built.glob("results/tables/extensions/grid/between_*.parquet"))
@@ -70,7 +82,7 @@ def test_between_grid_points_the_error_is_as_stated(visit, built, data):
         for name, value in shown(page).items():
             stated = errors["accuracy" if name == "accuracy" else "shares"] + 0.0005
             if name.endswith("time"):
-                stated = (errors["time"] + 0.005) * truth.value[name]
+                stated = errors["time"] * truth.value[name] + 0.05 * value
             noise = 4.5 * truth.standard_error[name]
             assert value == pytest.approx(truth.value[name], abs=stated + noise), (size, name)
 

@@ -7,11 +7,13 @@ import pandas as pd
 from numpy.typing import NDArray
 from scipy.interpolate import CubicSpline
 
+from decision_waves.model.parameters import Model
 from decision_waves.statistics.estimates import EXPECTED
 
 FATES = ("agents_first", "agents_wave1", "agents_wave2", "agents_wave3plus", "agents_undecided")
 ACCURACIES, TIMES = ("accuracy", "accuracy_first"), ("mean_decision_time", "mean_first_time")
 KAPPAS = 101  # after a spline has filled in between those that were computed
+PAPERS_KAPPA = Model().kappa
 
 
 def grid(tables: list[pd.DataFrame], held_out: list[pd.DataFrame]) -> dict[str, Any]:
@@ -19,12 +21,18 @@ def grid(tables: list[pd.DataFrame], held_out: list[pd.DataFrame]) -> dict[str, 
 
     `values[series][κ][size]` holds times in units of θ²/D.
     """
-    computed, values = zip(*map(_read, tables), strict=True)
-    sizes, kappas = values[0].index.to_numpy(int), np.geomspace(computed[0], computed[-1], KAPPAS)
+    computed = dict(map(_read, tables))
+    papers = computed[PAPERS_KAPPA]
+    # That table takes no part in the spline, which would swing if a neighbour lay very close.
+    knots = [kappa for kappa in computed if kappa != PAPERS_KAPPA]
+    sizes = papers.index.to_numpy(int)
+    kappas = np.union1d(np.geomspace(knots[0], knots[-1], KAPPAS), [PAPERS_KAPPA])
     dense = {}
     for name in (*ACCURACIES, *TIMES, *FATES):
-        spline = CubicSpline(np.log(computed), [table[name].to_numpy() for table in values])
-        dense[name] = spline(np.log(kappas)).clip(0, 1).round(6)
+        spline = CubicSpline(np.log(knots), [computed[kappa][name].to_numpy() for kappa in knots])
+        values = spline(np.log(kappas))
+        values[kappas == PAPERS_KAPPA] = papers[name].to_numpy()
+        dense[name] = values.clip(0, 1).round(6)
 
     errors = {"accuracy": 0.0, "shares": 0.0, "time": 0.0}
     for kappa, truth in map(_read, held_out):
@@ -35,7 +43,7 @@ def grid(tables: list[pd.DataFrame], held_out: list[pd.DataFrame]) -> dict[str, 
                 errors[group] = max(errors[group], miss / (row[name] if name in TIMES else 1))
     return {
         "kappas": kappas.tolist(),
-        "computed": computed,
+        "computed": list(computed),
         "sizes": sizes.tolist(),
         "values": {name: table.tolist() for name, table in dense.items()},
         "errors": errors,

@@ -20,13 +20,16 @@ HELD_OUT_SIZES = (3, 8, 23, 30, 51, 170, 375, 555, 3200, 20_000, 80_000)
 
 
 def grid_tables(config: Config) -> tuple[dict[str, Expectation], dict[str, Expectation]]:
-    """The tables on the grid, and those halfway between its points that measure its error."""
+    """The tables on the grid, and those halfway between its points that measure its error.
+
+    The paper's own κ has a table too. Its seed and effort make its values those of the article.
+    """
     steps = config.site_kappas - 1
 
-    def tables(name: str, places: list[float], sizes: tuple[int, ...]) -> dict[str, Expectation]:
-        kappas = (
-            float(f"{LOWEST * (HIGHEST / LOWEST) ** (place / steps):.3g}") for place in places
-        )
+    def at(place: float) -> float:
+        return float(f"{LOWEST * (HIGHEST / LOWEST) ** (place / steps):.3g}")
+
+    def tables(name: str, kappas: list[float], sizes: tuple[int, ...]) -> dict[str, Expectation]:
         design = Design(Model(), sizes, 1, config.seed)
         return {
             f"{FOLDER}/{name}_{kappa}": Expectation(
@@ -35,8 +38,9 @@ def grid_tables(config: Config) -> tuple[dict[str, Expectation], dict[str, Expec
             for kappa in kappas
         }
 
-    halfway = [place + 0.5 for place in range(0, steps, 3)]
-    return tables("kappa", [*range(steps + 1)], SIZES), tables("between", halfway, HELD_OUT_SIZES)
+    on_grid = sorted({*map(at, range(steps + 1)), Model().kappa})
+    halfway = [at(place + 0.5) for place in range(0, steps, 3)]
+    return tables("kappa", on_grid, SIZES), tables("between", halfway, HELD_OUT_SIZES)
 
 
 def gallery(drawings: dict[str, Drawing]) -> list[dict[str, Any]]:

@@ -11,6 +11,7 @@ const explorer = (() => {
   const STOPS = { drift: within(LOWEST, HIGHEST), diffusion: within(1 / HIGHEST, 1 / LOWEST), threshold: within(LOWEST, HIGHEST), size: grid.sizes };
   const sliderOf = (input) => element(`slider-${input.name}`);
   const percent = (value) => `${(100 * value).toFixed(1)}%`;
+  const twoDigits = (value) => (value < 10 ? value.toPrecision(2) : String(Number(value.toPrecision(2))));
   const rounded = (value) => String(Number(value.toPrecision(3)));
 
   // The value at x on straight lines through the points, with x on a logarithmic scale.
@@ -101,7 +102,7 @@ const explorer = (() => {
     }
     const share = (text) => ({ title: { text }, tickformat: ".0%" });
     plot("accuracy", curves, ["accuracy", "accuracy_first"], size, { ...share("Accuracy"), tickformat: ".1~%" }, ".1%", {});
-    plot("time", curves, ["mean_decision_time", "mean_first_time"], size, { title: { text: "Mean decision time" }, rangemode: "tozero" }, ".3g", {});
+    plot("time", curves, ["mean_decision_time", "mean_first_time"], size, { title: { text: "Mean decision time" }, rangemode: "tozero" }, ".2g", {});
     plot("fates", curves, FATES, size, { ...share("Share of agents"), range: [0, 1] }, ".1%", { stackgroup: "fates" });
     if (size > grid.sizes.at(-1)) return say(`N = ${size} lies off the grid. Try the command below.`);
 
@@ -110,7 +111,7 @@ const explorer = (() => {
     const at = (name) => atSize(curves[name], size);
     readOut([
       ["accuracy", "Accuracy", percent(at("accuracy"))],
-      ["mean_decision_time", "Mean decision time", rounded(at("mean_decision_time"))],
+      ["mean_decision_time", "Mean decision time", twoDigits(at("mean_decision_time"))],
       ...FATES.map((name) => [name, series[name][0], percent(at(name))]),
     ]);
   }
