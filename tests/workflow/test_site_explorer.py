@@ -111,3 +111,11 @@ def test_a_choice_off_the_grid_gets_no_values_whether_typed_or_in_the_address(vi
         expect(page.locator("#place")).to_contain_text(said)
         assert page.locator("#values dd").count() == 0
         page.fill(f"[name={name}]", "1")
+
+
+def test_no_label_stands_for_both_a_share_and_a_time(visit):
+    page = visit()
+    shares = page.locator("#fates .legendtext").all_text_contents()
+    assert page.locator("#values dt").all_text_contents()[2:] == shares
+    assert [label.split()[0] for label in shares] == ["Agents"] * 5
+    assert not set(shares) & set(page.locator("#time .legendtext").all_text_contents())

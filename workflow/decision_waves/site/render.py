@@ -11,18 +11,23 @@ from decision_waves.claims import page
 from decision_waves.claims.findings import main_findings, ordered_differences
 from decision_waves.claims.statements import COUNTED, FINDINGS
 from decision_waves.claims.verdicts import RULE, VERDICTS
-from decision_waves.plots import fates, style
+from decision_waves.plots import style
 from decision_waves.site.answer import answer, outcomes
 from decision_waves.site.article_html import article_parts, to_html
 from decision_waves.site.grid import FATES
 
 TEMPLATES = Path(__file__).with_name("templates")
+FATE_LABELS = (
+    "Agents who decide first",
+    *(f"Agents who follow in wave {wave}" for wave in ("1", "2", "3 or later")),
+    "Agents left undecided",
+)
 SERIES = {
     "accuracy": ("All agents", style.EVERYONE),
     "accuracy_first": ("First decider", style.FIRST),
     "mean_decision_time": ("All agents", style.EVERYONE),
-    "mean_first_time": ("First decision", style.FIRST),
-    **dict(zip(FATES, zip(fates.LABELS, style.FATES, strict=True), strict=True)),
+    "mean_first_time": ("First decider", style.FIRST),
+    **dict(zip(FATES, zip(FATE_LABELS, style.FATES, strict=True), strict=True)),
 }
 KINDS = {"findings": list(FINDINGS), "counted": [COUNTED], "apart": list(page.APART)}
 COLOURS = {"right": style.RIGHT, "wrong": style.WRONG, "undecided": style.GREY, "ink": style.INK}

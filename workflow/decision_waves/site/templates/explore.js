@@ -110,7 +110,7 @@ const explorer = (() => {
     say(`κ = ${rounded(kappa)} and N = ${size}: ${exact ? "a point of the grid" : "interpolated between points of the grid"}.`);
     const at = (name) => atSize(curves[name], size);
     readOut([
-      ["accuracy", "Accuracy", percent(at("accuracy"))],
+      ["accuracy", "Accuracy: agents who choose right", percent(at("accuracy"))],
       ["mean_decision_time", "Mean decision time", twoDigits(at("mean_decision_time"))],
       ...FATES.map((name) => [name, series[name][0], percent(at(name))]),
     ]);
