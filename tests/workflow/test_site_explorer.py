@@ -45,7 +45,7 @@ def test_the_explorer_shows_the_tables_values_and_keeps_the_choice(visit, built,
     for name, value in {"drift": 0.05, "diffusion": 2, "threshold": 2, "size": 7}.items():
         page.fill(f"[name={name}]", str(value))
     page.reload()
-    expect(page.locator("#place")).to_have_text("κ = 0.05 and N = 7: a point of the grid.")
+    expect(page.locator("#place")).to_have_text("κ = 0.05 and N = 7: computed in advance.")
     table = dw.read_results(built / "results/tables/extensions/grid/kappa_0.05.parquet")
     values = table.query("group_size == 7").set_index("series").value
     for name, value in shown(page).items():
@@ -88,14 +88,15 @@ def test_between_grid_points_the_error_is_as_stated(visit, built, data):
 
 
 REFUSED = [
-    ("drift", "6", "κ = 6 lies off the grid"),
-    ("size", "200000", "N = 200000 lies off the grid"),
+    ("drift", "5.001", "κ = 5.001 lies outside the charts' range of 0.05 to 5. Try the command"),
+    ("drift", "0.049999", "κ = 0.049999 lies outside the charts' range of 0.05 to 5. Try the"),
+    ("size", "200000", "N = 200000 lies outside the charts' range of 1 to 100000. Try the"),
     ("size", "2.5", "N must be a whole number"),
     ("size", "1.000", "N is ambiguous"),
     ("threshold", "0,5", "θ is ambiguous. Write 0.5"),
     ("drift", "", "α is empty"),
     ("drift", "0x1", "must be positive"),
-    ("drift", "99", "outside the model's limits"),
+    ("drift", "30.01", "κ = 30.01 lies outside the model's limits"),
     ("diffusion", "0", "must be positive"),
 ]
 
@@ -110,6 +111,8 @@ def test_a_choice_off_the_grid_gets_no_values_whether_typed_or_in_the_address(vi
         page.locator(f"[name={name}]").press_sequentially(text)
         expect(page.locator("#place")).to_contain_text(said)
         assert page.locator("#values dd").count() == 0
+        offer = page.get_by_text("To compute this choice yourself")
+        assert offer.is_visible() == page.is_visible("#command") == ("Try the" in said)
         page.fill(f"[name={name}]", "1")
 
 

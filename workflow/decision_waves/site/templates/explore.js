@@ -12,7 +12,11 @@ const explorer = (() => {
   const sliderOf = (input) => element(`slider-${input.name}`);
   const percent = (value) => `${(100 * value).toFixed(1)}%`;
   const twoDigits = (value) => (value < 10 ? value.toPrecision(2) : String(Number(value.toPrecision(2))));
-  const rounded = (value) => String(Number(value.toPrecision(3)));
+
+  // A number outside a range, with enough digits to show that it is.
+  function beyond(value, low, high) {
+    return [3, 4, 6, 12].map((digits) => Number(value.toPrecision(digits))).find((each) => each < low || each > high);
+  }
 
   // The value at x on straight lines through the points, with x on a logarithmic scale.
   function between(xs, value, x) {
@@ -88,12 +92,11 @@ const explorer = (() => {
     element("curves").hidden = !covered;
     readOut([]);
     const computable = valid && kappa >= 0.001 && kappa <= 30;
-    element("command").textContent = computable
-      ? `decision-waves simulate --expected -N ${size} --drift ${drift} --diffusion ${diffusion} --threshold ${threshold}`
-      : "";
+    element("yourself").hidden = !computable;
+    element("command").textContent = `decision-waves simulate --expected -N ${size} --drift ${drift} --diffusion ${diffusion} --threshold ${threshold}`;
     if (!valid) return say(problems.join(" ").trim());
-    if (!computable) return say(`κ = ${rounded(kappa)} lies outside the model's limits of 0.001 to 30.`);
-    if (!covered) return say(`κ = ${rounded(kappa)} lies off the grid, so nothing is drawn. Try the command below.`);
+    if (!computable) return say(`κ = ${beyond(kappa, 0.001, 30)} lies outside the model's limits of 0.001 to 30.`);
+    if (!covered) return say(`κ = ${beyond(kappa, LOWEST, HIGHEST)} lies outside the charts' range of ${LOWEST} to ${HIGHEST}. Try the command below.`);
 
     const curves = {};
     for (const [name, table] of Object.entries(grid.values)) {
@@ -104,10 +107,10 @@ const explorer = (() => {
     plot("accuracy", curves, ["accuracy", "accuracy_first"], size, { ...share("Accuracy"), tickformat: ".1~%" }, ".1%", {});
     plot("time", curves, ["mean_decision_time", "mean_first_time"], size, { title: { text: "Mean decision time" }, rangemode: "tozero" }, ".2g", {});
     plot("fates", curves, FATES, size, { ...share("Share of agents"), range: [0, 1] }, ".1%", { stackgroup: "fates" });
-    if (size > grid.sizes.at(-1)) return say(`N = ${size} lies off the grid. Try the command below.`);
+    if (size > grid.sizes.at(-1)) return say(`N = ${size} lies outside the charts' range of 1 to ${grid.sizes.at(-1)}. Try the command below.`);
 
     const exact = grid.sizes.includes(size) && grid.computed.includes(kappa);
-    say(`κ = ${rounded(kappa)} and N = ${size}: ${exact ? "a point of the grid" : "interpolated between points of the grid"}.`);
+    say(`κ = ${Number(kappa.toPrecision(3))} and N = ${size}: ${exact ? "computed in advance" : "interpolated between values computed in advance"}.`);
     const at = (name) => atSize(curves[name], size);
     readOut([
       ["accuracy", "Accuracy: agents who choose right", percent(at("accuracy"))],
