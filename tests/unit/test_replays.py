@@ -47,7 +47,7 @@ def test_a_replay_with_looks_follows_the_events(found):
         assert 0 not in frames[-1]["choices"]
         assert sum(frames[-1]["choices"]) == (events.choice * events.decided).sum()
         looks = events.query("wave > 0 and undecided > 0").groupby("wave").first()
-        shown = [index for index, frame in enumerate(frames) if frame["stage"] != "Gathering"]
+        shown = [index for index, frame in enumerate(frames) if frame["stage"].startswith("Look")]
         assert [frames[index - 1]["choices"].count(0) for index in shown] == list(looks.undecided)
         assert [frames[index]["social"] for index in shown] == list(
             looks.social_information.round(3)

@@ -142,6 +142,16 @@ def test_a_replay_by_keyboard(visit, data):
     expect(page.locator("#tally")).to_have_text("0 / 0 / 10")
 
 
+def test_every_replay_ends_in_one_state(visit, data):
+    page = visit()
+    for replay in data["replays"]:
+        page.select_option("#story", replay["story"])
+        page.select_option("#agents", str(replay["size"]))
+        page.press("#frame", "End")
+        expect(page.locator("#narration")).to_contain_text("Everyone has decided.")
+        expect(page.locator("#narration")).not_to_contain_text(re.compile("Gathering|will not see"))
+
+
 def test_plotly_comes_with_its_licence(built):
     assert "Permission is hereby granted" in (built / "results/site/plotly.LICENSE.txt").read_text()
 

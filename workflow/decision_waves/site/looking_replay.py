@@ -9,6 +9,10 @@ from decision_waves.site.frames import GATHERING, Film, signed
 
 GAP = 0.03
 UNSEEN = "Some have chosen, but the others will not see it until the next look."
+LAST = {
+    "stage": "Last decision",
+    "text": "The last agent reaches a threshold before the next look.",
+}
 
 
 def tells_the_story(events: pd.DataFrame) -> pd.Series:
@@ -30,6 +34,7 @@ def replay_with_looks(events: pd.DataFrame, paths: pd.DataFrame) -> dict[str, An
             film.add(step, GATHERING[0], UNSEEN if unseen else GATHERING[1], bounds, waiting)
         waiting, shown = film.choices == 0, now
         if not waiting.any():
+            film.frames[-1] |= LAST
             break
         new, seen = np.count_nonzero(film.choices) - seen, int(np.count_nonzero(film.choices))
         film.social = look.social_information.iloc[0]
