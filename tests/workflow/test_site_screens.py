@@ -1,6 +1,9 @@
 """The web page on a small screen, by keyboard, and without its chart library."""
 
+import shutil
+
 import pytest
+from playwright.sync_api import expect
 
 pytest_plugins = ["browser"]
 pytestmark = pytest.mark.xdist_group("built")
@@ -21,3 +24,19 @@ def test_charts_fit_after_the_screen_turns(visit, hidden):
         page.fill("[name=drift]", "0.5")
         page.wait_for_function(CHARTS_FIT, timeout=5000)
         assert page.evaluate("document.documentElement.scrollWidth") <= width
+
+
+def test_without_the_chart_library_there_is_a_message_and_the_rest_works(browser, built, tmp_path):
+    shutil.copy(built / "results/site/index.html", tmp_path)
+    page, errors = browser.new_page(offline=True), []
+    page.on("pageerror", lambda error: errors.append(error))
+    page.goto(f"{(tmp_path / 'index.html').as_uri()}?size=1#figure-fig4")
+    expect(page.locator("#figure-fig4 dialog")).to_be_visible()
+    page.keyboard.press("Escape")
+    for section in ("#watch", "#explore"):
+        expect(page.locator(section).get_by_text("plotly.min.js did not load")).to_be_visible()
+    expect(page.locator("[data-series=accuracy]")).to_have_text("73.1%")
+    page.click("#next")
+    expect(page.locator("#stage")).to_have_text("Wave 1.")
+    page.close()
+    assert errors == []

@@ -2,6 +2,13 @@ const { grid, replays, series, colours } = JSON.parse(document.getElementById("d
 const element = (id) => document.getElementById(id);
 const minus = (text) => text.replaceAll("-", "−");
 
+if (!window.Plotly) {
+  for (const charts of document.querySelectorAll(".charts")) {
+    charts.className = "notice";
+    charts.textContent = "The charts cannot be drawn, because plotly.min.js did not load. It belongs in the same folder as this page.";
+  }
+}
+
 const room = (chart) => ({ width: chart.clientWidth, height: chart.clientHeight });
 // Plotly's own resizing misses a chart that is hidden while the screen turns.
 const resizing = new ResizeObserver((entries) => {
@@ -9,6 +16,7 @@ const resizing = new ResizeObserver((entries) => {
 });
 
 function draw(id, traces, layout) {
+  if (!window.Plotly) return;
   const axis = { fixedrange: true, zeroline: false, automargin: true };
   Plotly.react(
     id,
