@@ -40,3 +40,13 @@ def test_without_the_chart_library_there_is_a_message_and_the_rest_works(browser
     expect(page.locator("#stage")).to_have_text("Wave 1.")
     page.close()
     assert errors == []
+
+
+def test_tabbing_along_the_top_links_leaves_the_page_where_it_is(visit):
+    page = visit("#explore")
+    height, links = page.evaluate("scrollY"), page.locator("nav a").all()
+    links[0].evaluate("(link) => link.focus({ preventScroll: true })")
+    for link in links[1:]:
+        page.keyboard.press("Tab")
+        expect(link).to_be_focused()
+        assert page.evaluate("scrollY") == height
