@@ -50,3 +50,17 @@ def test_tabbing_along_the_top_links_leaves_the_page_where_it_is(visit):
         page.keyboard.press("Tab")
         expect(link).to_be_focused()
         assert page.evaluate("scrollY") == height
+
+
+def test_a_tap_enlarges_each_of_the_articles_figures_on_a_phone(visit):
+    page = visit(width=390)
+    pictures, large = page.locator("#article img"), page.locator("dialog[open] img")
+    expect(pictures.first).to_be_visible()
+    for picture in pictures.all():
+        picture.click()
+        expect(large).to_have_attribute("src", picture.get_attribute("src"))
+        assert large.bounding_box()["width"] > 1.3 * picture.bounding_box()["width"]
+        large.evaluate("(image) => image.scrollIntoView({ inline: 'end' })")
+        assert large.evaluate("(image) => image.getBoundingClientRect().right") <= 390
+        page.get_by_role("button", name="Close").click()
+        expect(picture).to_be_in_viewport()

@@ -35,6 +35,7 @@ def main(job: Job) -> None:
     for figure, thumbnail in zip(figures, thumbnails, strict=True):
         with Image.open(folder / f"{figure['name']}.png") as image:
             figure["width"], figure["height"] = image.size
+            figure["inches"] = image.width / image.info["dpi"][0]
             write_thumbnail(image, thumbnail)
     html = render(
         read_claims(folder / "tables/claims.csv"),

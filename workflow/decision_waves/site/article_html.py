@@ -7,6 +7,7 @@ from markdown_it import MarkdownIt
 from markupsafe import Markup
 
 LINKS = {"](../figures/": "](files/", "](claims.md)": "](#claims)"}
+PICTURE = re.compile(r"!\[[^]]*\]\((files/[^)]*)\)")
 
 
 class Part(NamedTuple):
@@ -25,6 +26,7 @@ def article_parts(markdown: str) -> list[Part]:
     """The article's sections, with links within the page and headings one level lower."""
     for old, new in LINKS.items():
         markdown = markdown.replace(old, new)
+    markdown = PICTURE.sub(r"[\g<0>](\1)", markdown)  # each becomes a link to its figure
     parts = []
     for text in re.split(r"^(?=## )", markdown, flags=re.MULTILINE):
         role = "summary" if text.startswith("## Summary\n") else "section"
