@@ -64,3 +64,8 @@ def test_a_tap_enlarges_each_of_the_articles_figures_on_a_phone(visit):
         assert large.evaluate("(image) => image.getBoundingClientRect().right") <= 390
         page.get_by_role("button", name="Close").click()
         expect(picture).to_be_in_viewport()
+
+
+def test_a_phone_shows_the_whole_command(visit):
+    command = visit("#explore", width=390).locator("#command").bounding_box()
+    assert command["x"] + command["width"] <= 390
