@@ -54,6 +54,15 @@ class Stage(IntEnum):
 
 
 Game: TypeAlias = Callable[[float, float, Stage], Outcome]  # from its own and the others' threshold
+# Every array here is a table, with a row for each shared threshold and a column for each ratio.
+THRESHOLD_AXIS, RATIO_AXIS = 0, 1
+
+
+class Tables(NamedTuple):
+    """One agent's accuracy and time, as two such tables with no errors."""
+
+    accuracy: NDArray
+    time: NDArray
 
 
 class Search:
@@ -61,15 +70,15 @@ class Search:
 
     def __init__(self, game: Game, costs: Iterable[float], rng: np.random.Generator) -> None:
         played = [[game(t * ratio, t, Stage.SURVEY) for ratio in RATIOS] for t in THRESHOLDS]
-        decisive = np.any([_decisive(_as_arrays(played), cost) for cost in costs], axis=0)
+        surveyed, decisive = _as_arrays(played), np.zeros((len(THRESHOLDS), len(RATIOS)), bool)
+        for cost in costs:
+            decisive |= _decisive(surveyed, cost)
         for row, column in np.argwhere(decisive):
             shared = THRESHOLDS[row]
             played[row][column] = game(shared * RATIOS[column], shared, Stage.CLOSE_LOOK)
-        accuracy, time = _as_arrays(played)
-        noise = rng.standard_normal((REDRAWS, len(THRESHOLDS), len(RATIOS), 2))
-        redrawn = map(_redrawn, (accuracy, time), np.moveaxis(noise, -1, 0))
-        self._found = _interpolated(accuracy.value, time.value)
-        self._redrawn = list(map(_interpolated, *redrawn))
+        found = _as_arrays(played)
+        self._found = _interpolated(found.accuracy.value, found.time.value)
+        self._redrawn = [_interpolated(*_redrawn(found, rng)) for _ in range(REDRAWS)]
 
     def at(self, cost: float) -> Estimates:
         """What `_read_off` finds at one cost, with errors from its scatter over the redraws."""
@@ -84,44 +93,57 @@ class Search:
 
 def _as_arrays(played: list[list[Outcome]]) -> Outcome:
     """The outcomes as one, whose values and errors are arrays by threshold and ratio."""
-    accuracy, time = np.moveaxis(np.array(played), (2, 3), (0, 1))
-    return Outcome(Estimate(*accuracy), Estimate(*time))
+
+    def table(name: str) -> Estimate:
+        cells = [[getattr(outcome, name) for outcome in row] for row in played]
+        values: Any = np.array([[cell.value for cell in row] for row in cells])
+        errors: Any = np.array([[cell.standard_error for cell in row] for row in cells])
+        return Estimate(values, errors)
+
+    return Outcome(table("accuracy"), table("time"))
 
 
 def _decisive(played: Outcome, cost: float) -> NDArray:
     """The ratios that may gain, at or beside the thresholds that may have the least regret."""
     payoff, error = map(np.asarray, played.payoff(cost))
     gain = payoff - payoff[:, [SAME]]
-    hopeful = (gain - IN_DOUBT * error).max(axis=1) <= gain.max(axis=1).min()
+    regret, regret_at_least = gain.max(RATIO_AXIS), (gain - IN_DOUBT * error).max(RATIO_AXIS)
+    hopeful = regret_at_least <= regret.min()
     promising = gain + IN_DOUBT * error > 0
     promising[:, [SAME - 1, SAME, SAME + 1]] = True  # these give the slope, so they always count
-    return promising & binary_dilation(hopeful)[:, None]
+    return promising & np.expand_dims(binary_dilation(hopeful), RATIO_AXIS)
 
 
-def _redrawn(found: Estimate, noise: NDArray) -> NDArray:
+def _redrawn(found: Outcome, rng: np.random.Generator) -> Tables:
     """Values moved within their errors, by factors, so that no time turns negative."""
-    relative_error = np.minimum(found.standard_error / found.value, WIDEST_REDRAW)
-    return found.value * np.exp(relative_error * noise)
+
+    def moved(table: Estimate, noise: NDArray) -> NDArray:
+        relative_error = np.minimum(table.standard_error / table.value, WIDEST_REDRAW)
+        return table.value * np.exp(relative_error * noise)
+
+    pairs = rng.standard_normal((len(THRESHOLDS), len(RATIOS), 2))  # a pair in each cell
+    accuracy_noise, time_noise = pairs[..., 0], pairs[..., 1]
+    return Tables(moved(found.accuracy, accuracy_noise), moved(found.time, time_noise))
 
 
-def _interpolated(accuracy: Any, time: Any) -> tuple[NDArray, NDArray]:
+def _interpolated(accuracy: Any, time: Any) -> Tables:
     """Accuracy and time, by fine threshold and fine ratio."""
 
     def by_threshold(table: NDArray) -> NDArray:
-        return CubicSpline(np.log(THRESHOLDS), table)(np.log(FINE_THRESHOLDS))
+        return CubicSpline(np.log(THRESHOLDS), table, THRESHOLD_AXIS)(np.log(FINE_THRESHOLDS))
 
     def fine(table: NDArray) -> NDArray:
         same = table[:, [SAME]]  # the rest is taken relative to this, since that varies least
-        by_ratio = CubicSpline(np.log(RATIOS), table - same, axis=1)(np.log(FINE_RATIOS))
+        by_ratio = CubicSpline(np.log(RATIOS), table - same, RATIO_AXIS)(np.log(FINE_RATIOS))
         return by_threshold(by_ratio) + by_threshold(same)
 
-    return np.minimum(fine(accuracy), 1), np.exp(fine(np.log(time)))
+    return Tables(np.minimum(fine(accuracy), 1), np.exp(fine(np.log(time))))
 
 
 def _read_off(accuracy: NDArray, time: NDArray, cost: float) -> dict[str, float]:
     """The threshold of least regret, the range about as good, and the best for all, with values."""
     payoff = accuracy - cost * time
-    regret = payoff.max(axis=1) - payoff[:, FINE_SAME]
+    regret = payoff.max(RATIO_AXIS) - payoff[:, FINE_SAME]
     least = np.flatnonzero(regret <= regret.min() + 1e-12)  # several may tie at zero
     best = least[len(least) // 2]
     worse = np.flatnonzero(regret > regret[best] + ABOUT_AS_GOOD)
