@@ -46,7 +46,10 @@ def one_agent(
     size: int, effort: float, seed: int, own: float, others: float, stage: Stage
 ) -> Outcome:
     """One agent's outcome in this model. An agent who does as the others needs no mix."""
-    own, seed = min(own, HIGHEST_THRESHOLD), seed ^ stage
+    own = min(own, HIGHEST_THRESHOLD)
+    # Each stage needs runs of its own, or the luck that got a threshold picked would also confirm
+    # it. Flipping the seed's last bits gives each another seed. Adding could pass the largest one.
+    seed ^= stage
     if own == others or size == 1:
         request = Request(Model(threshold=own), size, 1, seed)
         effort /= ROUGH if stage == Stage.SURVEY else 1
