@@ -1,36 +1,129 @@
-"""How often `compare` is right about simulated experiments, and how its cost grows."""
+"""How often `compare` is right about studies whose truth is known, and how its cost grows.
 
+Run as a script, it draws groups from a CSV file of real lone trials, which needs the columns item,
+time and correct: envs/run python tests/benchmarks/experiments.py FILE
+"""
+
+import math
+import os
+import resource
 import sys
-import tracemalloc
+from concurrent.futures import ProcessPoolExecutor
 from functools import partial
+from multiprocessing import get_context
 from pathlib import Path
 
+import numpy as np
 import pandas as pd
 from engines import timed
 
 import decision_waves as dw
+from decision_waves.experiment.company import first_choice_test
+from decision_waves.experiment.findings import LEVEL
+from decision_waves.experiment.reading import read
+from decision_waves.experiment.trials import gather
 
 sys.path.append(str(Path(__file__).parents[1]))
-from studies import DELAYS, scores, study
+from studies import DESIGN, SORTS, strangers, study
 
-STUDIES = 100
+SEEDS = range(1000, 1040)  # the method was developed on seeds below 1000
+FOR_POWER = ("Social drift of 0.15", "Social drift of 0.4", "A delay of 0.5 s")
+AGENTS = dw.Model.from_lone(accuracy=0.8, mean_time=2.8)
 
 
-def measure():
-    for account in DELAYS:
-        found = pd.DataFrame(scores(account, seed) for seed in range(STUDIES))
-        shares = (
-            f"{name} {share:.1%}" for name, share in found.drop(columns="delay").mean().items()
-        )
-        yield (
-            f"{STUDIES} studies, {account}",
-            f"{', '.join(shares)}; median {found.delay.median():.2f}",
-        )
-    for times in (1, 10, 100):
-        trials = study("delayed", 1, lone=400 * times, groups=40 * times)
-        seconds, _ = timed(partial(dw.compare, trials))
-        tracemalloc.start()
-        dw.compare(trials)
-        megabytes = tracemalloc.get_traced_memory()[1] / 1e6
-        tracemalloc.stop()
-        yield f"compare, {len(trials):,} rows", f"{seconds:.0f} s on one core, {megabytes:.0f} MB"
+def outcome(trials, delay=None, **options):
+    """Which tests are significant, and whether the interval holds the true delay."""
+    found = dw.compare(trials, **options)
+    row = found.tests.significant.to_dict() | {"too few": "too few" in found.sentences[1]}
+    if delay is not None:
+        row |= {"covered": found.delay.low <= delay <= found.delay.high}
+        row |= {"delay": found.delay.value, "width": found.delay.high - found.delay.low}
+    return row
+
+
+def of_sort(sort, design, seed):
+    return outcome(study(sort, seed, design), SORTS[sort].delay, **SORTS[sort].options)
+
+
+def of_people(people, copying, design, seed):
+    return outcome(strangers(people, np.random.default_rng(seed), design, copying), match="item")
+
+
+def moved_by_a_wild_time(seed):
+    trials = study("A delay of 0.5 s", seed)
+    wild = trials.time.mask(trials.index == np.random.default_rng(seed).choice(trials.index), 120)
+    before, after = (dw.compare(each).delay.value for each in (trials, trials.assign(time=wild)))
+    return abs(after / before - 1)
+
+
+def warned_of_company(size, seed):
+    sizes = ((1, 300), (size, 20))
+    trials = gather(read(pd.concat(dw.simulate(AGENTS, *each, seed).choices for each in sizes)))
+    return first_choice_test(trials, np.random.default_rng(seed)).p_value <= LEVEL
+
+
+def workers():
+    os.environ["OPENBLAS_NUM_THREADS"] = "1"  # since each core has a worker
+    return ProcessPoolExecutor(mp_context=get_context("spawn"))
+
+
+def summary(outcomes):
+    found = pd.DataFrame(outcomes)
+    counts = (f"{name} {n}" for name, n in found.select_dtypes(bool).sum().items())
+    medians = (f"median {name} {x:.3f}" for name, x in found.select_dtypes(float).median().items())
+    return f"Of {len(found)}: {', '.join([*counts, *medians])}"
+
+
+def rates():
+    with workers() as pool:
+        for sort in SORTS:
+            yield sort, summary(pool.map(partial(of_sort, sort, DESIGN), SEEDS))
+        moves = pool.map(moved_by_a_wild_time, SEEDS)
+        yield "One time of 120 s", f"moves the delay by at most {max(moves):.1%}"
+        for size in (30, 100, 500):
+            warned = sum(pool.map(partial(warned_of_company, size), range(1000, 1200)))
+            yield f"Groups of {size}", f"{warned} of 200 are said to differ in company"
+
+
+def power():
+    with workers() as pool:
+        for scale in (1 / 3, 3):
+            design = {size: math.ceil(scale * count) for size, count in DESIGN.items()}
+            for sort in FOR_POWER:
+                yield f"{sort}, {design}", summary(pool.map(partial(of_sort, sort, design), SEEDS))
+
+
+def cost():
+    designs = {
+        "the example": {1: 400, 2: 40, 4: 40, 8: 40},
+        "a hundred times that": {1: 40_000, 2: 4000, 4: 4000, 8: 4000},
+        "800,000 lone trials": {1: 800_000, 4: 40},
+        "40 sizes with a trial each": {1: 400} | dict.fromkeys(range(2, 42), 1),
+        "groups of 500": {1: 400, 500: 100},
+    }
+    for name, design in designs.items():
+        with workers() as fresh:
+            yield f"compare, {name}", fresh.submit(cost_of, design).result()
+
+
+def cost_of(design):
+    trials = pd.concat(dw.simulate(AGENTS, *each).choices for each in design.items())
+    seconds, _ = timed(partial(dw.compare, trials))
+    megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1000
+    return f"{len(trials):,} rows, {seconds:.0f} s on one core, {megabytes:.0f} MB"
+
+
+def real_people(path):
+    people = pd.read_csv(path)
+    with workers() as pool:
+        for design in (DESIGN, {1: 1000, 4: 200, 8: 200}):
+            for copying in (0, 0.3):
+                found = pool.map(partial(of_people, people, copying, design), SEEDS)
+                yield f"{copying:.0%} copy the first, {design}", summary(found)
+
+
+if __name__ == "__main__":
+    if len(sys.argv) != 2:
+        sys.exit(__doc__)
+    for name, result in real_people(sys.argv[1]):
+        print(f"| {name} | {result} |", flush=True)

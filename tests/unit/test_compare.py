@@ -3,55 +3,85 @@
 import functools
 import math
 import re
-from dataclasses import replace
 
 import numpy as np
 import pandas as pd
 import pytest
+from scipy.stats import binom
 
 import decision_waves as dw
-from decision_waves.experiment import accounts, lone_fit
-from decision_waves.experiment.reading import read
-from decision_waves.experiment.trials import ACCURACY, gather
-from statistical import Z
-from studies import AGENTS, DELAYS, NON_DECISION_TIME, scores, study
+from studies import SORTS, study
 from workflows import COMMAND, PROJECT, call
 
 pytestmark = pytest.mark.xdist_group("compare")
-SMALL = {"lone": 200, "groups": 20, "sizes": (2, 4)}
+DESIGN = {1: 300, 8: 60}
+DELAYED = "A delay of 0.5 s"
+PAGE = (PROJECT / "docs/experiment.md").read_text(encoding="utf-8")
 
 
 @functools.cache
-def compared(account):
-    trials = study(account, 1, **SMALL)
-    return trials, dw.compare(trials)
+def compared(sort):
+    trials = study(sort, 1, DESIGN)
+    return trials, dw.compare(trials, **SORTS[sort].options)
 
 
-@pytest.mark.parametrize("account", DELAYS)
-def test_ranges_and_intervals_cover_the_truth_and_the_answers_are_right(account):
-    found = pd.DataFrame(scores(account, seed, **SMALL) for seed in range(4))
-    assert found["ranges cover"].mean() > 0.95 - Z * math.sqrt(0.95 * 0.05 / 32)
-    assert found["delay covered"].sum() >= 3
-    assert found[["wrong answer", "too few", "false warning"]].to_numpy().sum() <= 1
+@pytest.mark.parametrize(
+    ("sort", "following", "without_delay", "with_delay"),
+    [
+        ("No delay, movement times vary", True, True, True),
+        (DELAYED, True, False, True),
+        ("All five at once", True, False, True),
+        ("Social drift of 0.4", True, False, False),
+        ("70% copy the first", True, False, False),
+        ("Independent", False, False, True),
+    ],
+)
+def test_which_accounts_stand(sort, following, without_delay, with_delay):
+    _, found = compared(sort)
+    significant = found.tests.significant[["choose_alike", "waves", "delayed"]].tolist()
+    assert significant == [following, not without_delay, not with_delay]
+    if (truth := SORTS[sort].delay) is not None:
+        assert found.delay.low <= truth <= found.delay.high < truth + 0.4
+    assert following or found.delay.high == math.inf
 
 
-def test_the_ranges_tell_the_accounts_apart_and_the_delay_is_bounded():
-    _, found = compared("delayed")
-    lags = found.table.query("statistic == 'lag' and group_size == 4").set_index("account")
+def test_one_wild_time_is_pointed_at_and_hardly_moves_the_delay():
+    trials, found = compared(DELAYED)
+    wild = dw.compare(trials.assign(time=trials.time.mask(trials.index == 500, 120)))
+    assert wild.delay.value == pytest.approx(found.delay.value, rel=0.05)
+    assert "row 501" in wild.reading[-1]
+
+
+def test_ranges_hold_95_percent_of_studies_and_the_error_of_the_lone_trials():
+    trials = study("Independent", 1, {1: 100, 2: 400})
+    ranges = dw.compare(trials).table.query("statistic == 'accuracy'").set_index("account")
+    accuracy = trials.correct[:100].mean()
+    error = math.sqrt(accuracy * (1 - accuracy) * (1 / 100 + 1 / 800))
+    # From 999 studies, a width is good to 3%. That of an 80% range would be 35% less.
+    assert ((ranges.high - ranges.low) / (3.92 * error)).to_numpy() == pytest.approx(1, abs=0.15)
+
+
+def test_the_delays_interval_covers_the_truth():
+    found = [dw.compare(study("Movement times vary", seed, DESIGN)) for seed in range(20)]
+    assert sum(each.delay.low <= 0.5 <= each.delay.high for each in found) >= binom.ppf(
+        1e-3, 20, 0.95
+    )
+    assert sum(each.tests.significant["delayed"] for each in found) <= binom.isf(1e-3, 20, 0.05)
+
+
+def test_the_tables_tell_the_accounts_apart_and_the_figure_shows_them():
+    _, found = compared(DELAYED)
+    lags = found.table.query("statistic == 'lag'").set_index("account")
     assert lags.high["waves"] < lags.observed["delayed"] < lags.low["independent"]
-    assert 0 < found.delay.low < found.delay.value < found.delay.high < 3 * DELAYS["delayed"]
-    assert len(found.plot().axes) == 4
-
-
-def test_independent_individuals_get_no_upper_bound():
-    _, found = compared("independent")
-    assert found.delay.low > 1 < found.delay.high == math.inf
-    assert "independent individuals" in found.sentences[1]
-    assert "no upper bound" in found.sentences[3]
+    curve = found.curve.query("choice == 'same' and 0.2 < lag < 0.3").groupby("account").first()
+    assert curve.low["delayed"] < curve.observed["delayed"] < curve.low["waves"]
+    first, *_, last = found.plot().axes
+    assert first.lines[0].get_ydata() == pytest.approx(found.curve.observed[:160:4])
+    assert last.get_xticklabels()[0].get_text() == "8\n(60)"
 
 
 def test_the_order_of_the_rows_does_not_count_and_the_unit_of_time_only_scales():
-    trials, found = compared("delayed")
+    trials, found = compared(DELAYED)
     shuffled = dw.compare(trials.sample(frac=1, random_state=1), cores=2)
     assert shuffled.table.equals(found.table)
     assert (shuffled.delay, shuffled.sentences) == (found.delay, found.sentences)
@@ -59,82 +89,75 @@ def test_the_order_of_the_rows_does_not_count_and_the_unit_of_time_only_scales()
     assert np.divide(in_ms.delay, 1000) == pytest.approx(found.delay, rel=1e-3)
 
 
-def lone_fit_of(trials, given=None):
-    gathered, rng = gather(read(trials).rows), np.random.default_rng(1)
-    return gathered, lone_fit.fit(gathered, given, rng), rng
-
-
-def test_the_lone_fit_finds_the_truth_within_its_errors_and_takes_a_given_shift():
-    trials = study("waves", 1, lone=4000, sizes=(2,))
-    _, lone, _ = lone_fit_of(trials)
-    for found, truth in ((lone.accuracy, 0.8), (lone.non_decision_time, NON_DECISION_TIME)):
-        assert abs(found[0] - truth) < Z * found[1:].std() < truth
-    assert lone_fit_of(trials, 0.25)[1].non_decision_time == pytest.approx(0.25)
-    for wrong in (-1, 400):
-        with pytest.raises(ValueError, match="non_decision_time"):
-            lone_fit_of(trials, wrong)
-
-
-def test_ranges_hold_the_error_of_the_lone_trials_as_well_as_the_groups():
-    trials, lone, rng = lone_fit_of(study("waves", 1, lone=50, groups=500, sizes=(2,)))
-    modelled = accounts.Modelled(trials, lone, 1, rng, 1, lambda _: None).studies(math.inf)
-    variance = lone.accuracy[0] * (1 - lone.accuracy[0]) * (1 / 50 + 1 / 1000)
-    for studies in (accounts.independent(trials, lone, rng), modelled):
-        assert studies[:, 0, ACCURACY].std() == pytest.approx(math.sqrt(variance), rel=0.25)
-
-
-def test_fast_guesses_spoil_the_lone_fit_but_not_the_first_answer():
-    trials = study("independent", 1, lone=600, groups=30, sizes=(4,))
-    guessing = np.random.default_rng(1).random(len(trials)) < 0.15
-    found = dw.compare(trials.assign(time=np.where(guessing, 0.2, trials.time + 4)))
-    assert "no sign" in found.sentences[1]
-    assert found.sentences[4].startswith("Warning: the lone fit is poor")
-
-
-def test_individuals_who_are_merely_faster_in_company_are_not_called_followers():
-    trials = study("independent", 1, sizes=(4,), groups=40)
-    found = dw.compare(
-        trials.assign(time=trials.time.where(trials.group_size == 1, trials.time / 2))
-    )
-    assert "Yes" not in found.sentences[1]
-    assert "behave differently in company" in found.sentences[-1]
-
-
-def test_groups_that_always_agree_though_they_lag_do_not_fit_the_model():
-    trials = study("delayed", 1, sizes=(8,), groups=40)
-    copied = trials.groupby(["group_size", "trial"]).correct.transform("first")
-    answer = dw.compare(trials.assign(correct=copied)).sentences[2]
-    assert "No, not even with a delay" in answer
-    assert "all members agree more often" in answer
+@pytest.mark.parametrize(
+    ("lone", "cause"),
+    [
+        (lambda rows: rows[:0], "there are none"),
+        (lambda rows: rows.assign(correct=True), "needs some errors"),
+        (lambda rows: rows.assign(correct=~rows.correct), "no better than chance"),
+        (lambda rows: rows.assign(time=1), "the same time"),
+    ],
+)
+def test_the_first_answer_needs_no_model(lone, cause):
+    trials, fitted = compared(DELAYED)
+    found = dw.compare(pd.concat([lone(trials[:300]), trials[300:]]))
+    assert found.model is None
+    assert cause in found.sentences[0]
+    assert found.tests.observed["choose_alike"] == fitted.tests.observed["choose_alike"]
+    assert "? Yes" in found.sentences[1]
+    assert "could not be fitted" in found.plot().axes[1].get_title()
 
 
 def test_a_few_trials_are_too_few_to_tell():
-    found = dw.compare(study("delayed", 1, lone=20, groups=3, sizes=(2,)))
-    assert all("too few to tell" in answer for answer in found.sentences[1:3])
+    found = dw.compare(study("Independent", 1, {1: 20, 2: 3}))
+    assert "too few to tell" in found.sentences[1]
+    assert "not ruled out" not in found.sentences[2]
 
 
 def test_the_command_prints_and_saves_the_librarys_results(tmp_path):
-    model = replace(AGENTS, delay=0.5)
-    trials = pd.concat(dw.simulate(model, n, runs).choices for n, runs in ((1, 100), (3, 15)))
-    trials.iloc[-1, 2] = np.nan
-    trials.to_csv(tmp_path / "my $fish.csv", sep=";", decimal=",", index=False)
-    flags = ("--non-decision-time", "0", "--seed", "3")
-    printed = call(*COMMAND, "compare", "my $fish.csv", *flags, cwd=tmp_path)
-    found, folder = dw.compare(trials, 0, seed=3), tmp_path / "my $fish_comparison"
-    assert " ".join(str(found).split()) in " ".join(printed.split())
-    assert "1 individual never chose" in printed
-    pd.testing.assert_frame_equal(pd.read_csv(folder / "comparison.csv"), found.table)
+    trials = study(DELAYED, 1, {1: 100, 3: 15})
+    own = trials.rename(columns={"time": "Latenz", "trial": "Runde", "group_size": "Schwarm"})
+    own.loc[own.Latenz >= 6, ["Latenz", "correct"]] = 999, False
+    own.to_csv(tmp_path / "my $fish.csv", sep=";", decimal=",", index=False)
+    flags = "--column time=Latenz --column trial=Schwarm,Runde --deadline 6 --match item --seed 3"
+    words = ("compare", "my $fish.csv", *flags.split(), "--non-decision-time", "0.4")
+    printed, folder = call(*COMMAND, *words, cwd=tmp_path), tmp_path / "my $fish_comparison"
+    found = dw.compare(trials, 0.4, seed=3, deadline=6, match="item")
+    saved = " ".join((folder / "comparison.txt").read_text(encoding="utf-8").split())
+    for text in (saved, " ".join(printed.split())):
+        assert text.index("time from 'Latenz'") < text.index(" ".join(found.sentences))
+    assert saved.endswith(found.methods)
+    assert f"{dw.__version__} (seed 3)" in found.methods
+    tables = {"": found.table, "_curve": found.curve, "_tests": found.tests.reset_index()}
+    for end, table in tables.items():
+        stored = pd.read_csv(folder / f"comparison{end}.csv").fillna({"choice": ""})
+        pd.testing.assert_frame_equal(stored, table, check_dtype=False)
     assert (folder / "comparison.png").read_bytes().startswith(b"\x89PNG")
-    again = call(*COMMAND, "compare", "comparison.csv", "-o", ".", cwd=folder, fails=True)
-    assert "would replace comparison.csv" in again
 
 
 def test_the_example_in_the_docs_gives_the_answers_that_they_show(tmp_path, monkeypatch, capsys):
-    page = (PROJECT / "docs/experiment.md").read_text(encoding="utf-8")
     monkeypatch.chdir(tmp_path)
-    exec(re.search(r"```python\n(.*?)```", page, re.DOTALL)[1], {})
-    shown = re.search(r"```text\n(.*?)```", page, re.DOTALL)[1]
+    exec(re.search(r"```python\n(.*?)```", PAGE, re.DOTALL)[1], {})
+    shown = re.search(r"```text\n(.*?)```", PAGE, re.DOTALL)[1]
     # On another processor the runs may be another sample, which moves the numbers and details.
     answers = [re.findall(r"\?\s+(\w+)", text) for text in (capsys.readouterr().out, shown)]
-    assert answers[0] == answers[1] == ["Yes", "Yes", "About"]
+    assert answers[0] == answers[1] == ["Yes", "The", "About"]
     assert (tmp_path / "my_figure.png").exists()
+
+
+def test_the_recipes_in_the_docs(tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    _, from_wide, from_sides, by_condition = re.findall(r"```python\n(.*?)```", PAGE, re.DOTALL)
+    (tmp_path / "wide.csv").write_text(
+        "trial,group_size,time1,correct1,time2,correct2\n1,1,2.5,1,,\n2,2,1.5,0,,\n3,2,1,1,2,1\n"
+    )
+    names = {"pd": pd, "dw": dw}
+    exec(from_wide, names)
+    assert "1 alone, 2 in groups of 2. In 1 of" in dw.compare(names["trials"]).reading[1]
+    names["trials"] = pd.DataFrame({"choice": ["L", "R", None], "correct_side": "L"})
+    exec(from_sides, names)
+    assert names["trials"].correct.astype("boolean").tolist() == [True, False, pd.NA]
+    parts = {"open": "70% copy the first", "wall": "Independent"}
+    names["trials"] = pd.concat(study(s, 1, {8: 60}).assign(condition=c) for c, s in parts.items())
+    exec(by_condition, names)
+    assert re.findall(r"choices\? (\w+)", capsys.readouterr().out) == ["Yes", "There"]

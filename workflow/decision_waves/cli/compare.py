@@ -15,19 +15,18 @@ from decision_waves.pipeline.config import values
 from decision_waves.storage.atomic import atomic, write_text
 from decision_waves.storage.csv_files import write_csv
 
+ENDS = (".txt", ".png", ".csv", "_tests.csv", "_curve.csv")
 BAR = "{l_bar}{bar}| {elapsed}"
 
 
 def compare(arguments: Namespace) -> None:
-    """Print the answers, and save them with the table and the figure."""
+    """Print the answers, and save them with the figure and the tables."""
     shift = read_flag(arguments, "non_decision_time", lambda text: float(values.decimal(text)))
     deadline = read_flag(arguments, "deadline", values.positive)
     columns = _columns(arguments.column)
     seed = read_flag(arguments, "seed", partial(values.count, low=0, high=MAX_SEED))
     folder = arguments.output or Path(f"{arguments.trials.stem}_comparison")
-    table, picture, answers = files = [
-        folder / f"comparison.{end}" for end in ("csv", "png", "txt")
-    ]
+    files = [folder / f"comparison{end}" for end in ENDS]
     if any(each.is_file() for each in (folder, *folder.parents)):
         raise InputError(f"--output: {folder} must be a folder, not a file")
     own_files.refuse_others(folder, files)
@@ -54,12 +53,15 @@ def compare(arguments: Namespace) -> None:
         found = comparison.analyse(trials, shift, seed, threads, bar.update)
     signal.signal(signal.SIGINT, previous)
     say(text := "\n\n".join(map(_wrapped, found.sentences)))
-    write_text(answers, f"{what_was_read}\n{text}\n")
-    write_csv(found.table.to_dict("records"), list(found.table), table)
+    answers, picture, *csv_files = files
+    write_text(answers, f"{what_was_read}\n{text}\n\n{_wrapped(found.methods)}\n")
+    tables = (found.table, found.tests.reset_index(), found.curve)
+    for table, file in zip(tables, csv_files, strict=True):
+        write_csv(table.to_dict("records"), list(table), file)
     with atomic(picture) as unfinished:
         found.plot().savefig(unfinished, format="png", dpi=200)
     own_files.record(*files)
-    say(f"\nSaved {table}, {picture} and {answers}.")
+    say(f"\nSaved in {folder}: {', '.join(file.name for file in files)}.")
 
 
 def _columns(flags: list[str]) -> dict[str, list[str]]:

@@ -6,20 +6,20 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
-import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
+from scipy.special import expit
 
 from decision_waves.engines.request import MAX_SEED
-from decision_waves.experiment import accounts, judging, lone_fit
+from decision_waves.experiment import description
 from decision_waves.experiment.columns import Names
-from decision_waves.experiment.delay_fit import TAIL, Delay, fit_delay
+from decision_waves.experiment.curve_fit import Delay
+from decision_waves.experiment.judging import judge
 from decision_waves.experiment.reading import Reading, read
 from decision_waves.experiment.report import report
-from decision_waves.experiment.sentences import sentences
-from decision_waves.experiment.trials import STATISTICS, Trials, gather
+from decision_waves.experiment.sentences import answers
+from decision_waves.experiment.trials import gather
 from decision_waves.model.parameters import Model
-from decision_waves.validation import MAX_CORES, whole_number
+from decision_waves.validation import MAX_CORES, whole_number, zero_or_positive
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -27,33 +27,51 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True, eq=False)
 class Comparison:
-    """An experiment held against the model. Print it for the answers in words.
+    """An experiment held against the model. Print it for what was read, and the answers in words.
 
     Attributes:
-        model: the agents that fit the lone trials, with no delay.
+        model: the agents that fit the lone trials, with no delay, or None if none can be fitted.
         non_decision_time: the part of every time that is not spent deciding.
         delay: its `value`, and the `low` and `high` ends of its 95% interval. `high` is infinite
             if the trials give no upper bound, and `value` too if they fit no finite delay better.
+            It means nothing if the test `delayed` is significant.
+        spread: the standard deviation of movement times that was fitted with that delay.
+        tests: by name, each test's `observed` and `expected` value, their difference (`effect`),
+            its `p_value`, and whether that is `significant` at 1%. `choose_alike` and
+            `move_together` are significant if groups are more alike than shuffled ones. `waves`,
+            `delayed` and `lone_fit` are if that model is rejected, and `first_choice` is if groups
+            start sooner or later than lone trials predict.
+        curve: for each `choice` (the `same` as the first, or the `other`), `lag` since the first
+            choice and `account`, the share of the others who have so chosen: `observed`,
+            `expected`, and the range from `low` to `high` that holds 95% of such studies.
         table: for each `group_size`, `statistic` and `account`, the `observed` value, and the
             range from `low` to `high` that holds 95% of such studies if that account is true.
-        sentences: the answers and any warnings, a paragraph each.
+        counts: the number of trials of each group size.
+        reading: which columns and trials were read, and any warnings about them, a line each.
+        sentences: the lone trials, the three answers and any warnings, a paragraph each.
+        methods: a paragraph for a paper, with the works to cite.
     """
 
-    model: Model
+    model: Model | None
     non_decision_time: float
     delay: Delay
     table: pd.DataFrame = field(repr=False)
     sentences: list[str] = field(repr=False)
+    spread: float = field(repr=False)
+    tests: pd.DataFrame = field(repr=False)
+    curve: pd.DataFrame = field(repr=False)
+    counts: dict[int, int] = field(repr=False)
     reading: list[str] = field(repr=False)
+    methods: str = field(repr=False)
 
     def __str__(self) -> str:
         return "\n\n".join(["\n".join(self.reading), *self.sentences])
 
     def plot(self) -> "Figure":
-        """Draw the table as a Matplotlib figure, with a panel for each statistic."""
+        """Draw the response curves and the table as a Matplotlib figure."""
         from decision_waves.experiment.figure import draw  # Matplotlib is slow to import
 
-        return draw(self.table, self.delay)
+        return draw(self.curve, self.table, self.counts)
 
 
 def compare(
@@ -69,31 +87,37 @@ def compare(
 ) -> Comparison:
     """Hold the model against timed choices of individuals, alone and in groups.
 
-    The model is fitted to the lone trials. The groups are then set beside three accounts:
-    `independent` individuals, the paper's `waves`, and `delayed` agents, who see each choice late.
+    Groups are set beside `shuffled` ones, to learn whether they use one another's choices. If there
+    are lone trials, they are also set beside those drawn together (`independent`), the paper's
+    model (`waves`), and the model of agents who see each choice late (`delayed`).
 
     Args:
         trials: a CSV file or a table, with a row for each individual in each trial. Its columns
-            are `trial`, `group_size` (1 when alone), `time` and `correct`.
+            are `trial`, `time`, `correct` and, optionally, `group_size` (1 when alone).
         non_decision_time: what sensing and moving add to every time. It is fitted if not given.
+        columns: your own names for those columns, as in {"time": "Latency"}. Several may name a
+            trial together, as in {"trial": ["group", "round"]}.
+        match: the columns that make trials alike, such as the item or the correct side. Only
+            individuals who are equal in them are shuffled. Without it, all trials count as alike.
+        deadline: a time at or past this means that the individual never chose, as a blank does.
         seed, cores: as for `simulate`.
-        progress: called with the share of the simulations that has just finished.
+        progress: called with the share of the work that has just finished.
 
     Returns:
-        A `Comparison`, with `model`, `non_decision_time`, `delay`, `table` and `plot()`. Printing
-        it says whether individuals use one another's choices, whether they behave as the model
-        says, and how long they take to see one another.
+        A `Comparison`, with `tests`, `curve`, `delay`, `table`, `model` and `plot()`. Printing it
+        says what was read, whether individuals use one another's choices, whether the model is
+        ruled out, and if it is not, how long they take to see one another.
 
     Raises:
-        ValueError: if the trials cannot be read or fitted. The message names the cause and row.
+        ValueError: if the trials cannot be read. The message names the cause and row.
 
     Example:
         >>> import pandas as pd
         >>> model = dw.Model.from_lone(accuracy=0.8, mean_time=2.8)
-        >>> alone, in_fours = dw.simulate(model, 1, runs=200), dw.simulate(model, 4, runs=25)
+        >>> alone, in_fours = dw.simulate(model, 1, runs=200), dw.simulate(model, 4, runs=100)
         >>> found = dw.compare(pd.concat([alone.choices, in_fours.choices]))
-        >>> found.sentences[1][:39]
-        "Do they use one another's choices? Yes."
+        >>> found.tests.significant[["choose_alike", "waves"]].tolist()
+        [True, False]
     """
     seed, cores = (
         whole_number("seed", seed, 0, MAX_SEED),
@@ -112,38 +136,30 @@ def analyse(
     progress: Callable[[float], object],
 ) -> Comparison:
     """`compare`, for trials that have been read."""
-    gathered, rng = gather(reading.rows), np.random.Generator(np.random.PCG64(seed))
-    lone = lone_fit.fit(gathered, non_decision_time, rng)
-    decision_time = float(lone.decision_time[0])
-    model = Model.from_lone(lone.accuracy[0], decision_time)
-    refitted = lone_fit.refit(gathered, lone, non_decision_time, rng)
-    truths = lone_fit.plausible(lone, refitted)
-    modelled = accounts.Modelled(gathered, truths, seed, rng, cores, progress)
-    delay, drawn_delays = fit_delay(gathered, modelled, decision_time, rng)
-    studies = {
-        "independent": accounts.independent(gathered, lone, rng),
-        "waves": modelled.studies(0),
-        "delayed": modelled.studies(drawn_delays),
-    }
-    slow_followers = modelled.studies(judging.TELLING_DELAY * decision_time)
-    misfit = lone_fit.misfit(lone, refitted, judging.LEVEL)
-    verdicts = judging.judge(gathered, studies, slow_followers, misfit)
-    if not verdicts.following:  # so they may never see one another, whatever the model's lags say
-        delay = delay._replace(high=math.inf)
-    shift = lone.non_decision_time[0] if non_decision_time is None else non_decision_time
-    words = sentences(gathered, truths, delay, verdicts)
-    return Comparison(model, float(shift), delay, _table(gathered, studies), words, report(reading))
-
-
-def _table(trials: Trials, studies: dict[str, NDArray]) -> pd.DataFrame:
-    names = ["group_size", "statistic", "account"]
-    index = pd.MultiIndex.from_product([trials.counts, STATISTICS, studies], names=names)
-    by_account = np.stack(list(studies.values()), axis=-1)
-    low = np.quantile(by_account, TAIL, axis=0, method="lower")
-    high = np.quantile(by_account, 1 - TAIL, axis=0, method="higher")
-    columns = {
-        "observed": trials.observed.repeat(len(studies)),
-        "low": low.ravel(),
-        "high": high.ravel(),
-    }
-    return pd.DataFrame(columns, index).reset_index()
+    if non_decision_time is not None:
+        non_decision_time = zero_or_positive("non_decision_time", non_decision_time)
+    trials, match = gather(reading), reading.headings["match"]
+    found = judge(trials, non_decision_time, seed, cores, progress)
+    words = [description.alone(trials, found), *answers(found.tests, found.delay, bool(match))]
+    if guesses := found.guesses:
+        words[2] += (
+            f" The curves leave out {guesses:,} trial{'s' * (guesses > 1)} whose first choice came "
+            "so soon that it may have been a guess."
+        )
+    model, shift = None, math.nan
+    if found.lone:
+        kappa, decision_time, shift = map(float, found.lone.best)
+        model = Model.from_lone(float(expit(kappa)), decision_time)
+    return Comparison(
+        model=model,
+        non_decision_time=shift,
+        delay=found.delay,
+        table=found.table,
+        sentences=words,
+        spread=float(found.spread),
+        tests=found.tests,
+        curve=found.curve,
+        counts={1: len(trials.lone_times), **trials.counts},
+        reading=report(reading),
+        methods=description.methods(found, match, seed),
+    )

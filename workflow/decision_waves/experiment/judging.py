@@ -1,90 +1,111 @@
-"""Whether an experiment departs from an account by more than chance, over all its comparisons.
+"""Every test of an experiment, and its statistics and curves beside each account's."""
 
-Each size and statistic is one comparison, and so is each statistic over all sizes. The largest
-departure is held against the largest in each of the account's own studies, which allows for their
-number and their correlation (Westfall and Young's method).
-"""
-
+import math
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
+import pandas as pd
 from numpy.typing import NDArray
 
-from decision_waves.experiment.lone_fit import Misfit
-from decision_waves.experiment.trials import ACCURACY, FIRST_TIME, LAG, UNANIMOUS, Trials
+from decision_waves.experiment import accounts, lone_fit, shuffle_tests
+from decision_waves.experiment.company import first_choice_test
+from decision_waves.experiment.curve_fit import WINDOW, CurveFit, Delay
+from decision_waves.experiment.findings import TAIL, table_of
+from decision_waves.experiment.measures import CHOICES, STATISTICS, Curves, statistics
+from decision_waves.experiment.modelled import MOST_SIZES, Modelled
+from decision_waves.experiment.trials import Trials, in_a_row
 
-LEVEL = 0.01  # of each of the five tests, so that any false alarm has a chance of 5% at most
-POWER = 0.8  # with which following must have been detectable, for its absence to be reported
-TELLING_DELAY = 0.5  # in lone decision times: the following that must have been detectable
-Signs = list[tuple[int, int]]  # statistics, each with a direction in which it may depart
-FOLLOWING: Signs = [(UNANIMOUS, 1), (LAG, -1), (ACCURACY, 1)]
-
-
-class Departure(NamedTuple):
-    """The comparison in which an account fails worst. A size of 0 stands for all sizes."""
-
-    size: int
-    statistic: int
-    sign: int
+IN_TABLE = ("independent", "waves", "delayed")
+ACCOUNTS = ("shuffled", *IN_TABLE)
 
 
-class Verdicts(NamedTuple):
-    """What the tests found. Each departure is None if chance could explain it."""
+class Judgement(NamedTuple):
+    """What was found. `Comparison` describes the tables."""
 
-    following: Departure | None  # from independent individuals, in the direction of following
-    following_detectable: bool
-    from_waves: Departure | None
-    from_delayed: Departure | None
-    in_company: Departure | None  # of the first choice's time from the lone trials'
-    misfit: Misfit | None
+    tests: pd.DataFrame
+    table: pd.DataFrame
+    curve: pd.DataFrame
+    delay: Delay
+    spread: float  # of movement times, at that delay
+    lone: lone_fit.LoneFit | None
+    obstacle: str  # why the model was not held against the groups, if it was not
+    guesses: int  # trials that the curves leave out
+    across_sizes: bool  # whether the shuffle moved individuals between group sizes
 
 
 def judge(
-    trials: Trials, accounts: dict[str, NDArray], slow_followers: NDArray, misfit: Misfit | None
-) -> Verdicts:
-    """Run the tests of the groups. `slow_followers` are the model's studies at TELLING_DELAY."""
-    independent = accounts["independent"]
-    in_company = _departure(trials, independent, _either_way(FIRST_TIME))
-    # Individuals who are simply faster in company would have shorter lags too.
-    signs = FOLLOWING[:1] if in_company else FOLLOWING
-    bar = _bar(trials, independent, signs)
-    power = np.mean(_scores(trials, independent, slow_followers, signs).max(axis=(1, 2)) > bar)
-    unfitted = (FIRST_TIME, ACCURACY, UNANIMOUS)
-    return Verdicts(
-        following=_departure(trials, independent, signs),
-        following_detectable=bool(power >= POWER),
-        from_waves=_departure(trials, accounts["waves"], _either_way(*unfitted, LAG)),
-        from_delayed=_departure(trials, accounts["delayed"], _either_way(*unfitted)),
-        in_company=in_company,
-        misfit=misfit,
+    trials: Trials,
+    non_decision_time: float | None,
+    seed: int,
+    cores: int,
+    progress: Callable[[float], object],
+) -> Judgement:
+    """Hold the trials against each account that they allow."""
+
+    def part(share: float) -> Callable[[float], object]:
+        return lambda done: progress(share * done)
+
+    rng, obstacle = np.random.Generator(np.random.PCG64(seed)), lone_fit.obstacle(trials)
+    lone = None if obstacle else lone_fit.fit(trials, non_decision_time, rng)
+    alike = shuffle_tests.who_may_trade(trials)
+    tests = shuffle_tests.tests(trials, alike, rng, part(0.1))
+    drawn = {"shuffled": accounts.shuffled(trials.groups, alike, rng)}
+    if np.isfinite(trials.lone_times).sum() >= lone_fit.FEWEST_LONE:
+        drawn["independent"] = accounts.independent(trials, rng)
+        tests["first_choice"] = first_choice_test(trials, rng)
+    curves, fit = _curves(trials, lone), None
+    observed = curves.of(trials.groups)
+    if lone and len(trials.counts) > MOST_SIZES:
+        obstacle = (
+            f"it can be simulated for {MOST_SIZES} group sizes at most. Compare fewer at once"
+        )
+    if lone:
+        tests["lone_fit"] = lone.misfit
+    if lone and not obstacle:
+        modelled = Modelled(trials, lone, seed, cores, part(0.5))
+        fit = CurveFit(modelled, lone.best, curves, observed, seed, part(0.2))
+        drawn |= {name: modelled.account(*best, rng) for name, best in fit.accounts.items()}
+    means, shares, step = {}, {}, part((0.2 if fit else 0.9) / len(drawn))
+    for name, account in drawn.items():
+        means[name], shares[name] = account.measured(step, statistics, curves.of)
+    delay, spread = Delay(math.nan, 0, math.inf), math.nan
+    if fit:
+        of_model, delay = fit.judge(**{name: shares[name] for name in fit.accounts})
+        tests, spread = tests | of_model, fit.accounts["delayed"].movement.spread
+    found = table_of(tests)
+    if not found.significant[["choose_alike", "move_together"]].any():
+        delay = delay._replace(high=math.inf)  # they may never see one another
+    by_size = {"group_size": list(trials.counts), "statistic": list(STATISTICS)}
+    table = _beside(statistics(trials.groups), means, by_size, IN_TABLE).drop(columns="expected")
+    curve = _beside(observed, shares, {"choice": CHOICES, "lag": curves.lags}, ACCOUNTS)
+    guesses = sum(
+        int(np.sum(np.isfinite(groups.times).any(axis=0) & ~curves.used(groups)))
+        for groups in trials.groups.values()
     )
+    across_sizes = alike is trials.alike
+    return Judgement(found, table, curve, delay, spread, lone, obstacle, guesses, across_sizes)
 
 
-def _either_way(*statistics: int) -> Signs:
-    return [(statistic, sign) for statistic in statistics for sign in (1, -1)]
+def _curves(trials: Trials, lone: lone_fit.LoneFit | None) -> Curves:
+    if lone:
+        return Curves(WINDOW * float(lone.best.decision_time), lone.soonest, trials.counts)
+    times = in_a_row(trials.groups).times
+    return Curves(WINDOW * np.median(times[np.isfinite(times)]), 0, trials.counts)
 
 
-def _departure(trials: Trials, account: NDArray, signs: Signs) -> Departure | None:
-    (scores,) = _scores(trials, account, trials.observed[None], signs)
-    if scores.max() <= _bar(trials, account, signs):
-        return None
-    row, column = np.unravel_index(scores.argmax(), scores.shape)
-    return Departure([*trials.counts, 0][row], *signs[column])
-
-
-def _bar(trials: Trials, account: NDArray, signs: Signs) -> float:
-    """The score that the account's own studies seldom pass in any comparison."""
-    return float(np.quantile(_scores(trials, account, account, signs).max(axis=(1, 2)), 1 - LEVEL))
-
-
-def _scores(trials: Trials, account: NDArray, studies: NDArray, signs: Signs) -> NDArray:
-    """Departures in standard deviations: by study, by size and then pooled, and by sign."""
-    centre, spread = account.mean(axis=0), account.std(axis=0)
-    # One odd trial is no surprise, even if the account's studies never had one.
-    half_a_trial = 0.5 / np.array([*trials.counts.values()])[:, None]
-    spread[:, [ACCURACY, UNANIMOUS]] = np.maximum(spread[:, [ACCURACY, UNANIMOUS]], half_a_trial)
-    spread = np.maximum(spread, np.finfo(float).eps)
-    scores, own = ((each - centre) / spread for each in (studies, account))
-    pooled = scores.sum(axis=1) / np.maximum(own.sum(axis=1).std(axis=0), 1)
-    statistics, directions = np.transpose(signs)
-    return np.concatenate([scores, pooled[:, None]], axis=1)[..., statistics] * directions
+def _beside(
+    observed: NDArray, studies: dict[str, NDArray], axes: dict, names: tuple[str, ...]
+) -> pd.DataFrame:
+    """A row for each observed value and account, with the mean and the range of its studies."""
+    index, parts = pd.MultiIndex.from_product(axes.values(), names=axes), []
+    for name in names:
+        values = studies.get(name, np.full_like(observed, np.nan))
+        own = pd.DataFrame(values.reshape(len(values), -1)).clip(lower=0)
+        low, high = (
+            own.quantile(TAIL, interpolation="lower"),
+            own.quantile(1 - TAIL, interpolation="higher"),
+        )
+        columns = {"observed": observed.ravel(), "expected": own.mean(), "low": low, "high": high}
+        parts.append(index.to_frame(index=False).assign(account=name, **columns))
+    return pd.concat(parts).sort_index(kind="stable").reset_index(drop=True)

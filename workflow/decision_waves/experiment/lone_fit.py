@@ -1,8 +1,11 @@
 """The model's parameters from lone trials, with their error.
 
-The fit is EZ-diffusion (Wagenmakers, van der Maas and Grasman, Psychon. Bull. Rev. 14, 3, 2007).
+Accuracy gives κ. The model's times are then a stretched and shifted copy of one distribution, so a
+line is fitted to five quantiles, by generalised least squares. A few wild times hardly move those
+(Ratcliff and Tuerlinckx, Psychon. Bull. Rev. 9, 438, 2002).
 """
 
+import math
 from typing import NamedTuple
 
 import numpy as np
@@ -11,129 +14,121 @@ from numpy.typing import NDArray
 from scipy.special import logit
 
 from decision_waves.errors import InputError
-from decision_waves.expected_values.first_times import first_times
+from decision_waves.experiment.findings import Test, p_value
 from decision_waves.experiment.trials import Trials
 from decision_waves.model import theory
-from decision_waves.validation import zero_or_positive
 
-RESAMPLES = 2000
-POOL = 4000  # the fewest lone times that stand for the fitted model
-USUAL_SIZE = 8  # the fit is tested on the fastest of so many, whatever the experiment's sizes
-LOWEST_ACCURACY = 0.501  # of a resample, since the model has no agents at or below chance
+LEVELS = np.array([0.1, 0.3, 0.5, 0.7, 0.9])
+FEWEST_LONE = 10
+REFITS = 1000
+
+
+class Agents(NamedTuple):
+    """The parameters of agents. In `LoneFit.plausible` each is an array, with a value a study."""
+
+    kappa: NDArray
+    decision_time: NDArray  # the mean, alone
+    non_decision_time: NDArray
 
 
 class LoneFit(NamedTuple):
-    """Each array holds a value for the trials themselves, and then one for each resample."""
+    """The best fit, the truths that could as well have led to it, and the test of its misfit."""
 
-    accuracy: NDArray
-    mean_time: NDArray
-    decision_time: NDArray  # the mean, without the non-decision time
-    fastest: dict[int, NDArray]  # the mean of the fastest of N lone trials, with no model
+    best: Agents
+    plausible: Agents
+    misfit: Test
 
     @property
-    def non_decision_time(self) -> NDArray:
-        return self.mean_time - self.decision_time
+    def soonest(self) -> float:
+        """The time by which only one lone agent in a thousand has chosen."""
+        kappa, decision_time, shift = map(float, self.best)
+        return shift + decision_time * float(_quantiles(kappa, np.array(0.001)))
 
 
-class Misfit(NamedTuple):
-    """The mean time of the fastest of `size`, by the fitted model and by the lone trials."""
-
-    size: int
-    fitted: float
-    observed: float
+def obstacle(trials: Trials) -> str:
+    """Why the model cannot be fitted to these lone trials, or nothing if it can."""
+    chose = np.isfinite(trials.lone_times)
+    if (count := int(chose.sum())) < FEWEST_LONE:
+        return f"it needs {FEWEST_LONE} lone trials with a choice, and there are {count or 'none'}"
+    accuracy = trials.lone_correct[chose].mean()
+    if accuracy <= 0.5 + 0.5 / math.sqrt(count):  # within a standard error of guessing
+        return "lone accuracy is no better than chance. Check that 1 means correct"
+    if accuracy == 1:
+        return "it needs some errors in the lone trials, so more of them or a harder task"
+    if np.ptp(np.quantile(trials.lone_times[chose], LEVELS)) == 0:
+        return "most lone trials have the same time"
+    return ""
 
 
 def fit(trials: Trials, non_decision_time: float | None, rng: Generator) -> LoneFit:
-    """Fit the accuracy and the mean time, and the variance unless `non_decision_time` is given."""
-    return _resampled(trials, len(trials.lone_times), non_decision_time, rng)
-
-
-def refit(
-    trials: Trials, lone: LoneFit, non_decision_time: float | None, rng: Generator
-) -> LoneFit:
-    """The same fit on as many lone trials from the fitted model, which shows how a fit can err.
-
-    Resamples of the trials themselves often lack the long tail of times, and understate that.
-    """
-    count, kappa = len(trials.lone_times), float(logit(lone.accuracy[0]))
-    levels = (np.arange(max(count, POOL)) + 0.5) / max(count, POOL)
-    times = theory.time_at_hazard(kappa, -np.log1p(-levels)) / _mean_time(kappa)
-    pool = trials._replace(
-        lone_times=lone.non_decision_time[0] + lone.decision_time[0] * times,
-        lone_correct=rng.permutation(levels < lone.accuracy[0]),
-    )
-    return _resampled(pool, count, non_decision_time, rng)
-
-
-def plausible(lone: LoneFit, refitted: LoneFit) -> LoneFit:
-    """The fit, and then the truths from which each error of `refitted` would have led to it."""
-    stretch = refitted.decision_time[0] / refitted.decision_time
-    shift = stretch * (refitted.non_decision_time[0] - refitted.non_decision_time)
-    decision_time = lone.decision_time[0] * stretch
-    mean_time = decision_time + np.maximum(lone.non_decision_time[0] + shift, 0)
-    accuracy = np.concatenate([lone.accuracy[:1], refitted.accuracy[1:]])
-    return LoneFit(accuracy, mean_time, decision_time, {})
-
-
-def misfit(lone: LoneFit, refitted: LoneFit, level: float) -> Misfit | None:
-    """Where the fit is worst on the fastest of N, if that is beyond chance at this `level`."""
-    by_chance, gaps = _gaps(refitted)[1:], _gaps(lone)[0]
-    centre, spread = by_chance.mean(axis=0), by_chance.std(axis=0)
-    scores = np.abs(gaps - centre) / spread
-    if scores.max() <= np.quantile((np.abs(by_chance - centre) / spread).max(axis=1), 1 - level):
-        return None
-    size = list(lone.fastest)[scores.argmax()]
-    observed = lone.fastest[size][0]
-    return Misfit(size, observed + gaps[scores.argmax()] * lone.decision_time[0], observed)
-
-
-def _resampled(
-    trials: Trials, count: int, non_decision_time: float | None, rng: Generator
-) -> LoneFit:
-    """The fit to all the lone trials, and to samples of `count` of them."""
-    times, sizes, moments = trials.lone_times, sorted({*trials.counts, USUAL_SIZE}), []
-    for resample in range(RESAMPLES + 1):
-        drawn = rng.integers(len(times), size=count) if resample else np.arange(len(times))
-        weights = np.bincount(drawn, minlength=len(times)) / len(drawn)
-        mean, slower = weights @ times, (1 - np.cumsum(weights)[:-1]).clip(0)
-        # The fastest of N gets past each step between two times only if all N are slower.
-        fastest = [times[0] + np.diff(times) @ slower**size for size in sizes]
-        moments.append(
-            [weights @ trials.lone_correct, mean, weights @ (times - mean) ** 2, *fastest]
-        )
-    accuracy, mean_time, variance, *by_size = np.transpose(moments)
-    accuracy = accuracy.clip(LOWEST_ACCURACY, 1 - 0.5 / count)
-    if non_decision_time is None:
-        # A non-decision time cannot be negative, however widely the times are spread.
-        decision_time = np.minimum(np.sqrt(variance) / _relative_spread(logit(accuracy)), mean_time)
-    elif zero_or_positive("non_decision_time", non_decision_time) < mean_time[0]:
-        decision_time = mean_time - non_decision_time
-    else:
+    """Fit the lone trials, which must have no `obstacle`. A `non_decision_time` is taken as is."""
+    times = trials.lone_times[np.isfinite(trials.lone_times)]
+    if non_decision_time is not None and non_decision_time >= times.mean():
         raise InputError(
             f"non_decision_time is {non_decision_time:g}, but lone trials take only "
-            f"{mean_time[0]:.3g} on average. Give it in the unit of the trials' times."
+            f"{times.mean():.3g} on average. Give it in the unit of the trials' times."
         )
-    decision_time = np.maximum(decision_time, decision_time[0] / 100)  # in a freak resample
-    return LoneFit(accuracy, mean_time, decision_time, dict(zip(sizes, by_size, strict=True)))
+    right = trials.lone_correct.sum()
+    kappa, late = float(logit(right / len(times))), 1 - len(times) / len(trials.lone_times)
+    # Those who never chose count as the slowest, unless far fewer could have missed the deadline.
+    for _ in range(5):
+        line = _Line(kappa, len(times), late, non_decision_time)
+        observed = np.quantile(times, line.levels / (1 - late), method="weibull")
+        stretch, shift = line.fit(observed)
+        own_deadline = max((trials.deadline - shift) / stretch, 0.01) * _mean_time(kappa)
+        if (could_be_late := 1 - theory.decided_by(kappa, own_deadline)) >= late / 2:
+            break
+        late = could_be_late
+    fitted, by_chance = shift + stretch * line.model, shift + stretch * line.samples(rng)
+    worst = np.abs(observed / fitted - 1).argmax()
+    p = p_value(line.misfit(observed), line.misfit(by_chance))
+    # Each refit errs as ours might have, so undoing its error gives a plausible truth.
+    stretches, shifts = line.fit(by_chance)
+    accuracies = rng.beta(right + 0.5, len(times) - right + 0.5, REFITS)
+    true_shifts = np.maximum(shift + (shift - shifts) * stretch / stretches, 0)
+    plausible = Agents(logit(accuracies), stretch**2 / stretches, true_shifts)
+    best = Agents(np.array(kappa), stretch, shift)
+    return LoneFit(best, plausible, Test(observed[worst], fitted[worst], p))
 
 
-def _gaps(lone: LoneFit) -> NDArray:
-    """The model's fastest of N less the trials', in lone decision times: by fit, and by size."""
-    kappas, gaps = logit(lone.accuracy), []
-    nodes = np.linspace(kappas.min(), kappas.max(), 5).tolist()
-    for size, observed in lone.fastest.items():
-        fastest = [np.dot(*first_times(kappa, size, 100)) / _mean_time(kappa) for kappa in nodes]
-        seen = (observed - lone.non_decision_time) / lone.decision_time
-        gaps.append(np.interp(kappas, nodes, fastest) - seen)
-    return np.transpose(gaps)
+class _Line:
+    """Quantiles of times against the model's, whose mean is 1. They lie along the last axis."""
+
+    def __init__(self, kappa: float, chose: int, late: float, shift: float | None) -> None:
+        self._kappa, self._count, self._shift = kappa, chose / (1 - late), shift
+        self.levels = levels = LEVELS * min(1, (1 - late) / 0.95)  # all before the deadline
+        self.model = _quantiles(kappa, levels)
+        slopes = (_quantiles(kappa, levels + 1e-5) - self.model) / 1e-5
+        covariance = np.minimum.outer(levels, levels) - np.outer(levels, levels)
+        self._weights = np.linalg.inv(covariance * np.outer(slopes, slopes))
+
+    def fit(self, quantiles: NDArray) -> tuple[NDArray, NDArray]:
+        """The mean decision time and the non-decision time, which cannot be negative."""
+        design = np.stack([np.ones_like(self.model), self.model])
+        weighted = design @ self._weights
+        shift = np.maximum(quantiles @ np.linalg.solve(weighted @ design.T, weighted)[0], 0)
+        if self._shift is not None:
+            shift = np.full_like(shift, self._shift)
+        stretch = (quantiles - shift[..., None]) @ weighted[1] / (self.model @ weighted[1])
+        return np.maximum(stretch, quantiles[..., -1] / 1000), shift
+
+    def misfit(self, quantiles: NDArray) -> NDArray:
+        """The weighted sum of squares that the fit leaves, in mean decision times."""
+        stretch, shift = self.fit(quantiles)
+        residuals = (quantiles - shift[..., None]) / stretch[..., None] - self.model
+        return np.sum(residuals @ self._weights * residuals, axis=-1)
+
+    def samples(self, rng: Generator) -> NDArray:
+        """The quantiles of samples from the model. Gaps between ranks are Dirichlet's."""
+        gaps = rng.dirichlet((self._count + 1) * np.diff([0, *self.levels, 1]), REFITS)
+        return _quantiles(self._kappa, gaps.cumsum(axis=1)[:, :-1].clip(1e-9, 1 - 1e-9))
 
 
-def _mean_time(kappa: NDArray | float) -> NDArray:
+def _quantiles(kappa: float, levels: NDArray) -> NDArray:
+    """Of a lone agent's decision time, over its mean."""
+    return theory.time_at_hazard(kappa, -np.log1p(-levels)) / _mean_time(kappa)
+
+
+def _mean_time(kappa: float) -> float:
     """A lone agent's mean decision time, in units of θ²/D."""
-    return np.tanh(kappa / 2) / np.asarray(kappa)
-
-
-def _relative_spread(kappa: NDArray) -> NDArray:
-    """The standard deviation of a lone agent's decision time, over its mean."""
-    variance = (2 * np.tanh(kappa / 2) - kappa / np.cosh(kappa / 2) ** 2) / kappa**3
-    return np.sqrt(variance) / _mean_time(kappa)
+    return math.tanh(kappa / 2) / kappa

@@ -1,114 +1,145 @@
-"""The three answers, and any warnings, in plain words."""
+"""The three answers and any warnings in plain words, from the table of tests and the delay."""
 
 import math
 
-from decision_waves.experiment.delay_fit import Delay
-from decision_waves.experiment.judging import TELLING_DELAY, Departure, Verdicts
-from decision_waves.experiment.lone_fit import LoneFit
-from decision_waves.experiment.trials import Trials
+import pandas as pd
 
-# For each statistic: too high, and too low.
-WORDS = (
-    ("the first choice comes later", "the first choice comes sooner"),
-    ("individuals are right more often", "individuals are right less often"),
-    ("all members agree more often", "all members agree less often"),
-    ("the others follow the first choice later", "the others follow the first choice sooner"),
-)
-TOO_FEW = "The trials are too few to tell."
+from decision_waves.experiment.curve_fit import Delay
+
+TOO_FEW = "The trials are too few to tell"
+# Finding nothing counts only if following that ends this share of disagreements was detectable.
+TELLING = 0.15
+POOR_FIT = 0.05  # a smaller misfit of lone times gets no warning, however many trials show it
 
 
-def sentences(trials: Trials, lone: LoneFit, delay: Delay, verdicts: Verdicts) -> list[str]:
-    """A paragraph on the lone trials, one for each question, and one for each warning."""
-    alone = (
-        f"Alone, individuals were right in {lone.accuracy[0]:.0%} of {len(trials.lone_times):,} "
-        f"trials, and took {_time(lone.mean_time[0])} on average. Of that, "
-        f"{_non_decision_time(lone)} is not spent deciding. Times are in the unit of your trials."
-    )
+def answers(tests: pd.DataFrame, delay: Delay, matched: bool) -> list[str]:
+    """A paragraph for each question, and one for each warning."""
+    social = tests.significant[["choose_alike", "move_together"]].any()
     return [
-        alone,
-        f"Do they use one another's choices? {_use_of_choices(lone, verdicts)}",
-        f"Do they behave as the model says? {_agreement(verdicts)}",
-        f"How long do they take to see one another? {_delay(delay, verdicts)}",
-        *(f"Warning: {warning}" for warning in _warnings(trials, verdicts)),
+        f"Do they use one another's choices? {_choices(tests, matched)} {_times(tests, matched)}",
+        f"Do they behave as the model says? {_model(tests, social)}",
+        f"How long do they take to see one another? {_delay(tests, delay, social, matched)}",
+        *(f"Warning: {warning}" for warning in _warnings(tests)),
     ]
 
 
-def _non_decision_time(lone: LoneFit) -> str:
-    value, margin = lone.non_decision_time[0], 2 * lone.non_decision_time[1:].std()
-    if margin < 1e-9 * lone.mean_time[0]:  # it was given, or is held at zero
-        return _time(value, 3)
-    places = -math.floor(math.log10(float(_time(margin, 1))))
-    return f"{round(value, places):g} ± {_time(margin, 1)}"
+def rounded(value: float, digits: int = 2) -> str:
+    """A number with so many significant digits, and no exponent unless it is huge or tiny."""
+    return f"{float(f'{value:.{digits}g}'):g}"
 
 
-def _use_of_choices(lone: LoneFit, verdicts: Verdicts) -> str:
-    if verdicts.following:
-        return f"Yes. {_in_words(verdicts.following)} than if each chose alone."
-    if not verdicts.following_detectable:
-        return f"{TOO_FEW} They show no following, but could easily have missed it."
+def _choices(tests: pd.DataFrame, matched: bool) -> str:
+    test = tests.loc["choose_alike"]
+    if math.isnan(test.observed):
+        return f"{TOO_FEW}: in no group did two members choose."
+    figures = (
+        f"members of a group agree in {test.observed:.0%} of pairs, against {test.expected:.0%} "
+        f"when individuals are shuffled among {'matched' if matched else 'all'} trials{_p(test)}."
+    )
+    if test.significant and matched:
+        return f"Yes, unless they share something else that was not matched: {figures}"
+    if test.significant:
+        return (
+            f"Yes, if all trials were equally hard and neither side was preferred: {figures} "
+            "Otherwise strangers would agree too, so use --match to name what makes trials alike."
+        )
+    taken = ", with all trials taken as equally hard and no side as preferred" * (not matched)
+    if not test.detectable <= TELLING * (1 - test.expected):
+        more = "More trials that match one another" if matched else "More trials"
+        return f"{TOO_FEW}{taken}: {figures} {more} could show following that these would miss."
     return (
-        "There is no sign of it: the groups look like independent individuals. This study would "
-        "probably have detected the model's agents, even if they took "
-        f"{_time(TELLING_DELAY * lone.decision_time[0])} to see one another."
+        f"There is no sign of it{taken}: {figures} An excess of about "
+        f"{rounded(100 * test.detectable, 1)}% of pairs would probably have been found."
     )
 
 
-def _agreement(verdicts: Verdicts) -> str:
-    if not verdicts.from_waves:
-        if not verdicts.following:
-            return TOO_FEW
-        return "Yes, as far as these trials can tell. They do not rule out seeing with no delay."
-    papers = f"{_in_words(verdicts.from_waves)} than in the paper's model."
-    if verdicts.from_delayed:
-        return f"No, not even with a delay. {_in_words(verdicts.from_delayed)} than it predicts."
-    if verdicts.following:
-        return f"Yes, if they see one another with a delay, but not without. {papers}"
-    if verdicts.following_detectable:
-        return f"No. {papers}"
-    return f"Not without a delay. {papers} The trials are too few to test it with one."
+def _times(tests: pd.DataFrame, matched: bool) -> str:
+    test = tests.loc["move_together"]
+    if not test.significant:
+        return "The trials do not show that they move together, by choosing at similar times."
+    condition = "" if matched else ", if all trials were equally hard"
+    figures = (
+        f"members' times have a rank correlation of {test.observed:z.2f}, against "
+        f"{test.expected:z.2f} when shuffled{_p(test)}."
+    )
+    if tests.significant["choose_alike"]:
+        return f"They also move together{condition}: {figures}"
+    return f"They do move together{condition}: {figures} They may do so and ignore what was chosen."
 
 
-def _delay(delay: Delay, verdicts: Verdicts) -> str:
-    value, low, high = map(_time, delay)
+def _model(tests: pd.DataFrame, social: bool) -> str:
+    waves, delayed = tests.loc["waves"], tests.loc["delayed"]
+    if math.isnan(delayed.p_value):
+        return "That was not tested, since the model could not be fitted."
+    if delayed.significant:
+        return f"No, not even with a delay{_p(delayed)}. {_gap(delayed, 'at its best delay')}"
+    without = f"Without a delay it is ruled out{_p(waves)}. {_gap(waves, 'with no delay')}"
+    if not social and waves.significant:
+        return f"The trials show no following for the model to explain. {without}"
+    if not social:
+        return f"{TOO_FEW}."
+    rivals = "Other ways of following can give much the same curves."
+    if waves.significant:
+        return (
+            f"The model is not ruled out if they see one another with a delay. {without} {rivals}"
+        )
+    return f"The model is not ruled out, with or without a delay. {rivals}"
+
+
+def _gap(test: pd.Series, account: str) -> str:
+    """Where an account's response curves differ most from the observed ones."""
+    start, end = rounded(test.from_lag), rounded(test.to_lag)
+    when = f"From {start} to {end} after" if test.from_lag else f"Within {end} of"
+    return (
+        f"{when} the first choice, "
+        f"{'more' if test.effect > 0 else 'fewer'} of the others chose the {test.choice} option "
+        f"than in the model {account}: {test.observed:.0%}, against {test.expected:.0%}."
+    )
+
+
+def _delay(tests: pd.DataFrame, delay: Delay, social: bool, matched: bool) -> str:
+    if math.isnan(tests.p_value["delayed"]):
+        return "No delay can be given without the model."
+    if tests.significant["delayed"]:
+        return "No delay can be given, since it would rest on a model that these trials rule out."
+    if not social:
+        return "The trials do not show that they see one another at all, and give no upper bound."
+    narrow = delay.low < delay.value < delay.high and len(set(map(rounded, delay))) < 3
+    value, low, high = (rounded(each, 3 if narrow else 2) for each in delay)
+    holds = "if the model holds" + " and all trials were alike" * (not matched)
     if delay.high == math.inf:
-        bound = f"At least {low}, if they do at all. The trials give no upper bound."
-        answer = bound if delay.low else TOO_FEW
-    elif delay.low == 0:
-        answer = f"At most {high} (a 95% bound), and perhaps no time at all."
-    else:
-        answer = f"About {value}, with a 95% interval from {low} to {high}."
-    doubtful = verdicts.from_delayed or verdicts.misfit or verdicts.in_company
-    return answer + " That rests on a model which does not fit these trials." * bool(doubtful)
+        return (
+            f"At least {low}, {holds}. The trials give no upper bound."
+            if delay.low
+            else f"{TOO_FEW}."
+        )
+    if delay.low == 0:
+        return f"At most {high} (a 95% bound), and perhaps no time at all, {holds}."
+    return f"About {value}, with a 95% interval from {low} to {high}, {holds}."
 
 
-def _warnings(trials: Trials, verdicts: Verdicts) -> list[str]:
-    warnings = []
-    if misfit := verdicts.misfit:
+def _warnings(tests: pd.DataFrame) -> list[str]:
+    lone, first, warnings = tests.loc["lone_fit"], tests.loc["first_choice"], []
+    stands = "The first answer does not rest on that, but the other two do."
+    if lone.significant and abs(lone.effect) > POOR_FIT * lone.expected:
         warnings.append(
-            f"the lone fit is poor. It gives the fastest of {misfit.size} a time of "
-            f"{_time(misfit.fitted, 3)}, where the lone trials give {_time(misfit.observed, 3)}. "
-            "The first answer uses no model, and still stands. The other two may be wrong."
+            f"the lone fit is poor. A quantile of the lone times is {rounded(lone.observed, 3)}, "
+            f"where the model has {rounded(lone.expected, 3)}{_p(lone)}. {stands}"
         )
-    if verdicts.in_company:
+    if first.significant:
+        when, rival = "later", ""
+        if first.effect < 0:
+            when, rival = (
+                "sooner",
+                " Followers who move faster than their leader would do that too.",
+            )
         warnings.append(
-            f"individuals behave differently in company. {_in_words(verdicts.in_company)} than the "
-            "lone trials predict. So the first answer rests on agreement alone, which greater "
-            "care in company could also raise, and the other two may be wrong."
-        )
-    if trials.never_chose:
-        warnings.append(
-            f"{trials.never_chose:,} individual{'s' * (trials.never_chose > 1)} never chose, so "
-            f"{trials.left_out:,} trial{'s were' if trials.left_out > 1 else ' was'} left out. "
-            "Those were probably the slowest, which biases the lone times, the lags and the delay "
-            "toward short ones."
+            f"individuals may behave differently in company. A group's first choice comes {when} "
+            f"than the lone trials predict{_p(first)}, and the model takes them to be the same."
+            f"{rival} {stands}"
         )
     return warnings
 
 
-def _in_words(departure: Departure) -> str:
-    where = f"In groups of {departure.size}" if departure.size else "Over all group sizes"
-    return f"{where}, {WORDS[departure.statistic][departure.sign < 0]}"
-
-
-def _time(value: float, digits: int = 2) -> str:
-    return f"{float(f'{value:.{digits}g}'):g}"
+def _p(test: pd.Series) -> str:
+    return f" (p = {rounded(test.p_value, 1 if test.p_value < 0.01 else 2)})"

@@ -1,83 +1,82 @@
-"""An experiment's lone trials, and the statistics of its group trials."""
+"""An experiment's rows as arrays, in which simulated studies can stand for the real one."""
 
-import math
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
 from decision_waves.errors import InputError
+from decision_waves.experiment.reading import Reading
 
-# Of one trial: when its first choice came, the share of right choices, whether all agreed, and
-# the mean time from the first choice to the others. Arrays hold them along their last axis.
-STATISTICS = ("first_time", "accuracy", "unanimous", "lag")
-FIRST_TIME, ACCURACY, UNANIMOUS, LAG = range(4)
-FEWEST_LONE = 10
+
+class Groups(NamedTuple):
+    """The trials of one group size. Both arrays have the axes member, study and trial."""
+
+    times: NDArray  # infinite for one who never chose
+    correct: NDArray  # False for one who never chose
+
+
+Studies: TypeAlias = dict[int, Groups]  # by ascending group size
 
 
 class Trials(NamedTuple):
-    """The trials in which everyone chose. Nothing here depends on the order of the rows."""
+    """The experiment. Nothing here depends on the order of its rows or the names of its trials."""
 
-    lone_times: NDArray  # ascending
+    lone_times: NDArray  # ascending, and infinite for one who never chose
     lone_correct: NDArray
-    counts: dict[int, int]  # of the group trials, by ascending size
-    observed: NDArray  # each statistic's mean, by size
-    never_chose: int  # individuals
-    left_out: int  # their trials
+    groups: Studies  # just one study
+    alike: NDArray  # for each of `in_a_row(groups)`, a number that it shares with those it matches
+    deadline: float  # the one given, or else the longest time if anyone never chose
+
+    @property
+    def counts(self) -> dict[int, int]:
+        """The number of trials of each group size."""
+        return {size: groups.times.shape[-1] for size, groups in self.groups.items()}
 
 
-def statistics_of(size: int, first_time: NDArray, mean_time: NDArray, accuracy: NDArray) -> NDArray:
-    """A row of STATISTICS for each trial of one size, from three things about it."""
-    lag = (mean_time - first_time) * size / (size - 1)
-    return np.stack([first_time, accuracy, (accuracy == 0) | (accuracy == 1), lag], axis=-1)
-
-
-def gather(rows: pd.DataFrame) -> Trials:
-    """Put the rows of `read_rows` together as trials, and refuse what cannot be analysed."""
-    rows = rows.assign(silent=rows.time.isna() | rows.correct.isna())
-    trials = rows.groupby(["group_size", "trial"])
-    members = trials.silent.transform("size")
-    if (wrong := members != rows.group_size).any():
-        row = wrong.idxmax()
+def gather(reading: Reading) -> Trials:
+    """Put the rows together as trials."""
+    rows = reading.rows.fillna({"time": np.inf, "correct": 0}).astype({"correct": bool})
+    rows = rows.sort_values(["trial", "time", "correct"])
+    chose = rows[rows.time < np.inf]
+    if not (chose.group_size > 1).any():
         raise InputError(
-            f"row {row}: trial {rows.trial[row]!r} has a group_size of {rows.group_size[row]:.0f}, "
-            f"but {members[row]} row{'s' * int(members[row] > 1)}. It needs one for each "
-            "individual, with a blank time for any who never chose."
+            "there are no trials of groups in which anyone chose. A group's rows must share the "
+            "name of their trial. Say which columns hold it with --column trial=NAME."
         )
-    # Whole trials go, so that groups of independent individuals stay like the lone trials kept.
-    kept = rows[~trials.silent.transform("any")].sort_values(["time", "correct"])
-    lone = kept[kept.group_size == 1]
-    _check_lone(lone)
-    counts, observed = {}, []
-    for size, own in kept[kept.group_size > 1].groupby("group_size"):
-        each = own.groupby("trial").agg({"time": ["min", "mean"], "correct": "mean"}).to_numpy()
-        counts[int(size)] = len(each)
-        observed.append(np.sort(statistics_of(int(size), *each.T), axis=0).mean(axis=0))
-    if not counts:
-        raise InputError("there are no trials of groups in which everyone chose.")
-    silent = int(rows.silent.sum()), int(trials.silent.any().sum())
-    return Trials(
-        lone.time.to_numpy(), lone.correct.to_numpy(), counts, np.array(observed), *silent
+    groups, alike = {}, []
+    for size, own in rows[rows.group_size > 1].groupby("group_size"):
+        times, correct, codes = (
+            own[name].to_numpy().reshape(-1, size).T for name in ("time", "correct", "alike")
+        )
+        order = np.lexsort([*correct[:8], *times[:8]])
+        groups[int(size)] = Groups(times[:, None, order], correct[:, None, order])
+        alike.append(codes[:, order].ravel())
+    lone = rows[rows.group_size == 1].sort_values(["time", "correct"])
+    deadline = reading.deadline
+    if deadline == np.inf and len(chose) < len(rows):
+        deadline = chose.time.max()
+    codes = pd.factorize(np.concatenate(alike))[0]
+    return Trials(lone.time.to_numpy(), lone.correct.to_numpy(), groups, codes, deadline)
+
+
+def in_a_row(study: Studies) -> Groups:
+    """The individuals of one study's groups, along one axis."""
+    return Groups(
+        *(np.concatenate([a.ravel() for a in each]) for each in zip(*study.values(), strict=True))
     )
 
 
-def _check_lone(lone: pd.DataFrame) -> None:
-    count, accuracy = len(lone), lone.correct.mean()
-    if count < FEWEST_LONE:
-        raise InputError(
-            f"there are {count or 'no'} lone trials with a time and a choice, and the model needs "
-            f"at least {FEWEST_LONE}. They are those with a group_size of 1."
+def in_groups(individuals: Groups, counts: dict[int, int]) -> Studies:
+    """The reverse of `in_a_row`, for arrays with the axes study and individual."""
+    ends = np.cumsum([size * count for size, count in counts.items()])
+    return {
+        size: Groups(
+            *(
+                a[:, end - size * count : end].reshape(-1, size, count).swapaxes(0, 1)
+                for a in individuals
+            )
         )
-    if accuracy <= 0.5 + 0.5 / math.sqrt(count):  # within a standard error of guessing
-        raise InputError(
-            f"lone accuracy is {accuracy:.0%} in {count:,} trials, which is no better than chance. "
-            "The model needs more lone trials or an easier task. Check too that 1 means correct."
-        )
-    if accuracy == 1:
-        raise InputError(
-            f"lone accuracy is 100% in {count:,} trials. The model cannot be fitted without some "
-            "errors, so it needs more lone trials or a harder task."
-        )
-    if lone.time.nunique() == 1:
-        raise InputError("all lone trials have the same time, so the model cannot be fitted.")
+        for (size, count), end in zip(counts.items(), ends, strict=True)
+    }

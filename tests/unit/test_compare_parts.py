@@ -1,0 +1,126 @@
+"""The steps of `compare`, on inputs whose answer is known."""
+
+import math
+
+import numpy as np
+import pandas as pd
+import pytest
+
+import decision_waves as dw
+from decision_waves.experiment import accounts, lone_fit, measures, shuffle_tests
+from decision_waves.experiment.company import first_choice_test
+from decision_waves.experiment.modelled import Modelled, Movement
+from decision_waves.experiment.reading import read
+from decision_waves.experiment.trials import gather
+from statistical import Z
+from studies import MOVEMENT, study
+
+AGENTS = dw.Model.from_lone(accuracy=0.8, mean_time=2.8)
+ACCURACY = list(measures.STATISTICS).index("accuracy")
+
+
+def quiet(_):
+    pass
+
+
+def gathered(trials, **options):
+    return gather(read(trials, **options))
+
+
+def of_the_model(design, seed=1):
+    trials = pd.concat(dw.simulate(AGENTS, *each, seed).choices for each in design.items())
+    return trials.assign(time=trials.time + MOVEMENT)
+
+
+def shuffled(trials, **options):
+    trials = gathered(trials, **options)
+    alike = shuffle_tests.who_may_trade(trials)
+    return shuffle_tests.tests(trials, alike, np.random.default_rng(1), quiet)
+
+
+def test_statistics_and_curves_of_three_trials():
+    rows = {
+        "trial": [1, 1, 1, 2, 2, 2, 3, 3, 3],
+        "time": [1, 1, 3, 2, 2.5, None, None, None, None],
+        "correct": [1, 1, 0, 0, 0, None, None, None, None],
+    }
+    trials = gathered(pd.DataFrame(rows))
+    assert measures.statistics(trials.groups)[0, 0] == pytest.approx([1.5, 1 / 3, 1 / 2, 0.75])
+    curves = measures.Curves(4, 0, trials.counts)
+    ((same, other),) = curves.of(trials.groups)
+    for lag, shares in {0.1: (1, 0), 1: (2, 0), 3: (2, 1)}.items():
+        place = np.searchsorted(curves.lags, lag)
+        assert (3 * same[place], 3 * other[place]) == pytest.approx(shares)
+
+
+def test_a_shuffle_of_four_unanimous_pairs_has_the_exact_chances():
+    rows = {"trial": np.arange(8) // 2, "time": 1 + np.arange(8), "correct": np.arange(8) < 4}
+    test = shuffled(pd.DataFrame(rows))["choose_alike"]
+    exact = math.comb(4, 2) / math.comb(8, 4)
+    assert test.observed == 1
+    assert test.expected == pytest.approx(3 / 7, abs=Z * 0.3 / math.sqrt(999))
+    assert test.p_value == pytest.approx(exact, abs=Z * math.sqrt(exact / 999))
+    assert test.detectable == math.inf
+
+
+@pytest.mark.parametrize("sort", ["Items differ in difficulty", "A preferred side"])
+def test_what_members_share_looks_like_following_until_it_is_matched(sort):
+    trials = study(sort, 1, {8: 300})
+    assert shuffled(trials)["choose_alike"].p_value <= 0.01
+    assert min(test.p_value for test in shuffled(trials, match="item").values()) > 0.01
+
+
+def test_moving_together_is_not_choosing_alike():
+    tests = shuffled(study("Moving together only", 1))
+    assert tests["move_together"].p_value <= 0.01 < tests["choose_alike"].p_value
+
+
+def test_a_shuffle_with_no_freedom_can_detect_nothing():
+    trials = study("70% copy the first", 1, {4: 60})
+    test = shuffled(trials, match="trial")["choose_alike"]
+    assert (test.p_value, test.detectable) == (1, math.inf)
+
+
+@pytest.mark.parametrize("deadline", [None, 5])
+def test_the_lone_fit_finds_the_truth_within_its_errors(deadline):
+    trials = gathered(study("1% very slow", 1, {1: 1000, 2: 1}), deadline=deadline)
+    lone = lone_fit.fit(trials, None, np.random.default_rng(1))
+    truths = (AGENTS.kappa, 2.8, MOVEMENT)
+    for best, plausible, truth in zip(lone.best, lone.plausible, truths, strict=True):
+        assert abs(best - truth) < Z * plausible.std() < truth
+    assert lone.misfit.p_value > 0.01
+
+
+def test_a_given_non_decision_time_is_kept_or_refused():
+    trials = of_the_model({1: 100, 2: 1})
+    lone = lone_fit.fit(gathered(trials), 0.25, np.random.default_rng(1))
+    assert lone.best.non_decision_time == 0.25
+    for wrong in (-1, 400):
+        with pytest.raises(ValueError, match="non_decision_time"):
+            dw.compare(trials, wrong)
+
+
+def test_lone_times_of_another_shape_are_noticed():
+    trials = of_the_model({1: 1000, 2: 1})
+    trials["time"] = np.random.default_rng(1).uniform(1, 5, len(trials))
+    assert lone_fit.fit(gathered(trials), None, np.random.default_rng(1)).misfit.p_value <= 0.01
+
+
+def test_simulated_studies_hold_the_error_of_the_lone_trials_as_well_as_the_groups():
+    trials, rng = gathered(of_the_model({1: 50, 2: 500})), np.random.default_rng(1)
+    modelled = Modelled(trials, lone_fit.fit(trials, None, rng), 1, 1, quiet)
+    accuracy = trials.lone_correct.mean()
+    error = math.sqrt(accuracy * (1 - accuracy) * (1 / 50 + 1 / 1000))
+    for account in (accounts.independent(trials, rng), modelled.account(20, Movement(0), rng)):
+        (studies,) = account.measured(quiet, measures.statistics)
+        assert studies[:, 0, ACCURACY].std() == pytest.approx(error, rel=0.25)
+
+
+def test_a_change_in_company_is_noticed_but_large_groups_alone_are_not():
+    def test(trials):
+        return first_choice_test(gathered(trials), np.random.default_rng(1))
+
+    hasty = test(study("Both, and hastier in company", 1))
+    assert (hasty.p_value <= 0.01, hasty.observed < hasty.expected) == (True, True)
+    p_values = [test(of_the_model({1: 100, 500: 20}, seed)).p_value for seed in range(20)]
+    assert np.mean(p_values) > 0.5 - Z / math.sqrt(12 * 20)
