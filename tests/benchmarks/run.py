@@ -1,6 +1,7 @@
 """Measure speed and memory: envs/run python tests/benchmarks/run.py [PART ...]
 
-The parts are cold, compare, engines, expected, looks, memory, runs, steady and workflow.
+The parts are cold, compare, engines, expected, looks, memory, power, rates, runs, steady and
+workflow.
 """
 
 import platform
@@ -17,10 +18,12 @@ import whole_workflow
 PARTS = {
     "cold": whole_workflow.cold_builds,
     "engines": engines.measure,
-    "compare": experiments.measure,
+    "compare": experiments.cost,
     "expected": precision.measure,
     "looks": looks.measure,
     "memory": precision.memory,
+    "power": experiments.power,
+    "rates": experiments.rates,
     "runs": whole_workflow.many_runs,
     "steady": looks.steady_watching,
     "workflow": whole_workflow.measure,
