@@ -60,6 +60,9 @@ def run(arguments: Namespace) -> None:
 
 def _config(arguments: Namespace, options: list[str]) -> tuple[Config, Path]:
     """The settings and the working folder, as if our own flags had been given to Snakemake."""
+    # As in the build, no module on the user's PYTHONPATH may stand in for one of Snakemake's.
+    users = {os.path.abspath(each) for each in os.environ.get("PYTHONPATH", "").split(os.pathsep)}
+    sys.path.sort(key=users.__contains__)
     from snakemake.cli import get_argument_parser, parse_args
 
     typed = get_argument_parser().parse_args(options)
