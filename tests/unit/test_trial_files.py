@@ -138,6 +138,12 @@ def test_several_columns_name_a_trial_whose_size_is_its_rows(read, names):
         read(BY_GROUP.replace("B", ""), columns={"trial": names})
 
 
+def test_an_empty_column_cannot_pass_for_a_match():
+    table = pd.DataFrame({"trial": 1, "time": [1, 2], "correct": 1, "item": None})
+    with pytest.raises(ValueError, match="'item' is empty"):
+        reading.read(table, match="item")
+
+
 def test_the_flag_in_a_refusal_mends_trials_that_are_numbered_within_groups(read):
     header, *lines = BY_GROUP.replace("round", "trial").splitlines()
     text = "\n".join([f"{header},group_size", *(f"{line},2" for line in lines)])

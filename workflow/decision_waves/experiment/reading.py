@@ -86,7 +86,7 @@ def read(
     if places["group_size"]:
         (at_size,) = places["group_size"]
         sizes = numbers(table.iloc[:, at_size])
-        check(at_size, ~(sizes >= 1) | (sizes % 1 != 0), "it must be 1, 2, 3...")
+        check(at_size, ~(sizes >= 1) | (sizes % 1 != 0), "it must be a whole number from 1 up")
         # A lone trial is one row, whatever its name.
         trial = _numbered(rows, [sizes, *names, rows.index.to_series().where(sizes == 1, 0)])
         _check_sizes(table, trial, sizes, names, headings["trial"])
@@ -95,6 +95,11 @@ def read(
         for place, empty in unnamed.items():
             check(
                 place, empty & (_sizes(trial) > 1), "a group's rows need their trial's whole name"
+            )
+    for place in places["match"]:
+        if len(text) and (text[place] == "").all():
+            raise InputError(
+                f"the column {table.columns[place]!r} is empty, so it cannot be matched."
             )
     alike = _numbered(rows, [text[place] for place in places["match"]])
     rows = rows.assign(trial=trial, group_size=_sizes(trial), alike=alike)

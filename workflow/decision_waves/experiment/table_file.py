@@ -36,7 +36,9 @@ def read_table(
                 progress(0)
     finally:
         csv.field_size_limit(usual_limit)
-    if not start or "\0" in text[:1000]:
+    if "\0" in text[:1000]:
+        raise InputError(f"{path} holds NUL characters, so it is not text. Save it as a CSV file.")
+    if not start:
         raise InputError(f"{path} must be a CSV file whose header names trial, time and correct.")
     header = rows.pop(start)
     width = len(header)
