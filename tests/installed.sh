@@ -43,9 +43,19 @@ command=$scratch/venv/bin/decision-waves
 test -s figures/fig4.png -a -s figures/fig4.pdf -a -s results/claims.md
 [ "$1" = highest ] || grep -q 'id="figure-fig4"' results/site/index.html
 "$command" simulate -N 3 --runs 100 | grep accuracy_others
-"$scratch/venv/bin/python" -c 'import decision_waves as dw, pandas
-pandas.concat(dw.simulate(dw.Model(), n, 100 // n).choices for n in (1, 5)).to_csv("trials.csv")'
-"$command" compare trials.csv | grep "choices? Yes"
+# One study, in a clean file and as a lab might keep it.
+"$scratch/venv/bin/python" - <<'PYTHON'
+import decision_waves as dw, pandas
+trials = pandas.concat(dw.simulate(dw.Model(), n, 100).choices for n in (1, 5))
+trials.assign(time=trials.time.where(trials.time < 1)).to_csv("trials.csv")
+shoal = trials.group_size.astype(str) + "-" + (trials.run // 10).astype(str)
+own = dict(Shoal=shoal, Round=trials.run % 10, Latency=trials.time.clip(0, 1), Hit=trials.correct)
+pandas.DataFrame(own).to_csv("lab.csv", sep=";", decimal=",", index=False)
+PYTHON
+"$command" compare trials.csv --deadline 1 | grep "choices? Yes"
+"$command" compare lab.csv --deadline 1 --column trial=Shoal,Round --column time=Latency \
+  --column correct=Hit >/dev/null
+cmp trials_comparison/comparison.csv lab_comparison/comparison.csv
 test -s trials_comparison/comparison.png
 cp -r "$root/tests" .
 "$scratch/venv/bin/python" -m pytest -q --disable-warnings -o pythonpath=tests tests/unit/test_one_seed.py
