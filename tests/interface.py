@@ -24,15 +24,19 @@ def library():
     tables |= {"mix events": mixed.events, "mix undecided": mixed.undecided}
     tables |= {"mix tabulate": dw.tabulate([mixed])}
     tables |= {"expected": dw.expected(dw.Model(), 3, effort=0.01)}
+    compared = dw.compare(pd.concat(dw.simulate(dw.Model(), n, 40 // n).choices for n in (1, 8)))
+    tables |= {"compare table": compared.table}
     functions |= {"Result.summary": result.summary, "Mix.counts": mixed.model.counts}
     return {
         "dw": dw.__all__,
         **{name: _parameters(function) for name, function in functions.items()},
         **{
             f"{type(instance).__name__} members": [n for n in dir(instance) if n[0] != "_"]
-            for instance in (result, result.model, mixed.model, mixed.model.kinds[0])
+            for instance in (result, result.model, mixed.model, mixed.model.kinds[0], compared)
         },
         **{f"{name} columns": _columns(table) for name, table in tables.items()},
+        "compare table rows": list(compared.table.statistic + " " + compared.table.account),
+        "compare delay": list(compared.delay._fields),
         "summary rows": list(result.summary().index),
         "summary rows of a kind": list(mixed.summary("a").index),
         "expected rows": list(tables["expected"].index),
