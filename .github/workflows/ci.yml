@@ -45,7 +45,7 @@ jobs:
           path: results/check
           if-no-files-found: ignore
 
-  # The README's first command for one figure, and the quick tests, on Apple Silicon.
+  # The README's two commands, the first for one figure, on Apple Silicon.
   macos:
     runs-on: macos-15
     timeout-minutes: 30
@@ -57,4 +57,4 @@ jobs:
         with:
           python-version: "3.13"
       - run: envs/run snakemake --cores all fig4
-      - run: envs/run pytest -m quick
+      - run: envs/run pytest

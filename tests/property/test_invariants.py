@@ -3,6 +3,7 @@
 import math
 
 import numpy as np
+import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
@@ -34,6 +35,7 @@ def results(draw):
     return dw.simulate(model, size, 15, seed)
 
 
+@pytest.mark.slow
 @settings(SEEDED, max_examples=250)
 @given(results())
 def test_invariants(result):
@@ -78,6 +80,7 @@ def mixes(draw):
     return dw.simulate(dw.Mix(kinds), size, 15, draw(st.integers(0, 2**64 - 1)))
 
 
+@pytest.mark.slow
 @settings(SEEDED, max_examples=200)
 @given(mixes())
 def test_invariants_of_mixes(result):

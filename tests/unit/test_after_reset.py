@@ -8,6 +8,7 @@ from decision_waves.engines.silence_probe import first_choice_after_a_tie
 from statistical import Z, assert_alike, assert_near, summary
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("drift", "size"), [(1, 10), (1, 50), (2, 6)])
 def test_a_rational_first_decider_is_as_accurate_as_a_lone_agent(drift, size):
     rational = dw.Model(drift=drift, after_reset="rational")

@@ -51,6 +51,7 @@ def test_imports_point_one_way_and_have_the_form_that_fingerprints_follow():
                     assert (rest or name.name).split(".")[0] in [*allowed, "__version__"], file
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("script", SCRIPTS, ids=lambda script: script.stem)
 def test_a_fingerprint_covers_every_module_that_python_loads(script):
     code = (

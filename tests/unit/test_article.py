@@ -137,6 +137,7 @@ def test_no_share_is_typed_into_the_template():
     assert re.findall(r"[\d.]+%", re.sub(r"{{.*?}}|{%.*?%}", "", SOURCE)) == ["95%"]  # of margins
 
 
+@pytest.mark.slow
 def test_every_premise_can_fail_and_then_its_passage_is_withheld():
     failed = []
     for change in CONTRADICTIONS:

@@ -42,6 +42,7 @@ def test_agents_who_never_see_one_another_have_lone_agents_times(kappa):
     assert stats.kstest(-np.expm1(-theory.hazard(kappa, times)), "uniform").pvalue > 1e-4
 
 
+@pytest.mark.slow
 def test_times_between_later_looks_are_those_of_stepped_agents():
     def into_the_gap(**engine):
         choices = dw.simulate(dw.Model(look_every=0.15), 4, 4000, **engine).choices

@@ -18,6 +18,7 @@ def verdict(claim, printed=None, wrong=()):
     return judge(replace(claim, printed=printed or claim.printed), *found)["verdict"]
 
 
+@pytest.mark.slow
 def test_every_claim_fails_if_the_paper_had_printed_something_else():
     assert len(CLAIMS) == len(read_claims())
     for claim in CLAIMS.values():

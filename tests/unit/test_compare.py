@@ -61,6 +61,7 @@ def test_ranges_hold_95_percent_of_studies_and_the_error_of_the_lone_trials():
     assert ((ranges.high - ranges.low) / (3.92 * error)).to_numpy() == pytest.approx(1, abs=0.15)
 
 
+@pytest.mark.slow
 def test_the_delays_interval_covers_the_truth():
     found = [dw.compare(study("Movement times vary", seed, DESIGN)) for seed in range(20)]
     assert sum(each.delay.low <= 0.5 <= each.delay.high for each in found) >= binom.ppf(
@@ -135,6 +136,7 @@ def test_the_command_prints_and_saves_the_librarys_results(tmp_path):
     assert (folder / "comparison.png").read_bytes().startswith(b"\x89PNG")
 
 
+@pytest.mark.slow
 def test_the_example_in_the_docs_gives_the_answers_that_they_show(tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
     exec(re.search(r"```python\n(.*?)```", PAGE, re.DOTALL)[1], {})

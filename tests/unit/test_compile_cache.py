@@ -16,6 +16,7 @@ BITS = (
 )
 
 
+@pytest.mark.slow
 def test_a_cold_cache_and_a_warm_one_give_the_same_bits(tmp_path):
     env = {"NUMBA_CACHE_DIR": str(tmp_path), "NUMBA_DISABLE_JIT": "1", "NUMBA_BOUNDSCHECK": "1"}
     cold, warm = (call(sys.executable, "-c", BITS, cwd=PROJECT / "tests", env=env) for _ in "12")

@@ -111,6 +111,7 @@ def test_the_check_knows_every_committed_file():
     assert {path.relative_to(PROJECT) for path in committed} == known
 
 
+@pytest.mark.slow
 @ON_BOTH
 @pytest.mark.parametrize("name", TABLES)
 def test_damage_to_a_table_is_caught_and_rounding_is_not(lay_out, tmp_path, name, processor):

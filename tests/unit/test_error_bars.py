@@ -69,6 +69,7 @@ SEEDS = 60
 ALLOWED = Z / math.sqrt(2 * SEEDS)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "table",
     [

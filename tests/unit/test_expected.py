@@ -50,6 +50,7 @@ def test_that_comparison_notices_wrong_mirror_weights(monkeypatch):
     assert z_scores(dw.expected(dw.Model(), 10), summary(dw.Model(), 10, 100_000)).abs().max() > Z
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("rule", "size"), [("alone", 5), ("rational", 4)])
 def test_the_spread_over_seeds_is_within_the_stated_error_under_the_other_rules(rule, size):
     seeds, model = 60, dw.Model(after_reset=rule)

@@ -37,6 +37,7 @@ def test_the_engines_agree_when_drift_and_diffusion_differ(rule):
     assert_alike(stepped, summary(model, 5, 10_000))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("model", "size", "dt", "runs"),
     [

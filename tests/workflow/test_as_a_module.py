@@ -38,6 +38,7 @@ def host(folder, placing):
     return lambda *words, **options: snakemake(folder, *words, snakefile="host.smk", **options)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("placing", "results", "figures"),
     [

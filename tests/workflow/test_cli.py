@@ -188,6 +188,7 @@ def at_a_terminal(*words, cwd, size=(24, 100), ctrl_c_at=None):
     return [line.rpartition("\r")[2] for line in seen.decode().split("\r\n")[:-1]], seen.decode()
 
 
+@pytest.mark.slow
 def test_run_at_a_terminal_shows_a_bar_and_says_where_things_are(tmp_path):
     files = ["  figures/table2.png", "  figures/table2.pdf", "  results/figure_data/table2.csv"]
     screen, raw = at_a_terminal("run", "table2", cwd=tmp_path, size=(0, 0))
@@ -201,6 +202,7 @@ def test_run_at_a_terminal_shows_a_bar_and_says_where_things_are(tmp_path):
     assert len(screen) == 2
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("flags", "moment"), [((), b"1/3 jobs"), (("-v",), b"rule plot:")])
 def test_ctrl_c_says_that_the_build_was_interrupted_and_how_to_go_on(tmp_path, flags, moment):
     screen, _ = at_a_terminal(

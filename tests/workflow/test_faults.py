@@ -53,6 +53,7 @@ def assert_finishes(folder, redone):
     assert table.value.tolist() == expected.value.tolist()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("victim", ["job", "snakemake"])
 def test_a_kill_during_the_second_shard(folder, victim):
     build = subprocess.Popen(BUILD, cwd=folder, stderr=subprocess.DEVNULL)
@@ -69,6 +70,7 @@ def test_a_kill_during_the_second_shard(folder, victim):
     assert_finishes(folder, redone=1)
 
 
+@pytest.mark.slow
 def test_a_write_that_runs_out_of_room(folder):
     def little_room():
         resource.setrlimit(resource.RLIMIT_FSIZE, (200_000, 200_000))
@@ -78,6 +80,7 @@ def test_a_write_that_runs_out_of_room(folder):
     assert_finishes(folder, redone=1)
 
 
+@pytest.mark.slow
 def test_a_truncated_shard_is_named_set_aside_and_redone(finished, folder):
     shutil.copytree(finished / SHARDS, folder / SHARDS, dirs_exist_ok=True)
     shard = folder / SHARDS / "sizes_4-10_runs_0-3999.events.parquet"

@@ -75,6 +75,7 @@ def run(folder, flags, **options):
     return planned(call(*COMMAND, "run", "fig3", "-n", *words, cwd=folder, **options))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("theirs", "ours"), STACKS)
 def test_we_run_what_a_bare_snakefile_sees(folder, theirs, ours):
     seen = bare(folder, *theirs.split())

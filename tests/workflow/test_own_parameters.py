@@ -24,6 +24,7 @@ from workflows import PROJECT, jobs, snakemake
 NAME = """=../θ $(touch x) `y` $\\z$ "a" 'b' {c}"""
 
 
+@pytest.mark.slow
 def test_a_sweep_with_an_odd_name_in_an_odd_folder(tmp_path):
     folder, overlay = tmp_path / "my résults", tmp_path / "pärt of it.yaml"
     folder.mkdir()
@@ -86,6 +87,7 @@ def drawn_texts(plan, name, monkeypatch):
     return " ".join(" ".join(texts).split())
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("settings", "parameters", "resets"),
     [

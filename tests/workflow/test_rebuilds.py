@@ -307,6 +307,7 @@ def test_shards_copied_alone_are_kept_only_if_sound(project, tmp_path):
     assert len(simulated("--config", "scenarios={default: {threshold: 2}}")) == 1
 
 
+@pytest.mark.slow
 def test_touching_a_large_shard_reruns_nothing(tmp_path):
     build = ("results/tables/default/statistics.parquet", "--config", "group_sizes=9", "runs=20000")
     snakemake(tmp_path, *build, "shard_runs=20000")

@@ -17,6 +17,7 @@ def plan_for(folder, scenarios):
     return Plan(load_config(PROJECT, [folder / "config.yaml"]), PROJECT / "workflow/scripts")
 
 
+@pytest.mark.slow
 def test_a_scenario_is_built_as_the_library_plays_it_and_again_for_another_gap(tmp_path):
     shutil.copy(PROJECT / "tests/data/format_4/config.yaml", tmp_path)
     target = "results/tables/mine/statistics.parquet"

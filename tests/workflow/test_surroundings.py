@@ -41,6 +41,7 @@ def test_a_build_in_a_folder_full_of_traps(tmp_path):
         assert (folder / name).read_bytes() == (plain / name).read_bytes()
 
 
+@pytest.mark.slow
 def test_a_home_that_cannot_be_written(tmp_path):
     (tmp_path / "home").touch()
     env = {"HOME": str(tmp_path / "home"), "XDG_CACHE_HOME": "", "NUMBA_CACHE_DIR": ""}
