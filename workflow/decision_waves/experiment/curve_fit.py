@@ -27,8 +27,8 @@ MOVEMENTS = [
     *map(Movement, (0, 0.06, 0.14)),
     *(Movement(spread, shape) for spread in (0.25, 0.38, 0.54, 0.74, 1) for shape in SHAPES),
 ]
-BETWEEN = 8  # delays at which curves are interpolated, for each at which they are measured
-CRITICAL_EVERY = 20  # of those delays, one is simulated to find how badly a true delay can fit
+BETWEEN = 8  # steps of the grid from one delay whose curves are measured to the next
+CRITICAL_EVERY = 20  # steps of the grid between delays at which the interval's cut-off is simulated
 RISE_BINS = 4  # over which a rise is taken. With fewer, rounded times would spoil the fit.
 SMALL_RISE = 0.02  # added to each, so that a few strays where the model has none count for little
 
@@ -75,6 +75,7 @@ class CurveFit:
         self._delays = _subdivided(delays)
         self._grid = _rises(_subdivided(grid))  # by delay, movement and rise
         (misfits,) = self._misfits(_rises(observed))
+        # For each delay, the movement times that suit it best, and the misfit that they leave.
         self._best_movement, self._profile = misfits.argmin(axis=1), misfits.min(axis=1)
         self._best = int(self._profile.argmin())
         movement = self._movements[self._best_movement[self._best]]
@@ -91,7 +92,7 @@ class CurveFit:
         """The two tests and the delay, from the curves of each account's studies."""
         rises = _rises(delayed)
         p_delayed = p_value(self._profile.min(), self._misfits(rises).min(axis=(1, 2)))
-        gain = self._profile - self._profile.min()  # that the best delay has over each
+        gain = self._profile - self._profile.min()  # how much better the best delay fits than each
         # The paper's model falls if a delay fits clearly better, or if none fits.
         p_waves = min(p_value(gain[0], self._gains(_rises(waves_at_best), 0)), p_delayed)
         tests = {"waves": self._test(waves, p_waves), "delayed": self._test(delayed, p_delayed)}
@@ -100,7 +101,7 @@ class CurveFit:
         gains = [self._gains(self._grid[p, self._best_movement[p]] + noise, p) for p in places]
         usual = np.interp(self._delays, self._delays[places], np.quantile(gains, 1 - 2 * TAIL, 1))
         first, last = np.flatnonzero(gain <= usual)[[0, -1]]
-        # It runs out to the first places that it does not hold, and agrees with the test of waves.
+        # The grid is coarse, so each end moves one step out. The test of waves decides about 0.
         low = 0 if p_waves > LEVEL else min(max(first - 1, 1), self._best)
         delays, window = self._delays, self._curves.window
         shown = np.append(np.where(delays < window, delays, math.inf), math.inf)

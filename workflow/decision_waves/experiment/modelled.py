@@ -2,7 +2,7 @@
 
 import functools
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from itertools import product
 from typing import NamedTuple
@@ -56,8 +56,11 @@ class Modelled:
         self._played = {}
         cases = list(product(self._kappas.tolist(), DELAYS.tolist()))
         for size, runs in self.runs.items():
-            self._played[size] = _all_played(cases, size, runs, seed, cores)
-            progress(1 / len(self.runs))
+            parts = []
+            for part in _all_played(cases, size, runs, seed, cores):
+                parts.append(part)
+                progress(1 / len(cases) / len(self.runs))
+            self._played[size] = Groups(*map(np.hstack, zip(*parts, strict=True)))
 
     def account(self, delay: float, movement: Movement, rng: Generator) -> Account:
         """Studies as large as the experiment, each with other plausible agents."""
@@ -116,10 +119,9 @@ def _runs_for(size: int, count: int) -> int:
 
 def _all_played(
     cases: list[tuple[float, float]], size: int, runs: int, seed: int, cores: int
-) -> Groups:
-    """The runs at each κ and delay, one case after the other."""
-    parts = in_parallel(lambda n: _played(*cases[n], size, runs, seed), range(len(cases)), cores)
-    return Groups(*map(np.hstack, zip(*parts, strict=True)))
+) -> Iterator[Groups]:
+    """The runs at each κ and delay."""
+    return in_parallel(lambda n: _played(*cases[n], size, runs, seed), range(len(cases)), cores)
 
 
 @functools.lru_cache(maxsize=512)  # for a study whose conditions are compared one by one
