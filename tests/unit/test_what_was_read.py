@@ -57,6 +57,7 @@ def with_times(change):
         (lambda t: t.assign(Latency=1), "give --column time=Latency"),
         (lambda t: t.assign(**{"key_resp.rt": 1}), "give --column time=key_resp.rt"),
         (lambda t: t.assign(group=t.trial // 10, trial=t.trial % 10), "--column trial=group,trial"),
+        (lambda t: t.assign(Becken=t.trial // 10, trial=t.trial % 10), "trial=Becken,trial"),
     ],
 )
 def test_what_looks_like_a_mistake_gets_one_warning(change, words):
@@ -67,3 +68,9 @@ def test_what_looks_like_a_mistake_gets_one_warning(change, words):
 
 def test_a_column_that_was_named_is_not_questioned():
     assert len(report(read(clean().assign(Latency=clean().time), {"time": "Latency"}))) == 2
+
+
+@pytest.mark.parametrize("order", ["trial", "member", "time"])
+def test_what_differs_between_members_gets_no_warning_in_any_order_of_the_rows(order):
+    trials = clean().assign(member=np.arange(300) % 4, sex=list("fm") * 150)
+    assert len(report(read(trials.sort_values(order, kind="stable")))) == 2

@@ -69,15 +69,25 @@ def _other_columns(reading: Reading) -> Iterator[str]:
                 "must run from the trial's start to the choice. For the other, give "
                 f"{flag('time', name)}."
             )
-        unchecked = not headings["group_size"] and GROUP_LIKE.search(name)
-        if unchecked:
-            cells = column.astype(str)
-            parts = cells.groupby([trial, cells]).ngroups
-            if trial.nunique() < parts < len(cells):
-                yield (
-                    f"rows that were taken as one trial differ in {name!r}. If trials are numbered "
-                    f"within each of those, give {flag('trial', name, *headings['trial'])}."
-                )
+        if not headings["group_size"] and _splits_trials(name, column, trial):
+            yield (
+                f"rows that were taken as one trial differ in {name!r}. If trials are numbered "
+                f"within each of those, give {flag('trial', name, *headings['trial'])}."
+            )
+
+
+def _splits_trials(name: str, column: pd.Series, trial: pd.Series) -> bool:
+    """Whether trials seem to be numbered within each value of this column.
+
+    Either its name says so, or a trial's number comes back in blocks of rows that it tells apart.
+    """
+    trials, blocks = trial.nunique(), int((trial != trial.shift()).sum())
+    named_so = GROUP_LIKE.search(name)
+    if not named_so and blocks in (trials, len(trial)):
+        return False
+    cells = column.astype(str)
+    parts = cells.groupby([trial, cells]).ngroups
+    return trials < parts < len(trial) and bool(named_so or parts == blocks)
 
 
 def _odd_times(rows: pd.DataFrame) -> Iterator[str]:
