@@ -91,6 +91,12 @@ def test_the_lone_fit_finds_the_truth_within_its_errors(deadline):
     assert lone.misfit.p_value > 0.01
 
 
+def test_a_code_for_no_choice_gives_the_same_deadline_as_a_blank():
+    trials = study("Independent", 1, {1: 200, 2: 20})
+    coded, blank = (trials.assign(time=trials.time.mask(trials.time > 4, t)) for t in (999, None))
+    assert 3.9 < gathered(coded, deadline=999).deadline == gathered(blank).deadline <= 4
+
+
 def test_a_given_non_decision_time_is_kept_or_refused():
     trials = of_the_model({1: 100, 2: 1})
     lone = lone_fit.fit(gathered(trials), 0.25, np.random.default_rng(1))

@@ -27,7 +27,7 @@ class Trials(NamedTuple):
     lone_correct: NDArray
     groups: Studies  # just one study
     alike: NDArray  # for each of `in_a_row(groups)`, a number that it shares with those it matches
-    deadline: float  # the one given, or else the longest time if anyone never chose
+    deadline: float  # the longest time if anyone never chose, or else the one given
 
     @property
     def counts(self) -> dict[int, int]:
@@ -54,9 +54,8 @@ def gather(reading: Reading) -> Trials:
         groups[int(size)] = Groups(times[:, None, order], correct[:, None, order])
         alike.append(codes[:, order].ravel())
     lone = rows[rows.group_size == 1].sort_values(["time", "correct"])
-    deadline = reading.deadline
-    if deadline == np.inf and len(chose) < len(rows):
-        deadline = chose.time.max()
+    # The user's deadline may be a code, such as 999, that lies far past the real one.
+    deadline = chose.time.max() if len(chose) < len(rows) else reading.deadline
     codes = pd.factorize(np.concatenate(alike))[0]
     return Trials(lone.time.to_numpy(), lone.correct.to_numpy(), groups, codes, deadline)
 
