@@ -97,6 +97,17 @@ def test_a_code_for_no_choice_gives_the_same_deadline_as_a_blank():
     assert 3.9 < gathered(coded, deadline=999).deadline == gathered(blank).deadline <= 4
 
 
+@pytest.mark.parametrize(
+    ("trial", "deadline", "cause"),
+    [([1, 2], None, "no trials of groups.* --column trial="), (1, 6, "deadline of 6.* unit")],
+)
+def test_a_study_with_no_choices_in_groups_is_refused_with_its_cause(trial, deadline, cause):
+    with pytest.raises(ValueError, match=cause):
+        gathered(
+            pd.DataFrame({"trial": trial, "time": [900, 1200], "correct": 1}), deadline=deadline
+        )
+
+
 def test_a_given_non_decision_time_is_kept_or_refused():
     trials = of_the_model({1: 100, 2: 1})
     lone = lone_fit.fit(gathered(trials), 0.25, np.random.default_rng(1))

@@ -40,11 +40,14 @@ def gather(reading: Reading) -> Trials:
     rows = reading.rows.fillna({"time": np.inf, "correct": 0}).astype({"correct": bool})
     rows = rows.sort_values(["trial", "time", "correct"])
     chose = rows[rows.time < np.inf]
-    if not (chose.group_size > 1).any():
+    if not (rows.group_size > 1).any():
         raise InputError(
-            "there are no trials of groups in which anyone chose. A group's rows must share the "
-            "name of their trial. Say which columns hold it with --column trial=NAME."
+            "there are no trials of groups. A group's rows must share the name of their trial. "
+            "Say which columns hold it with --column trial=NAME."
         )
+    if not (chose.group_size > 1).any():
+        by = f" before the deadline of {reading.deadline:g}. Give it in the unit of the times"
+        raise InputError(f"nobody in a group chose{by * (reading.deadline < np.inf)}.")
     groups, alike = {}, []
     for size, own in rows[rows.group_size > 1].groupby("group_size"):
         times, correct, codes = (
