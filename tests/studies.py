@@ -141,7 +141,7 @@ def copy_the_first(times, correct, share, rng):
     return np.where(copies, then, times), np.where(copies, correct[first], correct)
 
 
-def model(rng, design, delay=0.5, vary=0.0, guesses=0.0, slow=0.0, frames=0, wild=None):
+def model(rng, design, delay=0.5, vary=0.0, guesses=0.0, slow=0.0, frames=0):
     """The model's agents, as untidy as asked. Movement times `vary` by up to so much."""
     trials = _trials(lambda size, *_: walk_the_model(size, delay, rng), design, rng)
     rows = len(trials)
@@ -149,8 +149,6 @@ def model(rng, design, delay=0.5, vary=0.0, guesses=0.0, slow=0.0, frames=0, wil
     guessed = rng.random(rows) < guesses
     times = np.where(guessed, rng.uniform(0.1, 0.6, rows), times)
     times = np.where(rng.random(rows) < slow, times + rng.uniform(10, 30, rows), times)
-    if wild:
-        times[rng.integers(rows)] = wild
     correct = np.where(guessed, rng.random(rows) < 0.5, trials.correct)
     return trials.assign(
         time=np.ceil(times * frames) / frames if frames else times, correct=correct
@@ -195,6 +193,8 @@ THE_MODEL = {
     "A deadline of 6 s": _untidy(deadline=6),
     "25 frames a second": _untidy(frames=25),
     "All five at once": _untidy(deadline=6, vary=0.3, guesses=0.03, slow=0.01, frames=25),
+    "4 frames a second": _untidy(0.6, frames=4),
+    "No delay, 10 frames a second": _untidy(0.0, vary=0.1, frames=10),
 }
 SORTS = NO_FOLLOWING | RIVALS | THE_MODEL
 

@@ -31,6 +31,7 @@ def compared(sort):
         ("No delay, movement times vary", True, True, True),
         (DELAYED, True, False, True),
         ("All five at once", True, False, True),
+        ("4 frames a second", True, False, True),
         ("Social drift of 0.4", True, False, False),
         ("70% copy the first", True, False, False),
         ("Independent", False, False, True),

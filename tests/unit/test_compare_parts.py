@@ -108,6 +108,13 @@ def test_a_study_with_no_choices_in_groups_is_refused_with_its_cause(trial, dead
         )
 
 
+@pytest.mark.parametrize(("frames", "tick"), [(4, 0.25), (30, 0.033), (1e9, 0)])
+def test_the_step_of_rounded_times_is_found_despite_a_stray_one(frames, tick):
+    trials = study("Independent", 1, {4: 50})
+    times = (np.ceil(trials.time * frames) / frames).round(3).mask(trials.index == 9, 2.018)
+    assert gathered(trials.assign(time=times)).tick == pytest.approx(tick, abs=1e-3)
+
+
 def test_a_given_non_decision_time_is_kept_or_refused():
     trials = of_the_model({1: 100, 2: 1})
     lone = lone_fit.fit(gathered(trials), 0.25, np.random.default_rng(1))

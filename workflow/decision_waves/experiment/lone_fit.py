@@ -68,6 +68,8 @@ def fit(trials: Trials, non_decision_time: float | None, rng: Generator) -> Lone
             f"non_decision_time is {non_decision_time:g}, but lone trials take only "
             f"{times.mean():.3g} on average. Give it in the unit of the trials' times."
         )
+    if tick := trials.tick:  # or else each quantile would jump to the nearest frame
+        times = times + tick * rng.uniform(-0.5, 0.5, len(times))
     right = trials.lone_correct.sum()
     kappa, late = float(logit(right / len(times))), 1 - len(times) / len(trials.lone_times)
     # Those who never chose count as the slowest, unless far fewer could have missed the deadline.

@@ -53,7 +53,7 @@ class Modelled:
     ) -> None:
         self._trials, self._lone, self._kappas = trials, lone, _kappas_around(lone)
         self.runs = {size: _runs_for(size, count) for size, count in trials.counts.items()}
-        self._played = {}
+        self._tick, self._played = trials.tick, {}
         cases = list(product(self._kappas.tolist(), DELAYS.tolist()))
         for size, runs in self.runs.items():
             parts = []
@@ -99,7 +99,9 @@ class Modelled:
                 times = times + (own_delay - DELAYS[at_delay]) * waves
             moving = movement.spread * rng.choice(SHAPES[movement.shape], times.shape)
             times = shift + unit * times + moving
-            chose = times <= self._trials.deadline
+            if self._tick:
+                times = self._tick * np.round(times / self._tick)
+            chose = times <= self._trials.deadline + self._tick / 2
             studies[size] = Groups(np.where(chose, times, np.inf), correct & chose)
         return studies
 

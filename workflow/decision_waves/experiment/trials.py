@@ -34,6 +34,15 @@ class Trials(NamedTuple):
         """The number of trials of each group size."""
         return {size: groups.times.shape[-1] for size, groups in self.groups.items()}
 
+    @property
+    def tick(self) -> float:
+        """The step to which times in groups were rounded, as by a video's frames, or else 0."""
+        times = in_a_row(self.groups).times
+        gaps = np.diff(np.unique(times[np.isfinite(times)]))
+        step = float(np.quantile(gaps, 0.25)) if len(gaps) else 0
+        # Frames may be written with few decimals, and a few times may lie between them.
+        return step if step and np.mean(np.abs(gaps / step - 1) < 0.1) > 0.4 else 0
+
 
 def gather(reading: Reading) -> Trials:
     """Put the rows together as trials."""
