@@ -111,7 +111,9 @@ class CurveFit:
     def _misfits(self, rises: NDArray) -> NDArray:
         """Sums of squares, by study, delay and movement."""
         grid = self._grid.reshape(-1, rises.shape[1])
-        squares = np.sum(rises**2, axis=1)[:, None] - 2 * rises @ grid.T + np.sum(grid**2, axis=1)
+        squares = -2 * rises @ grid.T  # which is large, so the other terms are added in place
+        squares += np.sum(rises**2, axis=1)[:, None]
+        squares += np.sum(grid**2, axis=1)
         return squares.reshape(len(rises), len(self._delays), len(MOVEMENTS))
 
     def _gains(self, rises: NDArray, place: int) -> NDArray:
