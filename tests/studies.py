@@ -141,11 +141,16 @@ def copy_the_first(times, correct, share, rng):
     return np.where(copies, then, times), np.where(copies, correct[first], correct)
 
 
-def model(rng, design, delay=0.5, vary=0.0, guesses=0.0, slow=0.0, frames=0):
-    """The model's agents, as untidy as asked. Movement times `vary` by up to so much."""
+def model(rng, design, delay=0.5, vary=0.0, skew=0.0, guesses=0.0, slow=0.0, frames=0):
+    """The model's agents, as untidy as asked.
+
+    Movement times `vary` by up to so much, or their logarithm has the standard deviation `skew`.
+    """
     trials = _trials(lambda size, *_: walk_the_model(size, delay, rng), design, rng)
     rows = len(trials)
     times = trials.time.to_numpy() + MOVEMENT + rng.uniform(-vary, vary, rows)
+    if skew:
+        times += MOVEMENT * (rng.lognormal(0, skew, rows) - 1)
     guessed = rng.random(rows) < guesses
     times = np.where(guessed, rng.uniform(0.1, 0.6, rows), times)
     times = np.where(rng.random(rows) < slow, times + rng.uniform(10, 30, rows), times)
@@ -195,6 +200,7 @@ THE_MODEL = {
     "All five at once": _untidy(deadline=6, vary=0.3, guesses=0.03, slow=0.01, frames=25),
     "4 frames a second": _untidy(0.6, frames=4),
     "No delay, 10 frames a second": _untidy(0.0, vary=0.1, frames=10),
+    "No delay, skewed movement times": _untidy(0.0, skew=0.4),
 }
 SORTS = NO_FOLLOWING | RIVALS | THE_MODEL
 

@@ -29,6 +29,7 @@ def compared(sort):
     ("sort", "following", "without_delay", "with_delay"),
     [
         ("No delay, movement times vary", True, True, True),
+        ("No delay, skewed movement times", True, True, True),
         (DELAYED, True, False, True),
         ("All five at once", True, False, True),
         ("4 frames a second", True, False, True),

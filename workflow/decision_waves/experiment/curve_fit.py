@@ -79,11 +79,14 @@ class CurveFit:
         self._best_movement, self._profile = misfits.argmin(axis=1), misfits.min(axis=1)
         self._best = int(self._profile.argmin())
         movement = self._movements[self._best_movement[self._best]]
+        # Movement times of a shape that is not among SHAPES can pass for a delay as long as their
+        # spread. So before the paper's model is rejected, it gets its best fit among such delays.
+        self._too_short = self._delays[:, None] <= [each.spread for each in self._movements]
+        short, its_movement = np.argwhere(self._too_short)[misfits[self._too_short].argmin()]
         self.accounts = {
             "waves": Fitted(0, movement),
             "delayed": Fitted(self._delays[self._best], movement),
-            # Before the paper's model is rejected, movement times may imitate the delay.
-            "waves_at_best": Fitted(0, self._movements[self._best_movement[0]]),
+            "waves_at_best": Fitted(self._delays[short], self._movements[its_movement]),
         }
 
     def judge(
@@ -92,14 +95,15 @@ class CurveFit:
         """The two tests and the delay, from the curves of each account's studies."""
         rises = _rises(delayed)
         p_delayed = p_value(self._profile.min(), self._misfits(rises).min(axis=(1, 2)))
-        gain = self._profile - self._profile.min()  # how much better the best delay fits than each
         # The paper's model falls if a delay fits clearly better, or if none fits.
-        p_waves = min(p_value(gain[0], self._gains(_rises(waves_at_best), 0)), p_delayed)
+        gained = (self._gains(_rises(c), self._too_short) for c in (self._observed, waves_at_best))
+        p_waves = min(p_value(*gained), p_delayed)
         tests = {"waves": self._test(waves, p_waves), "delayed": self._test(delayed, p_delayed)}
         # The interval holds each delay whose own studies could show such a gain (Neyman's way).
         noise, places = rises - rises.mean(axis=0), range(0, len(self._delays), CRITICAL_EVERY)
         gains = [self._gains(self._grid[p, self._best_movement[p]] + noise, p) for p in places]
         usual = np.interp(self._delays, self._delays[places], np.quantile(gains, 1 - 2 * TAIL, 1))
+        gain = self._profile - self._profile.min()  # how much better the best delay fits than each
         first, last = np.flatnonzero(gain <= usual)[[0, -1]]
         # The grid is coarse, so each end moves one step out. The test of waves decides about 0.
         low = 0 if p_waves > LEVEL else min(max(first - 1, 1), self._best)
@@ -116,8 +120,8 @@ class CurveFit:
         squares += np.sum(grid**2, axis=1)
         return squares.reshape(len(rises), len(self._delays), len(MOVEMENTS))
 
-    def _gains(self, rises: NDArray, place: int) -> NDArray:
-        """How much better each study fits its best delay than the one at this place."""
+    def _gains(self, rises: NDArray, place: int | NDArray) -> NDArray:
+        """How much better each study fits at best than at one delay, or in a masked region."""
         misfits = self._misfits(rises)
         return misfits[:, place].min(axis=1) - misfits.min(axis=(1, 2))
 
