@@ -46,6 +46,11 @@ def test_finding_nothing_counts_only_if_something_could_have_been_found():
         )
 
 
+def test_far_less_agreement_than_chance_is_not_called_no_sign():
+    assert "may avoid one another's choices" in said(choose_alike={"observed": 0.6})[0]
+    assert "no sign of it" in said(choose_alike={"observed": 0.66})[0]
+
+
 def test_moving_together_is_a_finding_of_its_own():
     assert "do not show that they move together" in said("choose_alike")[0]
     assert "They also move together: " in said("choose_alike", "move_together")[0]

@@ -44,6 +44,11 @@ def _choices(tests: pd.DataFrame, matched: bool) -> str:
             "Otherwise strangers would agree too, so use --match to name what makes trials alike."
         )
     taken = ", with all trials taken as equally hard and no side as preferred" * (not matched)
+    if -test.effect > test.detectable:
+        return (
+            f"They do not follow one another{taken}, but may avoid one another's choices: "
+            f"{figures} That p-value tests only for more agreement."
+        )
     if not test.detectable <= TELLING * (1 - test.expected):
         more = "More trials that match one another" if matched else "More trials"
         return f"{TOO_FEW}{taken}: {figures} {more} could show following that these would miss."
