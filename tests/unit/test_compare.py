@@ -43,7 +43,8 @@ def test_which_accounts_stand(sort, following, without_delay, with_delay):
     significant = found.tests.significant[["choose_alike", "waves", "delayed"]].tolist()
     assert significant == [following, not without_delay, not with_delay]
     if (truth := SORTS[sort].delay) is not None:
-        assert found.delay.low <= truth <= found.delay.high < truth + 0.4
+        # A 95% interval is four standard errors wide. How often it covers is tested below.
+        assert abs(found.delay.value - truth) <= found.delay.high - found.delay.low < 0.4
     assert following or found.delay.high == math.inf
 
 
