@@ -17,8 +17,13 @@ SHOWN = """() => {
     values: all("#place, #values dd").map((each) => each.textContent),
   };
 }"""
-SECTION = """[...document.querySelectorAll("main > *")]
-  .findLast((each) => each.getBoundingClientRect().top < innerHeight / 2).id"""
+# The section in the middle of the window, unless the reader is using the explorer near its edge.
+SECTION = """() => {
+  const { top, bottom } = document.getElementById("choice").getBoundingClientRect();
+  if (location.hash === "#explore" && top < innerHeight && bottom > 0) return "explore";
+  return [...document.querySelectorAll("main > *")]
+    .findLast((each) => each.getBoundingClientRect().top < innerHeight / 2).id;
+}"""
 # The page writes its address 100 ms after a scroll. Timers run in order, however busy the machine.
 AT_REST = """async () => {
   for (const wait of [requestAnimationFrame, requestAnimationFrame, (go) => setTimeout(go, 120)]) {
