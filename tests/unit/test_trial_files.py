@@ -176,6 +176,12 @@ def test_the_flag_in_a_refusal_mends_trials_that_are_numbered_within_groups(read
             "no column 'time'. The columns are 'trial', 'group_size', 'key_resp.rt', 'correct'. "
             "Say which to use with --column time=NAME",
         ),
+        (
+            CLEAN.replace("trial,", "round,").replace("time,correct", "resp.rt,resp.corr"),
+            "no column 'trial' or 'time' or 'correct'. The columns are 'round', 'group_size', "
+            "'resp.rt', 'resp.corr'. Say which to use with --column trial=NAME --column time=NAME "
+            "--column correct=NAME, or in Python with columns=.",
+        ),
         (by_line(lambda line: line + (",rt" if "time" in line else ",7")), "'time' and 'rt'"),
         ("", "must be a CSV file whose header names trial"),
         ("PK\x03\x04\x00,a,b", "CSV file"),
@@ -196,6 +202,10 @@ def test_a_mistake_is_named_with_its_row(read, text, message):
         ({"columns": {"time": "time,trial"}}, "only one column can be the time"),
         ({"columns": {"group_size": "N"}}, "no column 'N'. The columns are 'trial'"),
         ({"match": "item"}, "no column 'item'. The columns are 'trial'"),
+        (
+            {"columns": {"time": "Latency"}, "match": "item"},
+            "--column time=NAME --match NAME, or in Python with columns= and match=.",
+        ),
         ({"deadline": -1}, "deadline must be a positive"),
     ],
 )

@@ -16,6 +16,7 @@ USUAL = {
     "correct": ("correct",),
 }
 NEEDED = ("trial", "time", "correct")
+ARGUMENTS = {"--column": "columns=", "--match": "match="}  # of `compare`, for each flag
 
 
 def named(columns: Mapping[str, Names] | None, match: Names | None) -> dict[str, list[str]]:
@@ -37,20 +38,19 @@ def roles_in(headings: list[str], given: dict[str, list[str]]) -> int:
 
 def choose(headings: list[str], given: dict[str, list[str]]) -> dict[str, list[int]]:
     """The places of each role's columns. `group_size` and `match` may have none."""
+    candidates = {role: _candidates(headings, role, given) for role in {**USUAL, **given}}
+    if "group_size" not in given and not candidates["group_size"][0]:
+        del candidates["group_size"]
+    if missing := [role for role, found in candidates.items() if not all(found)]:
+        wanted = " or ".join(", ".join(map(repr, given.get(role, [role]))) for role in missing)
+        raise refusal(f"there is no column {wanted}", headings, " ".join(map(_how, missing)))
     places: dict[str, list[int]] = {"group_size": [], "match": []}
-    for role in {**USUAL, **given}:
-        found = _candidates(headings, role, given)
-        how = "--match NAME" if role == "match" else flag(role, "NAME")
-        if role == "group_size" and role not in given and not found[0]:
-            continue
+    for role, found in candidates.items():
         if len(found) > 1 and role not in ("trial", "match"):
-            raise refusal(f"only one column can be the {role}", headings, how)
-        if not all(found):
-            wanted = ", ".join(map(repr, given.get(role, [role])))
-            raise refusal(f"there is no column {wanted}", headings, how)
+            raise refusal(f"only one column can be the {role}", headings, _how(role))
         for both in (each for each in found if len(each) > 1):
             names = " and ".join(repr(headings[place]) for place in both)
-            raise refusal(f"the columns {names} could each be the {role}", headings, how)
+            raise refusal(f"the columns {names} could each be the {role}", headings, _how(role))
         places[role] = [place for (place,) in found]
     return places
 
@@ -62,11 +62,15 @@ def flag(role: str, *headings: str) -> str:
 
 def refusal(cause: str, headings: list[str], how: str) -> InputError:
     """An error that lists the columns found, and the flag that would mend it."""
+    in_python = [word for option, word in ARGUMENTS.items() if option in how]
     return InputError(
         f"{cause}. The columns are {', '.join(repr(each[:80]) for each in headings if each)}. "
-        f"Say which to use with {how}, or in Python with "
-        f"{'match=' if how.startswith('--match') else 'columns='}."
+        f"Say which to use with {how}, or in Python with {' and '.join(in_python)}."
     )
+
+
+def _how(role: str) -> str:
+    return "--match NAME" if role == "match" else flag(role, "NAME")
 
 
 def _candidates(headings: list[str], role: str, given: dict[str, list[str]]) -> list[list[int]]:
