@@ -30,3 +30,17 @@ def test_saved_files_may_be_replaced_until_they_are_edited(tmp_path):
     files[2].write_bytes(files[2].read_bytes() + b" My notes.")
     with pytest.raises(ValueError, match=r"comparison\.txt, which is your own or has been edited"):
         own_files.refuse_others(tmp_path, files)
+
+
+def test_a_folder_of_1_4_0_may_have_lost_its_picture(tmp_path):
+    files = [tmp_path / name for name in OF_1_4_0]
+    table, picture, text = files
+    for file in (table, text):
+        file.write_bytes(OF_1_4_0[file.name])
+    own_files.refuse_others(tmp_path, files)
+    # Any picture begins as ours did, so it is ours only beside the other two.
+    table.unlink()
+    text.unlink()
+    picture.write_bytes(OF_1_4_0[picture.name])
+    with pytest.raises(ValueError, match=r"comparison\.png, which is your own"):
+        own_files.refuse_others(tmp_path, files)

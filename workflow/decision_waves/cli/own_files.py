@@ -8,7 +8,7 @@ from decision_waves.errors import InputError
 from decision_waves.storage.atomic import write_text
 
 RECORD = ".comparison.sha256"  # beside the files: the checksum of each one that was saved
-# Version 1.4.0 kept no record. Its three files are known by how they all begin.
+# Version 1.4.0 kept no record. Its files are known by how they begin, if table and text are there.
 UNRECORDED = {
     "comparison.csv": b"group_size,statistic,account,observed,low,high\n",
     "comparison.png": b"\x89PNG",
@@ -19,8 +19,8 @@ UNRECORDED = {
 def refuse_others(folder: Path, files: list[Path]) -> None:
     """Stop if any of these files exists and is not just as `compare` left it."""
     recorded = _content(folder / RECORD).decode(errors="replace").splitlines()
-    starts = (_content(folder / name).startswith(start) for name, start in UNRECORDED.items())
-    unrecorded = UNRECORDED if not recorded and all(starts) else {}
+    alike = {name for name, head in UNRECORDED.items() if _content(folder / name).startswith(head)}
+    unrecorded = alike if not recorded and {"comparison.csv", "comparison.txt"} <= alike else set()
     for file in filter(os.path.lexists, files):
         if _checksum(file) not in recorded and file.name not in unrecorded:
             raise InputError(
