@@ -18,9 +18,9 @@ import pandas as pd
 from engines import timed
 
 import decision_waves as dw
-from decision_waves.experiment.company import first_choice_test
 from decision_waves.experiment.findings import LEVEL
-from decision_waves.experiment.reading import read
+from decision_waves.experiment.fit.first_choice import first_choice_test
+from decision_waves.experiment.reading.rows import read
 from decision_waves.experiment.trials import gather
 
 sys.path.append(str(Path(__file__).parents[1]))

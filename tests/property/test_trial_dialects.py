@@ -9,7 +9,7 @@ import pytest
 from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
-from decision_waves.experiment.reading import read
+from decision_waves.experiment.reading.rows import read
 
 TRIALS = [0, 1, 2, 3, 4, 4, 5, 5, 6, 6, 6]
 MILLISECONDS = [663, 85, 1040, 12500, 712, 2345, 479, 1000, 3200, 908, 1999]

@@ -6,8 +6,8 @@ from itertools import product
 import pytest
 
 from decision_waves.experiment import findings
-from decision_waves.experiment.curve_fit import Delay
-from decision_waves.experiment.sentences import answers
+from decision_waves.experiment.fit.curve_fit import Delay
+from decision_waves.experiment.wording.answers import answers
 
 NOTHING_FOUND = {
     "choose_alike": findings.Test(0.69, 0.68, 0.4, detectable=0.03),

@@ -7,10 +7,12 @@ import pandas as pd
 import pytest
 
 import decision_waves as dw
-from decision_waves.experiment import accounts, lone_fit, measures, shuffle_tests
-from decision_waves.experiment.company import first_choice_test
-from decision_waves.experiment.modelled import Modelled, Movement
-from decision_waves.experiment.reading import read
+from decision_waves.experiment import accounts, measures
+from decision_waves.experiment.fit import lone_fit
+from decision_waves.experiment.fit.first_choice import first_choice_test
+from decision_waves.experiment.fit.modelled import Modelled, Movement
+from decision_waves.experiment.following import shuffle_tests
+from decision_waves.experiment.reading.rows import read
 from decision_waves.experiment.trials import gather
 from statistical import Z
 from studies import MOVEMENT, study

@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from decision_waves.experiment import reading
+from decision_waves.experiment.reading import rows as reading
 
 LONE = "".join(f"{n},1,{n}.5,{int(n > 2)}\n" for n in range(1, 13))
 CLEAN = f"trial,group_size,time,correct\n{LONE}1,2,1.25,1\n1,2,2.25,0\nb,2,3.5,1\nb,2,3.5,1\n"

@@ -4,8 +4,8 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from decision_waves.experiment.reading import read
-from decision_waves.experiment.report import report
+from decision_waves.experiment.reading.report import report
+from decision_waves.experiment.reading.rows import read
 
 
 def clean(seed=1):

@@ -46,9 +46,10 @@ def compare(arguments: Namespace) -> None:
         **bar_size(),
     ) as bar:
         from decision_waves.cli.printing import say
-        from decision_waves.experiment import comparison, reading, report
+        from decision_waves.experiment import comparison
+        from decision_waves.experiment.reading import report, rows
 
-        trials = reading.read(arguments.trials, columns, arguments.match, deadline, bar.update)
+        trials = rows.read(arguments.trials, columns, arguments.match, deadline, bar.update)
         say(what_was_read := "\n".join(map(_wrapped, report.report(trials))) + "\n")
         found = comparison.analyse(trials, shift, seed, threads, bar.update)
     signal.signal(signal.SIGINT, previous)

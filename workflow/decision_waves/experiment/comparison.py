@@ -10,14 +10,14 @@ import pandas as pd
 from scipy.special import expit
 
 from decision_waves.engines.request import MAX_SEED
-from decision_waves.experiment import description
-from decision_waves.experiment.columns import Names
-from decision_waves.experiment.curve_fit import Delay
+from decision_waves.experiment.fit.curve_fit import Delay
 from decision_waves.experiment.judging import judge
-from decision_waves.experiment.reading import Reading, read
-from decision_waves.experiment.report import report
-from decision_waves.experiment.sentences import answers
+from decision_waves.experiment.reading.columns import Names
+from decision_waves.experiment.reading.report import report
+from decision_waves.experiment.reading.rows import Reading, read
 from decision_waves.experiment.trials import gather
+from decision_waves.experiment.wording import methods
+from decision_waves.experiment.wording.answers import answers
 from decision_waves.model.parameters import Model
 from decision_waves.validation import MAX_CORES, whole_number, zero_or_positive
 
@@ -140,7 +140,7 @@ def analyse(
         non_decision_time = zero_or_positive("non_decision_time", non_decision_time)
     trials, match = gather(reading), reading.headings["match"]
     found = judge(trials, non_decision_time, seed, cores, progress)
-    words = [description.alone(trials, found), *answers(found.tests, found.delay, bool(match))]
+    words = [methods.alone(trials, found), *answers(found.tests, found.delay, bool(match))]
     if guesses := found.guesses:
         words[2] += (
             f" The curves leave out {guesses:,} trial{'s' * (guesses > 1)} whose first choice came "
@@ -161,5 +161,5 @@ def analyse(
         curve=found.curve,
         counts={1: len(trials.lone_times), **trials.counts},
         reading=report(reading),
-        methods=description.methods(found, match, seed),
+        methods=methods.methods(found, match, seed),
     )

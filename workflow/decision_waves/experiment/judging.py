@@ -8,12 +8,14 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from decision_waves.experiment import accounts, lone_fit, shuffle_tests
-from decision_waves.experiment.company import first_choice_test
-from decision_waves.experiment.curve_fit import WINDOW, CurveFit, Delay
+from decision_waves.experiment import accounts
 from decision_waves.experiment.findings import TAIL, table_of
+from decision_waves.experiment.fit import lone_fit
+from decision_waves.experiment.fit.curve_fit import WINDOW, CurveFit, Delay
+from decision_waves.experiment.fit.first_choice import first_choice_test
+from decision_waves.experiment.fit.modelled import MOST_SIZES, Modelled
+from decision_waves.experiment.following import shuffle_tests
 from decision_waves.experiment.measures import CHOICES, STATISTICS, Curves, statistics
-from decision_waves.experiment.modelled import MOST_SIZES, Modelled
 from decision_waves.experiment.trials import Trials, in_a_row
 
 IN_TABLE = ("independent", "waves", "delayed")

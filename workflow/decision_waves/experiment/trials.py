@@ -7,7 +7,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from decision_waves.errors import InputError
-from decision_waves.experiment.reading import Reading
+from decision_waves.experiment.reading.rows import Reading
 
 
 class Groups(NamedTuple):

@@ -16,7 +16,7 @@ from decision_waves.engines.parallel import in_parallel
 from decision_waves.engines.request import Request
 from decision_waves.engines.simulation import Simulation
 from decision_waves.experiment.accounts import Account
-from decision_waves.experiment.lone_fit import Agents, LoneFit
+from decision_waves.experiment.fit.lone_fit import Agents, LoneFit
 from decision_waves.experiment.trials import Groups, Studies, Trials
 from decision_waves.model.parameters import Model
 

@@ -6,10 +6,10 @@ import numpy as np
 
 from decision_waves import __version__
 from decision_waves.experiment.findings import LEVEL
+from decision_waves.experiment.fit.lone_fit import LoneFit
 from decision_waves.experiment.judging import Judgement
-from decision_waves.experiment.lone_fit import LoneFit
-from decision_waves.experiment.sentences import rounded
 from decision_waves.experiment.trials import Trials
+from decision_waves.experiment.wording.answers import rounded
 
 
 def alone(trials: Trials, found: Judgement) -> str:

@@ -4,7 +4,7 @@ import math
 
 import pandas as pd
 
-from decision_waves.experiment.curve_fit import Delay
+from decision_waves.experiment.fit.curve_fit import Delay
 
 TOO_FEW = "The trials are too few to tell"
 # Finding nothing counts only if following that ends this share of disagreements was detectable.

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 import pandas as pd
 
-from decision_waves.experiment.columns import flag
-from decision_waves.experiment.reading import Reading
+from decision_waves.experiment.reading.columns import flag
+from decision_waves.experiment.reading.rows import Reading
 
 TIME_LIKE = re.compile(
     r"latenc|(?<![a-z])(rt|time|duration)(?![a-z])|(reaction|response)time", re.I

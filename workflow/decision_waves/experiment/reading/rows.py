@@ -10,9 +10,9 @@ from typing import NamedTuple
 import pandas as pd
 
 from decision_waves.errors import InputError
-from decision_waves.experiment.columns import Names, choose, flag, named, refusal, roles_in
-from decision_waves.experiment.numbers import numbers
-from decision_waves.experiment.table_file import read_table
+from decision_waves.experiment.reading.columns import Names, choose, flag, named, refusal, roles_in
+from decision_waves.experiment.reading.numbers import numbers
+from decision_waves.experiment.reading.table_file import read_table
 from decision_waves.validation import positive_number
 
 MISSING = ("", "na", "nan", "n/a", "#n/a", "none", "null", "-")

@@ -17,9 +17,9 @@ from numpy.typing import NDArray
 from scipy.interpolate import make_interp_spline
 
 from decision_waves.experiment.findings import LEVEL, TAIL, Test, p_value
-from decision_waves.experiment.lone_fit import Agents
+from decision_waves.experiment.fit.lone_fit import Agents
+from decision_waves.experiment.fit.modelled import DELAYS, SHAPES, Modelled, Movement
 from decision_waves.experiment.measures import BINS, CHOICES, EDGES, Curves
-from decision_waves.experiment.modelled import DELAYS, SHAPES, Modelled, Movement
 
 WINDOW = 2.5  # of the curves, in lone decision times
 # The movement times that are tried, with spreads as shares of the widest. Shape shows only if wide.

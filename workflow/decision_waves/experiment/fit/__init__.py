@@ -1,0 +1,1 @@
+"""The model, fitted to the lone trials and held against the groups."""

@@ -1,0 +1,1 @@
+"""The tests of following, which need neither the model nor lone trials."""
