@@ -11,7 +11,7 @@ from scipy.special import expit
 
 from decision_waves.engines.request import MAX_SEED
 from decision_waves.experiment.fit.curve_fit import Delay
-from decision_waves.experiment.judging import judge
+from decision_waves.experiment.fit.judging import judge
 from decision_waves.experiment.reading.columns import Names
 from decision_waves.experiment.reading.report import report
 from decision_waves.experiment.reading.rows import Reading, read

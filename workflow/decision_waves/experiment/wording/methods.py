@@ -6,8 +6,8 @@ import numpy as np
 
 from decision_waves import __version__
 from decision_waves.experiment.findings import LEVEL
+from decision_waves.experiment.fit.judging import Judgement
 from decision_waves.experiment.fit.lone_fit import LoneFit
-from decision_waves.experiment.judging import Judgement
 from decision_waves.experiment.trials import Trials
 from decision_waves.experiment.wording.answers import rounded
 
