@@ -36,8 +36,8 @@ def of_the_model(design, seed=1):
 
 def shuffled(trials, **options):
     trials = gathered(trials, **options)
-    alike = shuffle_tests.who_may_trade(trials)
-    return shuffle_tests.tests(trials, alike, np.random.default_rng(1), quiet)
+    curves = measures.Curves(4, 0, trials.counts)
+    return shuffle_tests.tests(trials, curves, np.random.default_rng(1), quiet)[0]
 
 
 def test_statistics_and_curves_of_three_trials():

@@ -6,12 +6,16 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
+import numpy as np
 import pandas as pd
 from scipy.special import expit
 
 from decision_waves.engines.request import MAX_SEED
+from decision_waves.experiment.findings import beside, table_of
 from decision_waves.experiment.fit.curve_fit import Delay
-from decision_waves.experiment.fit.judging import judge
+from decision_waves.experiment.fit.judging import judge, part
+from decision_waves.experiment.following import shuffle_tests
+from decision_waves.experiment.measures import CHOICES, STATISTICS, statistics
 from decision_waves.experiment.reading.columns import Names
 from decision_waves.experiment.reading.report import report
 from decision_waves.experiment.reading.rows import Reading, read
@@ -23,6 +27,8 @@ from decision_waves.validation import MAX_CORES, whole_number, zero_or_positive
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
+
+ACCOUNTS = ("shuffled", "independent", "waves", "delayed")
 
 
 @dataclass(frozen=True, eq=False)
@@ -139,27 +145,35 @@ def analyse(
     if non_decision_time is not None:
         non_decision_time = zero_or_positive("non_decision_time", non_decision_time)
     trials, match = gather(reading), reading.headings["match"]
-    found = judge(trials, non_decision_time, seed, cores, progress)
-    words = [methods.alone(trials, found), *answers(found.tests, found.delay, bool(match))]
-    if guesses := found.guesses:
-        words[2] += (
-            f" The curves leave out {guesses:,} trial{'s' * (guesses > 1)} whose first choice came "
-            "so soon that it may have been a guess."
-        )
+    for_model, for_shuffles = np.random.Generator(np.random.PCG64(seed)).spawn(2)
+    share = 0.9 if len(trials.lone_times) else 0  # of the work
+    fit = judge(trials, non_decision_time, for_model, seed, cores, part(progress, share))
+    following, shuffled = shuffle_tests.tests(
+        trials, fit.curves, for_shuffles, part(progress, 1 - share)
+    )
+    tests, delay = table_of(following | fit.tests), fit.delay
+    if not tests.significant[["choose_alike", "move_together"]].any():
+        delay = delay._replace(high=math.inf)  # they may never see one another
     model, shift = None, math.nan
-    if found.lone:
-        kappa, decision_time, shift = map(float, found.lone.best)
+    if fit.lone:
+        kappa, decision_time, shift = map(float, fit.lone.best)
         model = Model.from_lone(float(expit(kappa)), decision_time)
+    by_size = {"group_size": list(trials.counts), "statistic": list(STATISTICS)}
+    by_lag = {"choice": CHOICES, "lag": fit.curves.lags}
+    shares, guesses = {"shuffled": shuffled, **fit.shares}, fit.curves.guesses(trials.groups)
+    across_sizes = trials.members.groupby(shuffle_tests.who_may_trade(trials)).group_size.nunique()
     return Comparison(
         model=model,
         non_decision_time=shift,
-        delay=found.delay,
-        table=found.table,
-        sentences=words,
-        spread=float(found.spread),
-        tests=found.tests,
-        curve=found.curve,
+        delay=delay,
+        table=beside(statistics(trials.groups), fit.means, by_size, ACCOUNTS[1:]).drop(
+            columns="expected"
+        ),
+        sentences=[methods.alone(trials, fit), *answers(tests, delay, bool(match), guesses)],
+        spread=fit.spread,
+        tests=tests,
+        curve=beside(fit.curves.of(trials.groups), shares, by_lag, ACCOUNTS),
         counts={1: len(trials.lone_times), **trials.counts},
         reading=report(reading),
-        methods=methods.methods(found, match, seed),
+        methods=methods.methods(fit, match, across_sizes.max() > 1, seed),
     )

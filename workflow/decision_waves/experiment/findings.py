@@ -1,4 +1,4 @@
-"""The table of tests, from which every answer is derived."""
+"""The tables of results. Every answer is derived from that of the tests."""
 
 import math
 from typing import NamedTuple
@@ -36,3 +36,25 @@ def table_of(tests: dict[str, Test]) -> pd.DataFrame:
     table.insert(2, "effect", table.observed - table.expected)
     table.insert(4, "significant", table.p_value <= LEVEL)
     return table
+
+
+def beside(
+    observed: NDArray, studies: dict[str, NDArray], axes: dict, names: tuple[str, ...]
+) -> pd.DataFrame:
+    """A row for each observed value and account, with the mean and the range of its studies."""
+    index, parts = pd.MultiIndex.from_product(axes.values(), names=axes), []
+    for name in names:
+        values = studies.get(name, np.full_like(observed, np.nan))
+        own = pd.DataFrame(values.reshape(len(values), -1)).clip(lower=0)
+        low, high = usual_range(own)
+        columns = {"observed": observed.ravel(), "expected": own.mean(), "low": low, "high": high}
+        parts.append(index.to_frame(index=False).assign(account=name, **columns))
+    return pd.concat(parts).sort_index(kind="stable").reset_index(drop=True)
+
+
+def usual_range(studies: pd.DataFrame) -> tuple[pd.Series, pd.Series]:
+    """For each column, the two values between which 95% of the studies lie."""
+    return (
+        studies.quantile(TAIL, interpolation="lower"),
+        studies.quantile(1 - TAIL, interpolation="higher"),
+    )

@@ -97,6 +97,10 @@ class Curves(NamedTuple):
         usual = np.quantile(first, 0.5, axis=-1, keepdims=True, method="lower")
         return np.isfinite(first) & (first >= np.minimum(self.soonest, GUESS * usual))
 
+    def guesses(self, study: Studies) -> int:
+        """The number of trials with a choice that do not count."""
+        return sum(int(np.sum((choosers(each) > 0) & ~self.used(each))) for each in study.values())
+
     def of(self, studies: Studies) -> NDArray:
         """Each bin's mean share, by study, choice and bin."""
         chosen, others = np.zeros(1), np.zeros(1)

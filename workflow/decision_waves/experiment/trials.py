@@ -1,4 +1,4 @@
-"""An experiment's rows as arrays, in which simulated studies can stand for the real one."""
+"""An experiment's rows as arrays, in which shuffled or simulated studies can stand for it."""
 
 from typing import NamedTuple, TypeAlias
 
@@ -21,24 +21,36 @@ Studies: TypeAlias = dict[int, Groups]  # by ascending group size
 
 
 class Trials(NamedTuple):
-    """The experiment. Nothing here depends on the order of its rows or the names of its trials."""
+    """The experiment. Its trials are sorted by their times, so that names do not affect a draw."""
 
     lone_times: NDArray  # ascending, and infinite for one who never chose
     lone_correct: NDArray
-    groups: Studies  # just one study
-    alike: NDArray  # for each of `in_a_row(groups)`, a number that it shares with those it matches
+    members: pd.DataFrame  # the rows of groups in a `Reading`, by group size, member and trial
+    counts: dict[int, int]  # the number of trials of each group size
     deadline: float  # the longest time if anyone never chose, or else the one given
 
     @property
-    def counts(self) -> dict[int, int]:
-        """The number of trials of each group size."""
-        return {size: groups.times.shape[-1] for size, groups in self.groups.items()}
+    def groups(self) -> Studies:
+        """The groups as they were: just one study."""
+        return self.regrouped(np.arange(len(self.members))[None])
+
+    def regrouped(self, rows: NDArray) -> Studies:
+        """Studies in which these rows of `members`, by study, take the members' places."""
+        times, correct = self.members.time.to_numpy(), self.members.correct.to_numpy()
+        return {size: Groups(times[own], correct[own]) for size, own in self.by_size(rows).items()}
+
+    def by_size(self, values: NDArray) -> dict[int, NDArray]:
+        """Values by study and row of `members`, as arrays by member, study and trial."""
+        ends = np.cumsum([size * count for size, count in self.counts.items()])
+        return {
+            size: values[:, end - size * count : end].reshape(-1, size, count).swapaxes(0, 1)
+            for (size, count), end in zip(self.counts.items(), ends, strict=True)
+        }
 
     @property
     def tick(self) -> float:
         """The step to which times in groups were rounded, as by a video's frames, or else 0."""
-        times = in_a_row(self.groups).times
-        gaps = np.diff(np.unique(times[np.isfinite(times)]))
+        gaps = np.diff(np.unique(self.members.time[self.members.time < np.inf]))
         step = float(np.quantile(gaps, 0.25)) if len(gaps) else 0
         # Frames may be written with few decimals, and a few times may lie between them.
         return step if step and np.mean(np.abs(gaps / step - 1) < 0.1) > 0.4 else 0
@@ -57,37 +69,14 @@ def gather(reading: Reading) -> Trials:
     if not (chose.group_size > 1).any():
         by = f" before the deadline of {reading.deadline:g}. Give it in the unit of the times"
         raise InputError(f"nobody in a group chose{by * (reading.deadline < np.inf)}.")
-    groups, alike = {}, []
+    parts, counts = [], {}
     for size, own in rows[rows.group_size > 1].groupby("group_size"):
-        times, correct, codes = (
-            own[name].to_numpy().reshape(-1, size).T for name in ("time", "correct", "alike")
-        )
-        order = np.lexsort([*correct[:8], *times[:8]])
-        groups[int(size)] = Groups(times[:, None, order], correct[:, None, order])
-        alike.append(codes[:, order].ravel())
+        places = np.arange(len(own)).reshape(-1, size).T  # by member and trial
+        keys = (own[name].to_numpy()[places[:8]] for name in ("correct", "time"))
+        parts.append(own.iloc[places[:, np.lexsort(np.vstack(list(keys)))].ravel()])
+        counts[int(size)] = places.shape[1]
     lone = rows[rows.group_size == 1].sort_values(["time", "correct"])
     # The user's deadline may be a code, such as 999, that lies far past the real one.
     deadline = chose.time.max() if len(chose) < len(rows) else reading.deadline
-    codes = pd.factorize(np.concatenate(alike))[0]
-    return Trials(lone.time.to_numpy(), lone.correct.to_numpy(), groups, codes, deadline)
-
-
-def in_a_row(study: Studies) -> Groups:
-    """The individuals of one study's groups, along one axis."""
-    return Groups(
-        *(np.concatenate([a.ravel() for a in each]) for each in zip(*study.values(), strict=True))
-    )
-
-
-def in_groups(individuals: Groups, counts: dict[int, int]) -> Studies:
-    """The reverse of `in_a_row`, for arrays with the axes study and individual."""
-    ends = np.cumsum([size * count for size, count in counts.items()])
-    return {
-        size: Groups(
-            *(
-                a[:, end - size * count : end].reshape(-1, size, count).swapaxes(0, 1)
-                for a in individuals
-            )
-        )
-        for (size, count), end in zip(counts.items(), ends, strict=True)
-    }
+    members = pd.concat(parts, ignore_index=True)
+    return Trials(lone.time.to_numpy(), lone.correct.to_numpy(), members, counts, deadline)

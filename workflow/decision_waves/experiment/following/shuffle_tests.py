@@ -14,8 +14,8 @@ from scipy.special import ndtri
 
 from decision_waves.experiment import accounts
 from decision_waves.experiment.findings import LEVEL, Test, p_value
-from decision_waves.experiment.measures import choosers, share
-from decision_waves.experiment.trials import Groups, Studies, Trials, in_a_row, in_groups
+from decision_waves.experiment.measures import Curves, choosers, share
+from decision_waves.experiment.trials import Studies, Trials
 
 POWER = 0.8  # with which a `detectable` effect is found
 FEWEST_RARE = 10  # errors, or right choices if those are fewer, for any power at all
@@ -26,33 +26,38 @@ def who_may_trade(trials: Trials) -> NDArray:
 
     They keep to their group size, which may change them, unless that costs half the freedom.
     """
-    by_size = pd.factorize(trials.alike + len(trials.alike) * _sizes(trials))[0]
-    return (
-        by_size if 2 * _freedom(trials, by_size) >= _freedom(trials, trials.alike) else trials.alike
-    )
+    alike = pd.factorize(trials.members.alike)[0]
+    by_size = pd.factorize(alike + len(alike) * _sizes(trials))[0]
+    return by_size if 2 * _freedom(trials, by_size) >= _freedom(trials, alike) else alike
 
 
 def tests(
-    trials: Trials, alike: NDArray, rng: Generator, progress: Callable[[float], object]
-) -> dict[str, Test]:
-    """`choose_alike` and `move_together`."""
-    times, correct = in_a_row(trials.groups)
+    trials: Trials, curves: Curves, rng: Generator, progress: Callable[[float], object]
+) -> tuple[dict[str, Test], NDArray]:
+    """`choose_alike` and `move_together`, and the response curves of the same shuffles."""
+    alike = who_may_trade(trials)
+    times, correct = trials.members.time.to_numpy(), trials.members.correct.to_numpy()
     ranks = pd.Series(times).groupby(_sizes(trials)).rank(pct=True)
     ranks -= ranks.groupby(_sizes(trials)).transform("mean")
     scores = np.where(np.isfinite(times), ranks / (ranks.std() or 1), np.inf)
-    study = in_groups(Groups(scores[None], correct[None]), trials.counts)
+    scored = trials._replace(members=trials.members.assign(time=scores))
     measures = {"choose_alike": _agreement, "move_together": _rank_correlation}
-    by_chance = accounts.shuffled(study, alike, rng).measured(progress, *measures.values())
+    *by_chance, shuffled_curves = accounts.shuffled(alike, rng).measured(
+        progress,
+        lambda rows: _agreement(scored.regrouped(rows)),
+        lambda rows: _rank_correlation(scored.regrouped(rows)),
+        lambda rows: curves.of(trials.regrouped(rows)),
+    )
     freedom, found = _freedom(trials, alike), {}
     for (name, measure), shuffled in zip(measures.items(), by_chance, strict=True):
-        (observed,), expected = measure(study), shuffled.mean()
+        (observed,), expected = measure(scored.groups), shuffled.mean()
         # Pairs that a shuffle leaves together carry their share of an effect into the control.
         needed = np.quantile(shuffled, 1 - LEVEL) - expected + ndtri(POWER) * shuffled.std()
         detectable = needed / freedom if freedom > 1e-9 and needed > 1e-9 else np.inf
         found[name] = Test(observed, expected, p_value(observed, shuffled), detectable)
     if min(correct.sum(), np.isfinite(times).sum() - correct.sum()) < FEWEST_RARE:
         found["choose_alike"] = found["choose_alike"]._replace(detectable=np.inf)
-    return found
+    return found, shuffled_curves
 
 
 def _agreement(studies: Studies) -> NDArray:

@@ -12,12 +12,16 @@ TELLING = 0.15
 POOR_FIT = 0.05  # a smaller misfit of lone times gets no warning, however many trials show it
 
 
-def answers(tests: pd.DataFrame, delay: Delay, matched: bool) -> list[str]:
+def answers(tests: pd.DataFrame, delay: Delay, matched: bool, guesses: int = 0) -> list[str]:
     """A paragraph for each question, and one for each warning."""
     social = tests.significant[["choose_alike", "move_together"]].any()
+    left_out = (
+        f" The curves leave out {guesses:,} trial{'s' * (guesses > 1)} whose first choice came "
+        "so soon that it may have been a guess."
+    )
     return [
         f"Do they use one another's choices? {_choices(tests, matched)} {_times(tests, matched)}",
-        f"Do they behave as the model says? {_model(tests, social)}",
+        f"Do they behave as the model says? {_model(tests, social)}{left_out * bool(guesses)}",
         f"How long do they take to see one another? {_delay(tests, delay, social, matched)}",
         *(f"Warning: {warning}" for warning in _warnings(tests)),
     ]

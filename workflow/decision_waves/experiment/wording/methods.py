@@ -6,13 +6,13 @@ import numpy as np
 
 from decision_waves import __version__
 from decision_waves.experiment.findings import LEVEL
-from decision_waves.experiment.fit.judging import Judgement
+from decision_waves.experiment.fit.judging import Fit
 from decision_waves.experiment.fit.lone_fit import LoneFit
 from decision_waves.experiment.trials import Trials
 from decision_waves.experiment.wording.answers import rounded
 
 
-def alone(trials: Trials, found: Judgement) -> str:
+def alone(trials: Trials, found: Fit) -> str:
     """What individuals did alone, and how near the model comes to it."""
     times, parts = trials.lone_times[np.isfinite(trials.lone_times)], []
     if len(times):
@@ -40,9 +40,9 @@ def _non_decision_time(lone: LoneFit) -> str:
     return f"{round(value, places):g} ± {rounded(margin, 1)}"
 
 
-def methods(found: Judgement, match: list[str], seed: int) -> str:
+def methods(found: Fit, match: list[str], across_sizes: bool, seed: int) -> str:
     """How the answers were reached, with the works to cite."""
-    alike = [*map(repr, match), *["group size"] * (not found.across_sizes)]
+    alike = [*map(repr, match), *["group size"] * (not across_sizes)]
     text = (
         f"Methods. Trials were analysed with decision-waves {__version__} (seed {seed}), and each "
         f"test has a level of {LEVEL:.0%}. The agreement of pairs within groups, and the rank "
