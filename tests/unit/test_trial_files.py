@@ -140,12 +140,12 @@ def test_several_columns_name_a_trial_whose_size_is_its_rows(read, names):
 
 def test_an_empty_column_cannot_pass_for_a_match():
     table = pd.DataFrame({"trial": 1, "time": [1, 2], "correct": 1, "item": None})
-    with pytest.raises(ValueError, match="'item' is empty"):
+    with pytest.raises(ValueError, match="row 1: item is '', but a column that is matched"):
         reading.read(table, match="item")
 
 
 def test_the_flag_in_a_refusal_mends_trials_that_are_numbered_within_groups(read):
-    header, *lines = BY_GROUP.replace("round", "trial").splitlines()
+    header, *lines = BY_GROUP.replace("Shoal name,round", "Becken,trial").splitlines()
     text = "\n".join([f"{header},group_size", *(f"{line},2" for line in lines)])
     with pytest.raises(ValueError, match="but 4 rows") as refusal:
         read(text)
@@ -180,7 +180,7 @@ def test_the_flag_in_a_refusal_mends_trials_that_are_numbered_within_groups(read
             CLEAN.replace("trial,", "round,").replace("time,correct", "resp.rt,resp.corr"),
             "no column 'trial' or 'time' or 'correct'. The columns are 'round', 'group_size', "
             "'resp.rt', 'resp.corr'. Say which to use with --column trial=NAME --column time=NAME "
-            "--column correct=NAME, or in Python with columns=.",
+            "--column correct=NAME (or --column choice=NAME, if no option is right), or in Python",
         ),
         (by_line(lambda line: line + (",rt" if "time" in line else ",7")), "'time' and 'rt'"),
         ("", "must be a CSV file whose header names trial"),

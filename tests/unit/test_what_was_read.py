@@ -17,9 +17,9 @@ def clean(seed=1):
 
 
 def test_a_clean_file_gets_two_lines():
-    assert report(read(clean().assign(item=1, condition="wall"), match="item")) == [
+    assert report(read(clean().assign(item=1, condition="wall"), match="condition")) == [
         "Columns: trial from 'trial', group size from the rows of each trial, time from 'time', "
-        "correct from 'correct'. Matched by 'item'. Ignored: 'condition'.",
+        "correct from 'correct'. Matched by 'condition'. Ignored: 'item' (constant).",
         "Trials kept from 300 rows: 100 alone, 50 in groups of 4.",
     ]
 
@@ -54,16 +54,26 @@ def with_times(change):
         (with_times(lambda t: t.time.mask(t.time > 6, 6 + t.time / 1000)), "give --deadline 6.00"),
         (with_times(lambda t: t.time.mask(t.index % 50 == 0, 999)), "at 999, in rows 1, 51, 101"),
         (with_times(lambda t: t.time.mask(t.trial < 100, 1000 * t.time)), "different units"),
-        (lambda t: t.assign(Latency=1), "give --column time=Latency"),
-        (lambda t: t.assign(**{"key_resp.rt": 1}), "give --column time=key_resp.rt"),
-        (lambda t: t.assign(group=t.trial // 10, trial=t.trial % 10), "--column trial=group,trial"),
-        (lambda t: t.assign(Becken=t.trial // 10, trial=t.trial % 10), "trial=Becken,trial"),
+        (lambda t: t.assign(Latency=t.time + 1), "give --column time=Latency"),
+        (lambda t: t.assign(**{"key_resp.rt": t.time / 2}), "give --column time=key_resp.rt"),
+        (lambda t: t.assign(item=(t.trial % 3).where(t.trial != 100)), "blank in rows 101, 102"),
     ],
 )
 def test_what_looks_like_a_mistake_gets_one_warning(change, words):
     (warning,) = report(read(change(clean())))[2:]
     assert warning.startswith("Warning: ")
     assert words in warning
+
+
+def test_a_column_that_is_plainly_not_the_time_is_not_questioned():
+    trials = clean()
+    others = {
+        "time_of_day": "morning",
+        "time_limit": 6,
+        "stimulus_time": trials.trial % 3,
+        "clock_time": 1e6 + 10 * trials.trial + trials.time,
+    }
+    assert len(report(read(trials.assign(**others)))) == 2
 
 
 def test_a_column_that_was_named_is_not_questioned():

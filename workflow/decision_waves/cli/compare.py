@@ -69,7 +69,7 @@ def _columns(flags: list[str]) -> dict[str, list[str]]:
     """The names that --column gives each role."""
     columns: dict[str, list[str]] = {}
     for role, equals, names in (flag.partition("=") for flag in flags):
-        if not (equals and names):
+        if not equals:
             raise InputError(f"--column takes ROLE=NAME, as in time=Latency, not {role!r}")
         columns.setdefault(role.strip(), []).append(names)
     return columns

@@ -87,7 +87,8 @@ def parser() -> argparse.ArgumentParser:
         "compare",
         "Hold the model against timed choices of individuals, alone and in groups.",
         "The file needs a row for each individual in each trial, and columns for the trial, the "
-        "time and whether the choice was correct. A column for the group_size is optional.",
+        "time, and either the choice or whether it was correct. Columns for the individual, group, "
+        "session, item and group_size are used too, if they have their usual headings.",
     ).add_argument
     add("trials", type=Path, help="a CSV file")
     add(
@@ -95,15 +96,15 @@ def parser() -> argparse.ArgumentParser:
         action="append",
         default=[],
         metavar="ROLE=NAME",
-        help="the file's name for trial, group_size, time or correct, as in time=Latency; "
-        "several may name a trial together, as in trial=group,round; may be repeated",
+        help="the file's name for one of those columns, as in time=Latency; several may name a "
+        "trial or an item together, as in item=image,side; item= turns a role off; may be repeated",
     )
     add(
         "--match",
         action="append",
         default=[],
         metavar="NAME",
-        help="a column that makes trials alike, such as the item; may be repeated",
+        help="another column that makes trials alike, such as a condition; may be repeated",
     )
     add("--deadline", metavar="T", help="a time at or past this means that no choice was made")
     add(

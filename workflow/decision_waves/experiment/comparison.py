@@ -85,7 +85,7 @@ def compare(
     non_decision_time: float | None = None,
     seed: int = 1,
     *,
-    columns: Mapping[str, Names] | None = None,
+    columns: Mapping[str, Names | None] | None = None,
     match: Names | None = None,
     deadline: float | None = None,
     cores: int = 1,
@@ -144,7 +144,7 @@ def analyse(
     """`compare`, for trials that have been read."""
     if non_decision_time is not None:
         non_decision_time = zero_or_positive("non_decision_time", non_decision_time)
-    trials, match = gather(reading), reading.headings["match"]
+    trials, match = gather(reading), reading.sheet.headings("match")
     for_model, for_shuffles = np.random.Generator(np.random.PCG64(seed)).spawn(2)
     share = 0.9 if len(trials.lone_times) else 0  # of the work
     fit = judge(trials, non_decision_time, for_model, seed, cores, part(progress, share))

@@ -1,4 +1,4 @@
-"""Which of a table's columns serves for what."""
+"""Which of a table's columns serves for what, by its heading or as the user says."""
 
 import re
 import shlex
@@ -10,49 +10,59 @@ from decision_waves.errors import InputError, suggestion
 Names: TypeAlias = str | Sequence[str]
 # The headings that each role has unless the user names others, without case, spaces or a unit.
 USUAL = {
-    "trial": ("trial", "run"),
-    "group_size": ("groupsize",),
-    "time": ("time", "rt"),
-    "correct": ("correct",),
+    "trial": "trial|run",
+    "group_size": "groupsize",
+    "time": "time|rt",
+    "correct": "correct",
+    "choice": "choice|chosen|response|resp|answer|decision|(chosen|choice|response)(side|key)",
+    "individual": "individual|subject|subj|sub|participant|player|member|person|seat|animal|fish"
+    "|bird|monkey",
+    "group": "group|pair|dyad|couple|triad|team|shoal|flock",
+    "session": "session|sess|sitting",
+    "item": "item|stimulus|stim|image|question|difficulty|coherence|coh|contrast"
+    "|(correct|target)(side|answer|response|choice|option|key)",
 }
-NEEDED = ("trial", "time", "correct")
+SUFFIX = "(id|no|nr|num|number|name|code)?"
+BASIC = ("trial", "group_size", "time", "correct")  # two candidates for one of these are refused
 ARGUMENTS = {"--column": "columns=", "--match": "match="}  # of `compare`, for each flag
 
 
-def named(columns: Mapping[str, Names] | None, match: Names | None) -> dict[str, list[str]]:
-    """The headings that the user gave for each role. `match` counts as one."""
+def named(columns: Mapping[str, Names | None] | None, match: Names | None) -> dict[str, list[str]]:
+    """The headings that the user gave for each role, or none to turn it off. `match` is a role."""
     if not isinstance(columns, Mapping | None):
         raise InputError("columns must map roles to names, as in {'time': 'Latency'}")
     for role in (role for role in columns or {} if role not in USUAL):
         raise InputError(f"a column cannot have the role {role!r}. {suggestion(str(role), USUAL)}")
-    given = {**(columns or {}), "match": [] if match is None else match}
-    lists = {r: [n] if isinstance(n, str | int) else list(n) for r, n in given.items()}
-    return {role: list(map(str, names)) for role, names in lists.items() if names}
+    given = {**(columns or {}), "match": match}
+    lists = {r: [n] if isinstance(n, str | int | None) else list(n) for r, n in given.items()}
+    return {role: [str(n) for n in names if n not in (None, "")] for role, names in lists.items()}
 
 
 def roles_in(headings: list[str], given: dict[str, list[str]]) -> int:
     """How many roles a row of headings can fill, or 0 if it lacks one that is needed."""
-    filled = [role for role in USUAL if all(_candidates(headings, role, given))]
-    return len(filled) if set(NEEDED) <= set(filled) else 0
+    filled = [role for role in USUAL if any(_candidates(headings, role, given))]
+    return 0 if _lacking(filled) else len(filled)
 
 
 def choose(headings: list[str], given: dict[str, list[str]]) -> dict[str, list[int]]:
-    """The places of each role's columns. `group_size` and `match` may have none."""
+    """The places of each role's columns. Those found for a role that is not BASIC may be rivals."""
     candidates = {role: _candidates(headings, role, given) for role in {**USUAL, **given}}
-    if "group_size" not in given and not candidates["group_size"][0]:
-        del candidates["group_size"]
-    if missing := [role for role, found in candidates.items() if not all(found)]:
-        wanted = " or ".join(", ".join(map(repr, given.get(role, [role]))) for role in missing)
-        raise refusal(f"there is no column {wanted}", headings, " ".join(map(_how, missing)))
-    places: dict[str, list[int]] = {"group_size": [], "match": []}
+    lacking = _lacking([role for role, found in candidates.items() if any(found)])
+    absent = (
+        r for r, found in candidates.items() if r in lacking or (r in given and not all(found))
+    )
+    if missing := list(absent):
+        wanted = " or ".join(", ".join(map(repr, given.get(role) or [role])) for role in missing)
+        how = " ".join(map(_how, missing))
+        how += f" (or {_how('choice')}, if no option is right)" * ("correct" in lacking)
+        raise refusal(f"there is no column {wanted}", headings, how)
     for role, found in candidates.items():
-        if len(found) > 1 and role not in ("trial", "match"):
+        if len(found) > 1 and role not in ("trial", "item", "match"):
             raise refusal(f"only one column can be the {role}", headings, _how(role))
-        for both in (each for each in found if len(each) > 1):
+        for both in (each for each in found if len(each) > 1 and role in (*BASIC, *given)):
             names = " and ".join(repr(headings[place]) for place in both)
             raise refusal(f"the columns {names} could each be the {role}", headings, _how(role))
-        places[role] = [place for (place,) in found]
-    return places
+    return {role: [p for each in found for p in each] for role, found in candidates.items()}
 
 
 def flag(role: str, *headings: str) -> str:
@@ -69,6 +79,11 @@ def refusal(cause: str, headings: list[str], how: str) -> InputError:
     )
 
 
+def _lacking(filled: list[str]) -> list[str]:
+    needed = ("trial", "time", "choice" if "choice" in filled else "correct")
+    return [role for role in needed if role not in filled]
+
+
 def _how(role: str) -> str:
     return "--match NAME" if role == "match" else flag(role, "NAME")
 
@@ -79,11 +94,16 @@ def _candidates(headings: list[str], role: str, given: dict[str, list[str]]) -> 
         # In a flag, commas separate names, unless a heading has that very name.
         parts = ([name] if _places(headings, name) else name.split(",") for name in given[role])
         return [_places(headings, name) for names in parts for name in names]
-    taken = {name for other, names in given.items() if other != "match" for name in names}
-    plain = [None if heading in taken else _plain(heading) for heading in headings]
-    # A column of runs beside one of trials numbers the blocks of an experiment.
-    wanted = ("trial",) if role == "trial" and "trial" in plain else USUAL[role]
-    return [[place for place, heading in enumerate(plain) if heading in wanted]]
+    # A column that helps to name a trial may also be its group, its session or its item.
+    free = ("match",) if role in BASIC else ("match", "trial")
+    taken = {name.lower() for other in given if other not in free for name in given[other]}
+    plain = ["" if heading.lower() in taken else _plain(heading) for heading in headings]
+    # Beside a column of trials, one of runs numbers the blocks of an experiment.
+    tried = ["trial"] * (role == "trial") + [USUAL[role]] * (role in BASIC)
+    for usual in [*tried, f"({USUAL[role]}){SUFFIX}"]:
+        if found := [place for place, heading in enumerate(plain) if re.fullmatch(usual, heading)]:
+            break
+    return [found]
 
 
 def _places(headings: list[str], name: str) -> list[int]:

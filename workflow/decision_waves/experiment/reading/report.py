@@ -6,13 +6,11 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 import pandas as pd
 
-from decision_waves.experiment.reading.columns import flag
+from decision_waves.experiment.reading.columns import USUAL, flag
 from decision_waves.experiment.reading.rows import Reading
+from decision_waves.experiment.reading.sheet import BLANK, differing
 
-TIME_LIKE = re.compile(
-    r"latenc|(?<![a-z])(rt|time|duration)(?![a-z])|(reaction|response)time", re.I
-)
-GROUP_LIKE = re.compile(r"group|session|block|dyad|pair|team|shoal|school|flock|tank|cond", re.I)
+TIME_LIKE = re.compile(r"latenc|(?<![a-z])(rt|time)(?![a-z])|(reaction|response)time", re.I)
 LISTED = 20  # the most columns that are named, and four times the most rows
 UNITS_APART = 20  # the ratio of lone and group times that suggests two units
 
@@ -27,12 +25,19 @@ def report(reading: Reading) -> list[str]:
 
 
 def _columns(reading: Reading) -> str:
-    used = {role: " + ".join(map(repr, each)) for role, each in reading.headings.items()}
-    ignored = [repr(heading[:80]) for heading in reading.ignored if heading]
+    sheet = reading.sheet
+    used = {role: " + ".join(map(repr, sheet.headings(role))) for role in sheet.places}
+    used["group_size"] = used["group_size"] or "the rows of each trial"
+    if reading.rows.group.notna().any():
+        used["group"] = used["group"] or "who stays together"
+    roles = (f"{role.replace('_', ' ')} from {used[role]}" for role in USUAL if used[role])
+    ignored = [
+        repr(heading[:80]) + f" ({sheet.reasons.get(place)})" * (place in sheet.reasons)
+        for place in sorted(sheet.unused, key=lambda place: place not in sheet.reasons)
+        if (heading := sheet.table.columns[place])
+    ]
     return (
-        f"Columns: trial from {used['trial']}, group size from "
-        f"{used['group_size'] or 'the rows of each trial'}, time from {used['time']}, correct from "
-        f"{used['correct']}. "
+        f"Columns: {', '.join(roles)}. "
         + f"Matched by {used['match']}. " * bool(used["match"])
         + f"Ignored: {_some(ignored, LISTED) or 'none'}."
     )
@@ -58,40 +63,37 @@ def _trials(reading: Reading) -> str:
 
 
 def _other_columns(reading: Reading) -> Iterator[str]:
-    """Ignored columns that may be the right ones."""
-    headings, trial = reading.headings, reading.rows.trial
-    for name, column in reading.ignored.items():
-        if "time" not in reading.given and TIME_LIKE.search(
-            re.sub("(?<=[a-z])(?=[A-Z])", " ", name)
+    """An unused column that may be the right time, and items that are missing."""
+    sheet, rows = reading.sheet, reading.rows
+    for place in sheet.unused * ("time" not in sheet.given):
+        name = sheet.table.columns[place]
+        if TIME_LIKE.search(re.sub("(?<=[a-z])(?=[A-Z])", " ", name)) and _could_be_time(
+            pd.to_numeric(sheet.text(place).str.replace(",", "."), errors="coerce"), rows
         ):
             yield (
-                f"{headings['time'][0]!r} was taken as the time, but {name!r} could be too. It "
-                "must run from the trial's start to the choice. For the other, give "
+                f"{sheet.headings('time')[0]!r} was taken as the time, but {name!r} could be too. "
+                "It must run from the trial's start to the choice. For the other, give "
                 f"{flag('time', name)}."
             )
-        if not headings["group_size"] and _splits_trials(name, column, trial):
+    for place in sheet.places["item"]:
+        known = sheet.names(place, BLANK).notna().groupby(rows.trial).transform("any")
+        if len(blank := rows.index[~known & (rows.group_size > 1)]):
             yield (
-                f"rows that were taken as one trial differ in {name!r}. If trials are numbered "
-                f"within each of those, give {flag('trial', name, *headings['trial'])}."
+                f"{sheet.table.columns[place]!r} is blank in {_rows(blank)}, so those trials are "
+                "like no other and cannot be shuffled. Fill it in."
             )
 
 
-def _splits_trials(name: str, column: pd.Series, trial: pd.Series) -> bool:
-    """Whether trials seem to be numbered within each value of this column.
-
-    Either its name says so, or a trial's number comes back in blocks of rows that it tells apart.
-    """
-    trials, blocks = trial.nunique(), int((trial != trial.shift()).sum())
-    named_so = GROUP_LIKE.search(name)
-    if not named_so and blocks in (trials, len(trial)):
-        return False
-    cells = column.astype(str)
-    parts = cells.groupby([trial, cells]).ngroups
-    return trials < parts < len(trial) and bool(named_so or parts == blocks)
+def _could_be_time(values: pd.Series, rows: pd.DataFrame) -> bool:
+    """Whether these are numbers that differ between members, and are not a clock's readings."""
+    values = values.astype(float)
+    differ = (differing(values, rows.trial)[rows.group_size > 1] > 1).mean() > 0.25
+    # A clock moves little from one row of a trial to the next, beside all that it shows.
+    return bool(differ and values.groupby(rows.trial).std().mean() > 0.05 * values.median())
 
 
 def _odd_times(rows: pd.DataFrame) -> Iterator[str]:
-    rows = rows.dropna().sort_values("time", kind="stable")
+    rows = rows.dropna(subset="time").sort_values("time", kind="stable")
     alone, together = (rows.time[each] for each in (rows.group_size == 1, rows.group_size > 1))
     if len(alone) and len(together):
         medians = alone.median(), together.median()
