@@ -52,7 +52,7 @@ shoal = trials.group_size.astype(str) + "-" + (trials.run // 10).astype(str)
 own = dict(Shoal=shoal, Round=trials.run % 10, Latency=trials.time.clip(0, 1), Hit=trials.correct)
 pandas.DataFrame(own).to_csv("lab.csv", sep=";", decimal=",", index=False)
 PYTHON
-"$command" compare trials.csv --deadline 1 | grep "choices? Yes"
+"$command" compare trials.csv --deadline 1 | grep "choices? Possibly"
 "$command" compare lab.csv --deadline 1 --column trial=Shoal,Round --column time=Latency \
   --column correct=Hit >/dev/null
 cmp trials_comparison/comparison.csv lab_comparison/comparison.csv

@@ -160,11 +160,31 @@ def model(rng, design, delay=0.5, vary=0.0, skew=0.0, guesses=0.0, slow=0.0, fra
     )
 
 
+def fixed_groups(rng, groups, members, trials, items, copying=0.0, pull=0.0, practice=True):
+    """Groups that stay together, each meeting the items in an order of its own.
+
+    Individuals differ in skill, caution and speed, and items in difficulty. With `practice`, all
+    start a half slower and with a third less drift, and settle down over the session.
+    """
+    of_item, rows = np.exp(0.5 * rng.standard_normal(max(items, 1))), []
+    for group in range(groups):
+        skill, caution, speed = np.exp(rng.normal(0, [0.3, 0.15, 0.2], (members, 3))).T
+        rounds = (rng.permutation(len(of_item)) for _ in range(math.ceil(trials / len(of_item))))
+        for trial, item in enumerate(np.concatenate(list(rounds))[:trials]):
+            novice = practice * math.exp(-3 * trial / trials)
+            drift = DRIFT * of_item[item] * skill * (1 - novice / 3)
+            times, correct = step_beliefs(drift, caution.copy(), 0.0, pull, math.inf, rng)
+            times = (times + MOVEMENT) * speed * (1 + novice / 2)
+            played = zip(*copy_the_first(times, correct, copying, rng), strict=True)
+            rows += [(group, trial, seat, item, *each) for seat, each in enumerate(played)]
+    return pd.DataFrame(rows, columns=["group", "trial", "individual", "item", "time", "correct"])
+
+
 class Sort(NamedTuple):
     """A sort of study, the options that suit it, and the model's delay if the model is true."""
 
     make: partial
-    options: dict = {"match": "item"}  # noqa: RUF012
+    options: dict = {}  # noqa: RUF012
     delay: float | None = None
 
 
@@ -180,7 +200,7 @@ NO_FOLLOWING = {
         partial(others, difficulty=0.7, side=0.3, company=(1, 0.8))
     ),
     "More drift in company": Sort(partial(others, company=(1.35, 1))),
-    "Individuals differ": Sort(partial(others, differ=True), {"match": "individual"}),
+    "Individuals differ": Sort(partial(others, differ=True)),
     "Moving together only": Sort(partial(others, together=True)),
 }
 RIVALS = {

@@ -109,7 +109,7 @@ def test_the_first_answer_needs_no_model(lone, cause):
     assert cause in found.sentences[0]
     assert found.tests.observed["choose_alike"] == fitted.tests.observed["choose_alike"]
     assert "? Yes" in found.sentences[1]
-    assert "could not be fitted" in found.plot().axes[1].get_title()
+    assert found.tests.loc[["waves", "delayed"], "significant"].isna().all()
 
 
 def test_a_few_trials_are_too_few_to_tell():
@@ -133,6 +133,7 @@ def test_the_command_prints_and_saves_the_librarys_results(tmp_path):
     assert saved.endswith(found.methods)
     assert f"{dw.__version__} (seed 3)" in found.methods
     tables = {"": found.table, "_curve": found.curve, "_tests": found.tests.reset_index()}
+    tables |= {"_agreement": found.agreement, "_groups": found.groups}
     for end, table in tables.items():
         stored = pd.read_csv(folder / f"comparison{end}.csv").fillna({"choice": ""})
         pd.testing.assert_frame_equal(stored, table, check_dtype=False)

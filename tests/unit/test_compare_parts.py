@@ -11,7 +11,6 @@ from decision_waves.experiment import accounts, measures
 from decision_waves.experiment.fit import lone_fit
 from decision_waves.experiment.fit.first_choice import first_choice_test
 from decision_waves.experiment.fit.modelled import Modelled, Movement
-from decision_waves.experiment.following import shuffle_tests
 from decision_waves.experiment.reading.rows import read
 from decision_waves.experiment.trials import gather
 from statistical import Z
@@ -34,12 +33,6 @@ def of_the_model(design, seed=1):
     return trials.assign(time=trials.time + MOVEMENT)
 
 
-def shuffled(trials, **options):
-    trials = gathered(trials, **options)
-    curves = measures.Curves(4, 0, trials.counts)
-    return shuffle_tests.tests(trials, curves, np.random.default_rng(1), quiet)[0]
-
-
 def test_statistics_and_curves_of_three_trials():
     rows = {
         "trial": [1, 1, 1, 2, 2, 2, 3, 3, 3],
@@ -55,32 +48,11 @@ def test_statistics_and_curves_of_three_trials():
         assert (3 * same[place], 3 * other[place]) == pytest.approx(shares)
 
 
-def test_a_shuffle_of_four_unanimous_pairs_has_the_exact_chances():
-    rows = {"trial": np.arange(8) // 2, "time": 1 + np.arange(8), "correct": np.arange(8) < 4}
-    test = shuffled(pd.DataFrame(rows))["choose_alike"]
-    exact = math.comb(4, 2) / math.comb(8, 4)
-    assert test.observed == 1
-    assert test.expected == pytest.approx(3 / 7, abs=Z * 0.3 / math.sqrt(999))
-    assert test.p_value == pytest.approx(exact, abs=Z * math.sqrt(exact / 999))
-    assert test.detectable == math.inf
-
-
-@pytest.mark.parametrize("sort", ["Items differ in difficulty", "A preferred side"])
-def test_what_members_share_looks_like_following_until_it_is_matched(sort):
-    trials = study(sort, 1, {8: 300})
-    assert shuffled(trials)["choose_alike"].p_value <= 0.01
-    assert min(test.p_value for test in shuffled(trials, match="item").values()) > 0.01
-
-
-def test_moving_together_is_not_choosing_alike():
-    tests = shuffled(study("Moving together only", 1))
-    assert tests["move_together"].p_value <= 0.01 < tests["choose_alike"].p_value
-
-
-def test_a_shuffle_with_no_freedom_can_detect_nothing():
-    trials = study("70% copy the first", 1, {4: 60})
-    test = shuffled(trials, match="trial")["choose_alike"]
-    assert (test.p_value, test.detectable) == (1, math.inf)
+def test_an_evenly_split_tie_for_first_favours_neither_option():
+    rows = pd.DataFrame({"trial": 1, "time": [1, 1, 2], "correct": [0, 1, 1]})
+    for trials in (gathered(rows), gathered(rows.assign(correct=1 - rows.correct))):
+        ((same, other),) = measures.Curves(4, 0, trials.counts).of(trials.groups)
+        assert (same[-1], other[-1]) == pytest.approx((0.25, 0.75))
 
 
 @pytest.mark.parametrize("deadline", [None, 5])

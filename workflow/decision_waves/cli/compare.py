@@ -15,7 +15,7 @@ from decision_waves.pipeline.config import values
 from decision_waves.storage.atomic import atomic, write_text
 from decision_waves.storage.csv_files import write_csv
 
-ENDS = (".txt", ".png", ".csv", "_tests.csv", "_curve.csv")
+ENDS = (".txt", ".png", ".csv", "_tests.csv", "_curve.csv", "_agreement.csv", "_groups.csv")
 BAR = "{l_bar}{bar}| {elapsed}"
 
 
@@ -50,13 +50,15 @@ def compare(arguments: Namespace) -> None:
         from decision_waves.experiment.reading import report, rows
 
         trials = rows.read(arguments.trials, columns, arguments.match, deadline, bar.update)
-        say(what_was_read := "\n".join(map(_wrapped, report.report(trials))) + "\n")
+        say("\n".join(map(_wrapped, told := report.report(trials))))  # before the long wait
         found = comparison.analyse(trials, shift, seed, threads, bar.update)
     signal.signal(signal.SIGINT, previous)
+    say("\n".join(_wrapped(line) for line in found.reading if line not in told) + "\n")
+    what_was_read = "\n".join(map(_wrapped, found.reading)) + "\n"
     say(text := "\n\n".join(map(_wrapped, found.sentences)))
     answers, picture, *csv_files = files
     write_text(answers, f"{what_was_read}\n{text}\n\n{_wrapped(found.methods)}\n")
-    tables = (found.table, found.tests.reset_index(), found.curve)
+    tables = (found.table, found.tests.reset_index(), found.curve, found.agreement, found.groups)
     for table, file in zip(tables, csv_files, strict=True):
         write_csv(table.to_dict("records"), list(table), file)
     with atomic(picture) as unfinished:

@@ -11,17 +11,19 @@ import pandas as pd
 from scipy.special import expit
 
 from decision_waves.engines.request import MAX_SEED
-from decision_waves.experiment.findings import beside, table_of
+from decision_waves.experiment.design import design_of
+from decision_waves.experiment.findings import FOLLOWING, beside, significant, table_of
 from decision_waves.experiment.fit.curve_fit import Delay
 from decision_waves.experiment.fit.judging import judge, part
-from decision_waves.experiment.following import shuffle_tests
+from decision_waves.experiment.following.shuffle_tests import shuffle
 from decision_waves.experiment.measures import CHOICES, STATISTICS, statistics
 from decision_waves.experiment.reading.columns import Names
 from decision_waves.experiment.reading.report import report
 from decision_waves.experiment.reading.rows import Reading, read
 from decision_waves.experiment.trials import gather
 from decision_waves.experiment.wording import methods
-from decision_waves.experiment.wording.answers import answers
+from decision_waves.experiment.wording.following import Shared, following, rise
+from decision_waves.experiment.wording.model import how_long, verdict, warnings
 from decision_waves.model.parameters import Model
 from decision_waves.validation import MAX_CORES, whole_number, zero_or_positive
 
@@ -43,17 +45,26 @@ class Comparison:
             It means nothing if the test `delayed` is significant.
         spread: the standard deviation of movement times that was fitted with that delay.
         tests: by name, each test's `observed` and `expected` value, their difference (`effect`),
-            its `p_value`, and whether that is `significant` at 1%. `choose_alike` and
-            `move_together` are significant if groups are more alike than shuffled ones. `waves`,
-            `delayed` and `lone_fit` are if that model is rejected, and `first_choice` is if groups
-            start sooner or later than lone trials predict.
+            its `p_value`, and whether that is `significant` at 1%, or blanks if it was not run.
+            `choose_alike` and `move_together` are significant if groups are more alike than
+            shuffled ones, and `rises_with_lag` if agreement grows with the time since the first
+            choice. `waves`, `delayed` and `lone_fit` are if that model is rejected, and
+            `first_choice` is if groups start sooner or later than lone trials predict. With five
+            fixed groups or more, `low` and `high` are a 95% interval for their mean excess of
+            agreement.
+        agreement: for lags from `from_lag` to `to_lag` after a trial's first choice, the number of
+            later choices (`pairs`), the share that agree with it (`observed`), that share for
+            individuals from different trials (`expected`), and its 95% range (`low`, `high`).
+        groups: for each `group` that stays together, its `trials`, its `observed` and `expected`
+            agreement, their difference (`effect`), and who was most often `first`, with that
+            share of the trials (`first_share`).
         curve: for each `choice` (the `same` as the first, or the `other`), `lag` since the first
             choice and `account`, the share of the others who have so chosen: `observed`,
             `expected`, and the range from `low` to `high` that holds 95% of such studies.
         table: for each `group_size`, `statistic` and `account`, the `observed` value, and the
             range from `low` to `high` that holds 95% of such studies if that account is true.
         counts: the number of trials of each group size.
-        reading: which columns and trials were read, and any warnings about them, a line each.
+        reading: which columns and trials were read, the design, and any warnings, a line each.
         sentences: the lone trials, the three answers and any warnings, a paragraph each.
         methods: a paragraph for a paper, with the works to cite.
     """
@@ -69,12 +80,14 @@ class Comparison:
     counts: dict[int, int] = field(repr=False)
     reading: list[str] = field(repr=False)
     methods: str = field(repr=False)
+    agreement: pd.DataFrame = field(repr=False)
+    groups: pd.DataFrame = field(repr=False)
 
     def __str__(self) -> str:
         return "\n\n".join(["\n".join(self.reading), *self.sentences])
 
     def plot(self) -> "Figure":
-        """Draw the response curves and the table as a Matplotlib figure."""
+        """Draw what was found as a Matplotlib figure."""
         from decision_waves.experiment.figure import draw  # Matplotlib is slow to import
 
         return draw(self.curve, self.table, self.counts)
@@ -98,13 +111,14 @@ def compare(
     model (`waves`), and the model of agents who see each choice late (`delayed`).
 
     Args:
-        trials: a CSV file or a table, with a row for each individual in each trial. Its columns
-            are `trial`, `time`, `correct` and, optionally, `group_size` (1 when alone).
+        trials: a CSV file or a table, with a row for each individual in each trial. It needs the
+            columns `trial`, `time`, and `correct` or `choice`. It may have `individual`, `group`,
+            `session`, `item` and `group_size` (1 when alone). Other usual headings are found too.
         non_decision_time: what sensing and moving add to every time. It is fitted if not given.
         columns: your own names for those columns, as in {"time": "Latency"}. Several may name a
-            trial together, as in {"trial": ["group", "round"]}.
-        match: the columns that make trials alike, such as the item or the correct side. Only
-            individuals who are equal in them are shuffled. Without it, all trials count as alike.
+            trial or an item together, as in {"item": ["image", "side"]}. None turns a role off.
+        match: further columns that make trials alike, such as a condition. Only individuals who
+            are equal in them, and in their item and group size, are shuffled.
         deadline: a time at or past this means that the individual never chose, as a blank does.
         seed, cores: as for `simulate`.
         progress: called with the share of the work that has just finished.
@@ -144,36 +158,49 @@ def analyse(
     """`compare`, for trials that have been read."""
     if non_decision_time is not None:
         non_decision_time = zero_or_positive("non_decision_time", non_decision_time)
-    trials, match = gather(reading), reading.sheet.headings("match")
+    trials, sheet = gather(reading), reading.sheet
+    design = design_of(trials.members)
     for_model, for_shuffles = np.random.Generator(np.random.PCG64(seed)).spawn(2)
-    share = 0.9 if len(trials.lone_times) else 0  # of the work
+    share = 0.9 if len(trials.lone_times) and trials.has_right_option else 0  # of the work
     fit = judge(trials, non_decision_time, for_model, seed, cores, part(progress, share))
-    following, shuffled = shuffle_tests.tests(
-        trials, fit.curves, for_shuffles, part(progress, 1 - share)
-    )
-    tests, delay = table_of(following | fit.tests), fit.delay
-    if not tests.significant[["choose_alike", "move_together"]].any():
+    found = shuffle(trials, design, fit.curves, for_shuffles, part(progress, 1 - share))
+    tests, delay = table_of(found.tests | fit.tests), fit.delay
+    if not significant(tests, *FOLLOWING):
         delay = delay._replace(high=math.inf)  # they may never see one another
     model, shift = None, math.nan
     if fit.lone:
         kappa, decision_time, shift = map(float, fit.lone.best)
         model = Model.from_lone(float(expit(kappa)), decision_time)
     by_size = {"group_size": list(trials.counts), "statistic": list(STATISTICS)}
+    table = beside(statistics(trials.groups), fit.means, by_size, ACCOUNTS[1:])
+    if not trials.has_right_option:
+        table.loc[table.statistic == "accuracy", "observed"] = math.nan
     by_lag = {"choice": CHOICES, "lag": fit.curves.lags}
-    shares, guesses = {"shuffled": shuffled, **fit.shares}, fit.curves.guesses(trials.groups)
-    across_sizes = trials.members.groupby(shuffle_tests.who_may_trade(trials)).group_size.nunique()
+    shares = {"shuffled": found.curves, **fit.shares}
+
+    side = bool(sheet.places["choice"] and sheet.places["correct"])
+    shared = Shared(reading.says_what_trials_shared, reading.unmatched, side)
+    guesses = fit.curves.guesses(trials.groups)
+    sentences = [
+        methods.alone(trials, fit),
+        f"Do they use one another's choices? {following(tests, found, design, shared)}",
+        f"Do they behave as the model says? {verdict(tests, guesses)}",
+        f"How long do they take to see one another? {how_long(tests, delay, shared.matched)} "
+        f"{rise(tests, found.agreement)}".strip(),
+        *(f"Warning: {warning}" for warning in warnings(tests)),
+    ]
     return Comparison(
         model=model,
         non_decision_time=shift,
         delay=delay,
-        table=beside(statistics(trials.groups), fit.means, by_size, ACCOUNTS[1:]).drop(
-            columns="expected"
-        ),
-        sentences=[methods.alone(trials, fit), *answers(tests, delay, bool(match), guesses)],
+        table=table.drop(columns="expected"),
+        sentences=sentences,
         spread=fit.spread,
         tests=tests,
         curve=beside(fit.curves.of(trials.groups), shares, by_lag, ACCOUNTS),
         counts={1: len(trials.lone_times), **trials.counts},
-        reading=report(reading),
-        methods=methods.methods(fit, match, across_sizes.max() > 1, seed),
+        reading=report(reading, f"Design: {methods.shuffle(design, sheet)}"),
+        methods=methods.methods(trials, design, sheet, found, fit, seed),
+        agreement=found.agreement,
+        groups=found.groups,
     )

@@ -9,7 +9,8 @@ from numpy.typing import ArrayLike, NDArray
 
 LEVEL = 0.01  # of each test
 TAIL = 0.025  # on either side of a 95% range
-TESTS = ("choose_alike", "move_together", "waves", "delayed", "lone_fit", "first_choice")
+FOLLOWING = ("choose_alike", "move_together", "rises_with_lag")
+TESTS = (*FOLLOWING[:2], "waves", "delayed", "lone_fit", "first_choice", FOLLOWING[2])
 
 
 class Test(NamedTuple):
@@ -18,11 +19,15 @@ class Test(NamedTuple):
     observed: float = math.nan
     expected: float = math.nan
     p_value: float = math.nan
+    least_p: float = math.nan  # that its number of shuffles or simulated studies allows
     detectable: float = math.nan  # of a shuffle: the effect that it would find four times in five
-    # Of a model: the stretch of the response curve whose rise it misses most.
+    # Of a model, where its response curves are furthest off. Of a rise, the lag where it starts.
     choice: str = ""
     from_lag: float = math.nan
     to_lag: float = math.nan
+    # The effect's 95% interval over groups.
+    low: float = math.nan
+    high: float = math.nan
 
 
 def p_value(observed: ArrayLike, by_chance: NDArray) -> float:
@@ -34,8 +39,14 @@ def table_of(tests: dict[str, Test]) -> pd.DataFrame:
     """A row for each of TESTS."""
     table = pd.DataFrame([tests.get(name, Test()) for name in TESTS], pd.Index(TESTS, name="test"))
     table.insert(2, "effect", table.observed - table.expected)
-    table.insert(4, "significant", table.p_value <= LEVEL)
-    return table
+    table.insert(4, "significant", (table.p_value <= LEVEL).astype("boolean"))
+    table["significant"] = table.significant.mask(table.p_value.isna())
+    return table.drop(columns="least_p").assign(least_p=table.least_p)
+
+
+def significant(tests: pd.DataFrame, *names: str) -> bool:
+    """Whether any of these tests was run and is significant."""
+    return bool(tests.significant[list(names)].any())
 
 
 def beside(

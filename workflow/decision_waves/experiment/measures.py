@@ -94,7 +94,7 @@ class Curves(NamedTuple):
     def used(self, groups: Groups) -> NDArray:
         """Which trials count, by study: those whose first choice cannot be put down to a guess."""
         first = groups.times.min(axis=0)
-        usual = np.quantile(first, 0.5, axis=-1, keepdims=True, method="lower")
+        usual = np.sort(first)[:, [(first.shape[1] - 1) // 2]]  # the lower median
         return np.isfinite(first) & (first >= np.minimum(self.soonest, GUESS * usual))
 
     def guesses(self, study: Studies) -> int:
@@ -114,16 +114,18 @@ class Curves(NamedTuple):
         """How many others have chosen, on average over each bin."""
         lags = (groups.times - np.where(used, groups.times.min(axis=0), np.nan)) / self.window
         at_once = lags == 0  # several, if the times tie. Their majority is the first choice.
-        first_correct = 2 * (groups.correct & at_once).sum(axis=0) >= at_once.sum(axis=0)
-        curve = len(CHOICES) * np.arange(len(used))[:, None] + (groups.correct != first_correct)
+        lead = np.sign(2 * (groups.correct & at_once).sum(axis=0) - at_once.sum(axis=0))
+        # 0 for the same choice as that, 2 for the other, and 1 if the first were evenly split.
+        kind = 3 * np.arange(len(used))[:, None] + 1 - np.where(groups.correct, lead, -lead)
         inside = lags < 1
-        lags, shape = lags[inside], (len(used), len(CHOICES), BINS)
+        lags, shape = lags[inside], (len(used), 3, BINS)
         bins = (BINS * np.sqrt(lags)).astype(int).clip(max=BINS - 1)
         too_soon = (lags - EDGES[bins]) / np.diff(EDGES)[bins]  # the part of its bin before a lag
         within, before = (
-            np.bincount(curve[inside] * BINS + bins, weights, np.prod(shape)).reshape(shape)
+            np.bincount(kind[inside] * BINS + bins, weights, np.prod(shape)).reshape(shape)
             for weights in (None, too_soon)
         )
         chosen = within.cumsum(axis=-1) - before.astype(float)
+        chosen = chosen[:, ::2] + chosen[:, 1:2] / 2
         chosen[:, 0] -= used.sum(axis=-1)[:, None]  # the first themselves
         return chosen

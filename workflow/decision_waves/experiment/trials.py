@@ -27,6 +27,7 @@ class Trials(NamedTuple):
     lone_correct: NDArray
     members: pd.DataFrame  # the rows of groups in a `Reading`, by group size, member and trial
     counts: dict[int, int]  # the number of trials of each group size
+    has_right_option: bool  # if not, `correct` only tells the two options apart
     deadline: float  # the longest time if anyone never chose, or else the one given
 
     @property
@@ -59,7 +60,7 @@ class Trials(NamedTuple):
 def gather(reading: Reading) -> Trials:
     """Put the rows together as trials."""
     rows = reading.rows.fillna({"time": np.inf, "correct": 0}).astype({"correct": bool})
-    rows = rows.sort_values(["trial", "time", "correct"])
+    rows = rows.sort_values(["trial", "time", "correct", "individual"])
     chose = rows[rows.time < np.inf]
     if not (rows.group_size > 1).any():
         raise InputError(
@@ -72,11 +73,12 @@ def gather(reading: Reading) -> Trials:
     parts, counts = [], {}
     for size, own in rows[rows.group_size > 1].groupby("group_size"):
         places = np.arange(len(own)).reshape(-1, size).T  # by member and trial
-        keys = (own[name].to_numpy()[places[:8]] for name in ("correct", "time"))
+        keys = (own[name].to_numpy()[places[:8]] for name in ("order", "correct", "time"))
         parts.append(own.iloc[places[:, np.lexsort(np.vstack(list(keys)))].ravel()])
         counts[int(size)] = places.shape[1]
     lone = rows[rows.group_size == 1].sort_values(["time", "correct"])
     # The user's deadline may be a code, such as 999, that lies far past the real one.
     deadline = chose.time.max() if len(chose) < len(rows) else reading.deadline
     members = pd.concat(parts, ignore_index=True)
-    return Trials(lone.time.to_numpy(), lone.correct.to_numpy(), members, counts, deadline)
+    alone = lone.time.to_numpy(), lone.correct.to_numpy()
+    return Trials(*alone, members, counts, bool(reading.sheet.places["correct"]), deadline)

@@ -132,7 +132,7 @@ class CurveFit:
         lags = self._curves.lags
         where = CHOICES[choice], lags[end - RISE_BINS] if end >= RISE_BINS else 0, lags[end]
         seen, fitted = np.maximum(np.square([observed[worst], expected[worst]]) - SMALL_RISE, 0)
-        return Test(seen, fitted, p, math.nan, *where)
+        return Test(seen, fitted, p, 1 / (1 + len(studies)), math.nan, *where)
 
 
 def _rises(curves: NDArray) -> NDArray:

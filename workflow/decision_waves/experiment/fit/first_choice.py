@@ -31,7 +31,7 @@ def first_choice_test(trials: Trials, rng: Generator) -> Test:
     uniform = ((np.sort(rng.random(len(lone))), rng.beta(1, sizes)) for _ in range(DRAWS))
     by_chance = np.array([_later(np.searchsorted(*each), len(lone), sizes) for each in uniform])
     p = 2 * min(p_value(observed, by_chance), p_value(-observed, -by_chance))
-    return Test(observed, by_chance.mean(), min(p, 1))
+    return Test(observed, by_chance.mean(), min(p, 1), 2 / (1 + DRAWS))
 
 
 def _later(faster: NDArray, lone: int, sizes: NDArray) -> float:

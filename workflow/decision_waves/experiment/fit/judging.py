@@ -43,11 +43,10 @@ def judge(
     obstacle, tests, drawn, fit = lone_fit.obstacle(trials), {}, {}, None
     lone = None if obstacle else lone_fit.fit(trials, non_decision_time, rng)
     curves = _curves(trials, lone)
-    if np.isfinite(trials.lone_times).sum() >= lone_fit.FEWEST_LONE:
+    if trials.has_right_option and np.isfinite(trials.lone_times).sum() >= lone_fit.FEWEST_LONE:
         drawn["independent"] = accounts.independent(trials, rng)
-        tests["first_choice"] = first_choice_test(trials, rng)
     if lone:
-        tests["lone_fit"] = lone.misfit
+        tests = {"lone_fit": lone.misfit, "first_choice": first_choice_test(trials, rng)}
     if lone and len(trials.counts) > MOST_SIZES:
         obstacle = (
             f"it can be simulated for {MOST_SIZES} group sizes at most. Compare fewer at once"

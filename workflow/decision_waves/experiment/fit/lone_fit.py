@@ -47,6 +47,8 @@ class LoneFit(NamedTuple):
 
 def obstacle(trials: Trials) -> str:
     """Why the model cannot be fitted to these lone trials, or nothing if it can."""
+    if not trials.has_right_option:
+        return "it needs a task with a right answer, and no column says which choices were correct"
     chose = np.isfinite(trials.lone_times)
     if (count := int(chose.sum())) < FEWEST_LONE:
         return f"it needs {FEWEST_LONE} lone trials with a choice, and there are {count or 'none'}"
@@ -90,7 +92,7 @@ def fit(trials: Trials, non_decision_time: float | None, rng: Generator) -> Lone
     true_shifts = np.maximum(shift + (shift - shifts) * stretch / stretches, 0)
     plausible = Agents(logit(accuracies), stretch**2 / stretches, true_shifts)
     best = Agents(np.array(kappa), stretch, shift)
-    return LoneFit(best, plausible, Test(observed[worst], fitted[worst], p))
+    return LoneFit(best, plausible, Test(observed[worst], fitted[worst], p, 1 / (1 + REFITS)))
 
 
 class _Line:

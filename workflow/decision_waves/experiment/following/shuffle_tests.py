@@ -1,10 +1,8 @@
-"""Whether members of a group are more alike than individuals who only had a like trial.
+"""Whether members of a group are more alike than individuals who only had a like trial."""
 
-Shuffled groups are the usual control (the shift predictor of Perkel, Gerstein and Moore, Biophys.
-J. 7, 419, 1967). They need neither a model nor lone trials.
-"""
-
+import math
 from collections.abc import Callable
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -13,87 +11,105 @@ from numpy.typing import NDArray
 from scipy.special import ndtri
 
 from decision_waves.experiment import accounts
+from decision_waves.experiment.design import Design, time_scores
 from decision_waves.experiment.findings import LEVEL, Test, p_value
-from decision_waves.experiment.measures import Curves, choosers, share
-from decision_waves.experiment.trials import Studies, Trials
+from decision_waves.experiment.following import groups
+from decision_waves.experiment.following.lags import Lags
+from decision_waves.experiment.measures import Curves, share
+from decision_waves.experiment.reading.sheet import differing
+from decision_waves.experiment.trials import Trials
 
 POWER = 0.8  # with which a `detectable` effect is found
-FEWEST_RARE = 10  # errors, or right choices if those are fewer, for any power at all
+FEWEST_RARE = 10  # choices that differ from most in like trials, for any power at all
+PLENTY = 100  # trials, in which choices that vary at all would have shown it
 
 
-def who_may_trade(trials: Trials) -> NDArray:
-    """A number that individuals share if they may trade places.
+class Following(NamedTuple):
+    """What the shuffles show. `Comparison` describes the tables."""
 
-    They keep to their group size, which may change them, unless that costs half the freedom.
-    """
-    alike = pd.factorize(trials.members.alike)[0]
-    by_size = pd.factorize(alike + len(alike) * _sizes(trials))[0]
-    return by_size if 2 * _freedom(trials, by_size) >= _freedom(trials, alike) else alike
+    tests: dict[str, Test]
+    agreement: pd.DataFrame
+    groups: pd.DataFrame
+    curves: NDArray  # the response curves of each shuffle
+    left_out: int  # trials that have no like trial to trade with
+    unvarying: bool  # whether choices vary so little that more trials would not help
 
 
-def tests(
-    trials: Trials, curves: Curves, rng: Generator, progress: Callable[[float], object]
-) -> tuple[dict[str, Test], NDArray]:
-    """`choose_alike` and `move_together`, and the response curves of the same shuffles."""
-    alike = who_may_trade(trials)
-    times, correct = trials.members.time.to_numpy(), trials.members.correct.to_numpy()
-    ranks = pd.Series(times).groupby(_sizes(trials)).rank(pct=True)
-    ranks -= ranks.groupby(_sizes(trials)).transform("mean")
-    scores = np.where(np.isfinite(times), ranks / (ranks.std() or 1), np.inf)
-    scored = trials._replace(members=trials.members.assign(time=scores))
-    measures = {"choose_alike": _agreement, "move_together": _rank_correlation}
-    *by_chance, shuffled_curves = accounts.shuffled(alike, rng).measured(
-        progress,
-        lambda rows: _agreement(scored.regrouped(rows)),
-        lambda rows: _rank_correlation(scored.regrouped(rows)),
-        lambda rows: curves.of(trials.regrouped(rows)),
+def shuffle(
+    trials: Trials,
+    design: Design,
+    curves: Curves,
+    rng: Generator,
+    progress: Callable[[float], object],
+) -> Following:
+    """Shuffle once, for the three tests of following and for the response curves."""
+    members = trials.members
+    trades = (differing(members.trial, design.sets) > 1).groupby(members.trial).transform("any")
+    members = members.assign(time=members.time.where(trades, np.inf))
+    tested, chose = trials._replace(members=members), members.time < np.inf
+    signs, (ranks, left) = (2 * members.correct - 1).where(chose), time_scores(members, design)
+    lags = Lags(tested, rng)
+    measures = (_mean_product(tested, signs), _mean_product(tested, left), lags.counted)
+    *by_chance, shuffled_curves = accounts.shuffled(design.sets.to_numpy(), rng).measured(
+        progress, *measures, lambda rows: curves.of(trials.regrouped(rows))
     )
-    freedom, found = _freedom(trials, alike), {}
-    for (name, measure), shuffled in zip(measures.items(), by_chance, strict=True):
-        (observed,), expected = measure(scored.groups), shuffled.mean()
-        # Pairs that a shuffle leaves together carry their share of an effect into the control.
-        needed = np.quantile(shuffled, 1 - LEVEL) - expected + ndtri(POWER) * shuffled.std()
-        detectable = needed / freedom if freedom > 1e-9 and needed > 1e-9 else np.inf
-        found[name] = Test(observed, expected, p_value(observed, shuffled), detectable)
-    if min(correct.sum(), np.isfinite(times).sum() - correct.sum()) < FEWEST_RARE:
-        found["choose_alike"] = found["choose_alike"]._replace(detectable=np.inf)
-    return found, shuffled_curves
-
-
-def _agreement(studies: Studies) -> NDArray:
-    """The share of pairs within groups that made the same choice, by study."""
-    split = sum(
-        np.sum((right := groups.correct.sum(axis=0)) * (choosers(groups) - right), axis=-1)
-        for groups in studies.values()
+    alike, together, by_lag = (
+        (measure(np.arange(len(members))[None])[0], shuffled)
+        for measure, shuffled in zip(measures, by_chance, strict=True)
     )
-    return 1 - share(np.asarray(split), _pairs(studies))
+    pairs = groups.pairs_of_each_row(members, signs, design.sets)
+    by_group, tests = groups.table(members, pairs), {}
+    rare = signs.groupby(design.sets).agg(["count", "sum"]).abs().eval("count - sum").sum() / 2
+    varies = rare >= FEWEST_RARE and np.nanmax(alike[1]) - np.nanmin(alike[1]) > 1e-9
+    if total := pairs.pairs.sum():
+        freedom = design.freedom / np.average(trades, weights=members.group_size - 1)
+        observed, expected = pairs[["observed", "expected"]].sum() / total
+        # Agreement is half of one plus the product of the two choices' signs.
+        detectable = _detectable(alike[1], freedom) / 2 if varies else math.inf
+        test, (low, high) = _test(observed, expected, *alike, detectable), groups.interval(by_group)
+        tests["choose_alike"] = test._replace(low=low, high=high)
+        tests |= _move_together(tested, ranks, *together, freedom)
+        tests |= lags.rise(*by_lag, design.may_pair_with_itself)
+    counts = members.trial[trades].nunique(), members.trial[~trades].nunique()
+    unvarying = not varies and counts[0] >= (PLENTY if rare else PLENTY / 5)
+    return Following(tests, lags.table(*by_lag), by_group, shuffled_curves, counts[1], unvarying)
 
 
-def _rank_correlation(studies: Studies) -> NDArray:
-    """The mean product of two members' times, which must be standard scores, by study."""
-    scores = (np.where(np.isfinite(each.times), each.times, 0) for each in studies.values())
-    products = sum(np.sum(s.sum(axis=0) ** 2 - np.sum(s**2, axis=0), axis=-1) / 2 for s in scores)
-    return share(np.asarray(products), _pairs(studies))
+def _mean_product(trials: Trials, values: pd.Series) -> Callable[[NDArray], NDArray]:
+    """A measure of shuffled rows: the mean product of two members' values, where both have one."""
+    known, filled = values.notna().to_numpy(), values.fillna(0).to_numpy()
+
+    def over_pairs(each: NDArray) -> NDArray:
+        parts = trials.by_size(each).values()
+        return np.sum([np.sum(v.sum(axis=0) ** 2 - np.sum(v * v, axis=0), -1) for v in parts], 0)
+
+    return lambda rows: share(over_pairs(filled[rows]), over_pairs(known[rows]))
 
 
-def _pairs(studies: Studies) -> NDArray:
-    """The number of pairs within groups of which both chose, by study."""
-    return np.sum([np.sum(n * (n - 1) / 2, axis=-1) for n in map(choosers, studies.values())], 0)
+def _move_together(
+    trials: Trials, ranks: pd.Series, product: float, by_chance: NDArray, freedom: float
+) -> dict[str, Test]:
+    """The correlation of members' ranks, beside what their items and their pace alone give."""
+    partners = ranks.groupby(trials.members.trial).transform("count") - 1
+    weights = partners.where(ranks.notna(), 0)
+    ranks = ranks - (weights * ranks).sum() / weights.sum()
+    if (variance := (weights * ranks**2).sum() / weights.sum()) < 1e-12:
+        return {}
+    (observed,) = _mean_product(trials, ranks)(np.arange(len(ranks))[None]) / variance
+    expected = np.clip(observed - (product - np.nanmean(by_chance)) / freedom / variance, -1, 1)
+    detectable = _detectable(by_chance, freedom) / variance
+    return {"move_together": _test(observed, expected, product, by_chance, detectable)}
 
 
-def _sizes(trials: Trials) -> NDArray:
-    """Each individual's group size."""
-    return np.repeat(list(trials.counts), [size * count for size, count in trials.counts.items()])
-
-
-def _freedom(trials: Trials, alike: NDArray) -> float:
-    """Roughly, the share of pairs within groups that a shuffle parts."""
-    sizes = _sizes(trials)
-    trial = np.concatenate(
-        [np.tile(np.arange(count), size) for size, count in trials.counts.items()]
+def _test(
+    observed: float, expected: float, measure: float, by_chance: NDArray, detectable: float
+) -> Test:
+    return Test(
+        observed, expected, p_value(measure, by_chance), 1 / (1 + len(by_chance)), detectable
     )
-    members = pd.Series(alike)
-    own = members.groupby([alike, sizes, trial]).transform("size")
-    # The chance that a companion's place goes to someone from another trial.
-    parted = 1 - own / members.groupby(alike).transform("size")
-    return float(np.average(parted, weights=sizes - 1))
+
+
+def _detectable(by_chance: NDArray, freedom: float) -> float:
+    # Pairs that a shuffle leaves together carry their share of an effect into the control.
+    margin = np.nanquantile(by_chance, 1 - LEVEL) - np.nanmean(by_chance)
+    return float((margin + ndtri(POWER) * np.nanstd(by_chance)) / freedom) or math.inf

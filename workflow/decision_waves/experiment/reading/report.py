@@ -15,11 +15,12 @@ LISTED = 20  # the most columns that are named, and four times the most rows
 UNITS_APART = 20  # the ratio of lone and group times that suggests two units
 
 
-def report(reading: Reading) -> list[str]:
-    """A line on the columns, one on the trials, and one for each warning."""
+def report(reading: Reading, *more: str) -> list[str]:
+    """A line on the columns, one on the trials, any `more`, and one for each warning."""
     return [
         _columns(reading),
         _trials(reading),
+        *more,
         *(f"Warning: {each}" for each in (*_other_columns(reading), *_odd_times(reading.rows))),
     ]
 

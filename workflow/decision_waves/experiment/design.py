@@ -1,0 +1,90 @@
+"""Who may trade places in a shuffle, so that it breaks up trials and keeps all else as it was.
+
+Shuffled groups are the usual control: the shift predictor of Perkel, Gerstein and Moore (Biophys.
+J. 7, 419, 1967). Ours keeps to nearby trials, so that practice and slow drift cancel.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from decision_waves.experiment.reading.sheet import differing, numbered, rows_sharing
+
+NEARBY = 4  # like trials among which a row is traded
+PACE = 9  # consecutive trials over which an individual's pace is taken
+FEWEST_FOR_PACE = 4
+
+
+class Design(NamedTuple):
+    """A shuffle that suits the way in which the study was run."""
+
+    # Whether each trades with its own other trials, or else with other groups that had its item.
+    with_own_trials: bool
+    sets: pd.Series  # for each member, a number that it shares with those that it may trade with
+    freedom: float  # roughly, the share of pairs within groups that a shuffle parts
+    known: tuple[str, ...]  # which of individual, group and session the file shows
+
+    @property
+    def may_pair_with_itself(self) -> bool:
+        return self.with_own_trials and "individual" not in self.known
+
+
+def design_of(members: pd.DataFrame) -> Design:
+    """Trade with one's own trials if that parts half of the pairs, or more than the other way."""
+    known = tuple(
+        role for role in ("individual", "group", "session") if members[role].notna().any()
+    )
+    own = numbered(members.alike, members.group, members.session, members.individual)
+    own = _nearby(own, _progress(members, own), members.trial)
+    # A second meeting with an item trades only with second ones, so nobody can meet itself.
+    meeting = members.order.groupby([members.alike, members.individual]).rank()
+    others = numbered(members.alike, meeting)
+    if "group" in known:
+        others = _nearby(others, _progress(members, members.group), members.trial)
+    within, between = (_freedom(members, sets) for sets in (own, others))
+    if known and within >= min(0.5, between):
+        return Design(True, own, within, known)
+    return Design(False, others, between, known)
+
+
+def time_scores(members: pd.DataFrame, design: Design) -> tuple[pd.Series, pd.Series]:
+    """Each time's rank, and what is left of that without its item's and its individual's pace.
+
+    Only the second is shuffled, as Freedman and Lane (J. Bus. Econ. Stat. 1, 292, 1983) shuffle
+    residuals. Both are NaN for one who never chose.
+    """
+    who = numbered(members.group_size, members.group, members.individual)
+    times = members.time.where(members.time < np.inf)
+    among = times.groupby(who if design.with_own_trials else members.group_size)
+    ranks = (among.rank() - 0.5) / among.transform("count")
+    # The item comes first, or a run of hard items would pass for a slow spell.
+    left = ranks - ranks.groupby(members.alike).transform("mean")
+    if design.known:
+        spell = numbered(members.group, members.individual, members.session)
+        # All warm up, most steeply at a session's start. Its stages are trials 1, 2, 3–4, 5–8...
+        stage = np.ceil(np.log2(members.order.groupby(spell).rank(method="dense")))
+        left -= left.groupby(stage).transform("mean")
+        in_order = left.loc[members.order.sort_values(kind="stable").index].groupby(spell)
+        rows = PACE if "individual" in design.known else PACE * int(members.group_size.median())
+        pace = in_order.rolling(rows, center=True, min_periods=1).mean().droplevel(0)
+        left -= pace.where(differing(members.trial, spell) >= FEWEST_FOR_PACE, 0)
+    return ranks, left
+
+
+def _progress(members: pd.DataFrame, key: pd.Series) -> pd.Series:
+    """How far each trial lies through those with its key, between 0 and 1."""
+    return (members.order.groupby(key).rank(method="dense") - 0.5) / differing(members.order, key)
+
+
+def _nearby(sets: pd.Series, progress: pd.Series, trial: pd.Series) -> pd.Series:
+    """Cut each set into stretches of about NEARBY trials."""
+    stretches = (differing(trial, sets) / NEARBY).round().clip(lower=1)
+    return numbered(sets, np.floor(progress * stretches))
+
+
+def _freedom(members: pd.DataFrame, sets: pd.Series) -> float:
+    # The chance that a companion's place goes to a row from another trial.
+    parted: NDArray = 1 - rows_sharing(numbered(sets, members.trial)) / rows_sharing(sets)
+    return float(np.average(parted, weights=members.group_size - 1).round(9))
