@@ -79,7 +79,7 @@ def test_the_tables_tell_the_accounts_apart_and_the_figure_shows_them():
     assert lags.high["waves"] < lags.observed["delayed"] < lags.low["independent"]
     curve = found.curve.query("choice == 'same' and 0.2 < lag < 0.3").groupby("account").first()
     assert curve.low["delayed"] < curve.observed["delayed"] < curve.low["waves"]
-    first, *_, last = found.plot().axes
+    *_, first, _, _, _, _, last = found.plot().axes
     assert first.lines[0].get_ydata() == pytest.approx(found.curve.observed[:160:4])
     assert last.get_xticklabels()[0].get_text() == "8\n(60)"
 
@@ -110,6 +110,7 @@ def test_the_first_answer_needs_no_model(lone, cause):
     assert found.tests.observed["choose_alike"] == fitted.tests.observed["choose_alike"]
     assert "? Yes" in found.sentences[1]
     assert found.tests.loc[["waves", "delayed"], "significant"].isna().all()
+    assert not [ax for ax in found.plot().axes if "model" in ax.get_title()]
 
 
 def test_a_few_trials_are_too_few_to_tell():

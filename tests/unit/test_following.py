@@ -210,3 +210,4 @@ def test_with_no_like_trials_no_test_is_run():
     found = dw.compare(study("70% copy the first", 1, {4: 20}), match="trial")
     assert found.tests.significant.isna().all()
     assert "has a like trial" in found.sentences[1]
+    assert len(found.plot().axes) == 1

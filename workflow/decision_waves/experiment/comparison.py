@@ -90,7 +90,7 @@ class Comparison:
         """Draw what was found as a Matplotlib figure."""
         from decision_waves.experiment.figure import draw  # Matplotlib is slow to import
 
-        return draw(self.curve, self.table, self.counts)
+        return draw(self.agreement, self.groups, self.tests, self.curve, self.table, self.counts)
 
 
 def compare(

@@ -1,6 +1,10 @@
-"""An experiment's response curves and statistics, beside each account's."""
+"""What an experiment shows, beside each account's studies. Only panels with content are drawn."""
 
 import math
+from collections.abc import Callable
+from functools import partial
+from string import ascii_lowercase
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -9,6 +13,7 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 
+from decision_waves.experiment.findings import significant
 from decision_waves.experiment.measures import STATISTICS
 from decision_waves.plots import axes, style
 
@@ -18,44 +23,103 @@ ACCOUNTS = {
     "waves": ("The paper's model", style.ORANGE),
     "delayed": ("The model with its best delay", style.SKY),
 }
+LAG = "Time since the first choice"
+RISE: Any = {"color": style.INK, "linestyle": ":", "label": "Where agreement rises"}
 WIDTH = 0.24  # of a range's bar, where sizes stand one apart
-MOST_LABELS = 12  # of group sizes
+MOST_LABELS, MOST_NAMES = 12, 20  # of group sizes, and of groups
 
 
-def draw(curve: pd.DataFrame, table: pd.DataFrame, counts: dict[int, int]) -> Figure:
-    """Two panels of response curves, and one for each statistic. `counts` are trials by size."""
+def draw(
+    agreement: pd.DataFrame,
+    groups: pd.DataFrame,
+    tests: pd.DataFrame,
+    curve: pd.DataFrame,
+    table: pd.DataFrame,
+    counts: dict[int, int],
+) -> Figure:
+    """The figure of a `Comparison`, from its attributes of these names."""
     lone, sizes = counts.get(1, 0), {size: n for size, n in counts.items() if size > 1}
+    shown = list(curve.dropna().account.unique())
+    panels: list[Callable[[Axes], None]] = [
+        *[partial(_agreement, agreement, tests)] * bool(agreement.expected.notna().any()),
+        *[partial(_groups, groups, tests.loc["choose_alike"])] * (len(groups) > 1),
+    ]
+    if "delayed" in shown or len(panels) < 2:
+        panels.append(partial(_curves, curve, ["shuffled"], "Response curves, against shuffles"))
+    if "delayed" in shown:
+        panels.append(partial(_curves, curve, ["waves", "delayed"], "The same, against the model"))
+    if "independent" in shown:
+        panels += [partial(_statistic, table, name, sizes) for name in STATISTICS]
+    rows = math.ceil(len(panels) / 2)
     with style.house_style():
-        figure = Figure(figsize=(7.2, 8), layout="constrained")
-        shuffle, model, *others = figure.subplots(3, 2, height_ratios=(1.6, 1, 1)).flat
-        _curves(shuffle, curve, ["shuffled"], "Response curves, against shuffled groups")
-        _curves(model, curve, ["waves", "delayed"], "The same, against the fitted model")
-        shuffle.legend()
-        for ax, name in zip(others, STATISTICS, strict=True):
-            _statistic(ax, table[table.statistic == name], name, sizes)
-        shown = curve.dropna().account.unique()
-        observed = Line2D([], [], color=style.INK, label="Observed")
-        keys = (Patch(color=ACCOUNTS[name][1], label=ACCOUNTS[name][0]) for name in shown)
-        figure.legend(handles=[observed, *keys], loc="outside lower center", ncols=3)
+        figure = Figure(figsize=(7.2, 0.6 + max(2.1 * rows, 2.8)), layout="constrained")
+        for place, panel in enumerate(panels):
+            ax = figure.add_subplot(rows, min(len(panels), 2), place + 1)
+            panel(ax)
+            ax.set_title(f"({ascii_lowercase[place]})", loc="left", weight="bold", x=-0.12)
+        keys = [
+            Line2D([], [], color=style.INK, label="Observed"),
+            *[Line2D([], [], **RISE)] * significant(tests, "rises_with_lag"),
+            *(Patch(color=ACCOUNTS[name][1], alpha=0.6, label=ACCOUNTS[name][0]) for name in shown),
+        ]
+        figure.legend(handles=keys, loc="outside lower center", ncols=3)
         figure.suptitle(
-            f"{sum(sizes.values()):,} trials in groups and {lone:,} alone. A band or a bar holds "
-            "95% of such studies, if its account is true.",
+            f"Read from {sum(sizes.values()):,} trials in groups"
+            + f" and {lone:,} alone" * ("independent" in shown)
+            + ". A coloured band or bar holds 95% of such studies, if its account is true.",
             fontsize="medium",
         )
     return figure
 
 
-def _curves(ax: Axes, curve: pd.DataFrame, accounts: list[str], title: str) -> None:
-    for choice, line in (("same", "-"), ("other", "--")):
+def _agreement(rows: pd.DataFrame, tests: pd.DataFrame, ax: Axes) -> None:
+    # The last bin runs to the longest lag of all, which would squeeze the others.
+    end = min(rows.to_lag.iloc[-1], 1.4 * rows.from_lag.iloc[-1]) or 1
+    edges, colour = np.append(rows.from_lag, max(end, 1.1 * rows.from_lag.iloc[-1])), style.GREEN
+    ax.stairs(rows.high, edges, baseline=rows.low, fill=True, color=colour, alpha=0.35, lw=0)
+    ax.stairs(rows.expected, edges, baseline=None, color=colour)
+    ax.plot((edges[1:] + edges[:-1]) / 2, rows.observed, "o-", color=style.INK, markersize=3.2)
+    if significant(tests, "rises_with_lag"):
+        ax.axvline(tests.from_lag["rises_with_lag"], **RISE)
+    ax.use_sticky_edges = False
+    ax.set(title="Agreement with the first choice", xlim=(0, edges[-1]))
+    ax.set_xlabel(f"{LAG} (last step: all longer times)")
+    axes.percent_axis(ax, "Share of later choices")
+
+
+def _groups(groups: pd.DataFrame, test: pd.Series, ax: Axes) -> None:
+    groups, places = groups.sort_values("effect", kind="stable"), np.arange(len(groups))
+    ax.axvline(0, color=style.GREEN)
+    ax.plot(100 * groups.effect, places, "o", color=style.INK, markersize=3.2)
+    named = len(groups) <= MOST_NAMES
+    names = [name if len(name) < 20 else f"{name[:17]}…" for name in groups.group]
+    ticks = dict(enumerate(names * named))
+    if not math.isnan(test.low):
+        mean, margin = 50 * (test.high + test.low), 50 * (test.high - test.low)
+        ticks[below := -2 - len(groups) // 25] = "Mean and\n95% interval"
+        ax.errorbar(mean, below, xerr=margin, fmt="D", color=style.PURPLE, capsize=2)
+    ax.set_yticks(list(ticks), list(ticks.values()), fontsize=6)
+    ax.set(title="Each group's agreement", xlabel="Excess over other trials (percentage points)")
+    ax.set_ylabel("Group" if named else f"{len(groups):,} groups, in order")
+
+
+def _curves(curve: pd.DataFrame, accounts: list[str], title: str, ax: Axes) -> None:
+    for choice, line, label in (("same", "-", "as the first did"), ("other", "--", "otherwise")):
         rows = curve[curve.choice == choice]
         for account in accounts:
             own, colour = rows[rows.account == account], ACCOUNTS[account][1]
-            ax.fill_between(own.lag, own.low, own.high, color=colour, alpha=0.45, linewidth=0)
-        label = "Chose as the first did" if choice == "same" else "Chose the other option"
-        ax.plot(own.lag, own.observed, line, color=style.INK, label=label)
-    if own.low.isna().all():
-        title = "The same. The model could not be fitted."
-    ax.set(title=title, xlabel="Time since the first choice", xlim=(0, _end(curve)), ylim=(0, 1))
+            fill: Any = {"facecolor": colour, "alpha": 0.45, "linewidth": 0}
+            if choice == "other":
+                fill = {
+                    "facecolor": "none",
+                    "edgecolor": colour,
+                    "hatch": "/////",
+                    "linewidth": 0.5,
+                }
+            ax.fill_between(own.lag, own.low, own.high, **fill)
+        ax.plot(own.lag, own.observed, line, color=style.INK, label=f"Chose {label}")
+    ax.set(title=title, xlabel=LAG, xlim=(0, _end(curve)), ylim=(0, 1))
+    ax.legend()
     axes.percent_axis(ax, "Share of the others who have chosen")
 
 
@@ -66,8 +130,8 @@ def _end(curve: pd.DataFrame) -> float:
     return np.clip(1.5 * nearly_all, longest / 8, longest)
 
 
-def _statistic(ax: Axes, rows: pd.DataFrame, name: str, sizes: dict[int, int]) -> None:
-    places = np.arange(len(sizes))
+def _statistic(table: pd.DataFrame, name: str, sizes: dict[int, int], ax: Axes) -> None:
+    places, rows = np.arange(len(sizes)), table[table.statistic == name]
     for shift, (account, own) in enumerate(rows.groupby("account", sort=False), -1):
         colour, at = ACCOUNTS[account][1], places + shift * WIDTH
         ax.bar(at, own.high - own.low, 0.8 * WIDTH, own.low, color=colour, edgecolor=colour)
