@@ -44,6 +44,23 @@ def test_a_delay_on_its_own_gives_the_lag_of_ever_shorter_gaps():
     assert Z * math.hypot(steady.standard_error, fine.standard_error) < 0.03 * limit
 
 
+@pytest.mark.parametrize("engine", [{}, {"engine": "stepwise", "dt": 0.005}])
+@pytest.mark.parametrize("size", [5, 200])
+def test_a_delay_on_its_own_has_its_first_wave_exactly_that_long_after_the_first_choice(
+    engine, size
+):
+    result = dw.simulate(dw.Model(0.5, 2, 3, delay=0.07), size, 100, **engine)
+    first = result.events.groupby("run").first()
+    news = result.events.query("wave > 0 and social_information != 0").groupby("run").first()
+    assert len(news) == 100
+    assert (news.time - first.time).to_numpy() == pytest.approx(0.07, rel=1e-9)
+    assert (news.social_information == 3 * first.choice).all()
+    # About half of the others lean the same way, and they follow at that very moment.
+    choices = result.choices
+    lags = choices.time - choices.groupby("run").time.transform("min")
+    assert np.isclose(lags, 0.07, rtol=1e-9, atol=0).sum() > 100 * (size - 1) / 3
+
+
 def test_steady_watching_has_an_independent_calculations_accuracy_in_a_large_group():
     # That calculation follows single choices in continuous time.
     model = dw.Model(delay=0.002)

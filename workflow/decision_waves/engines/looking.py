@@ -8,6 +8,10 @@ tell it from reaching the same threshold by diffusion.
 With a delay of m gaps, those outcomes have the same evidence, but it reaches S m looks later.
 Whoever is undecided then was undecided before, so the undecided still share one S.
 
+For steady watching, the looks are counted from the first decision instead of from time 0. That
+decision, and any that a look sets off, then reaches S exactly m + 1 gaps after it is made. The
+first wave answers it alone: other choices of the first gap count one look later.
+
 The whole run is round 0, and `group.wave` is the number of the latest look.
 """
 
@@ -31,6 +35,7 @@ class WatchNowAndThen(NamedTuple):
     gap: float  # τ
     # What S would be without a delay, at each of the last m + 1 looks. Look j is at j mod (m + 1).
     queue: Floats
+    steady: bool  # whether these looks stand for steady watching
 
     def play_round(self, engine: Engine, group: Group, context: Context) -> None:
         group.time, _, choice = engine.wait(group, context, 0.0, math.inf)
@@ -61,18 +66,21 @@ def _until_first_news(
     for place in range(len(looks.queue)):
         looks.queue[place] = 0.0
     first_look, lead = _looks_to_cover(group.time, gap), first_choice
+    if looks.steady:
+        first_look, group.looks_from = 1, group.time
     for look in range(first_look, first_look + len(looks.queue)):
-        now = group.time
-        up = absorbed(start, kind.kappa, 1.0, now, look * gap)
-        down = absorbed(start, kind.kappa, -1.0, now, look * gap)
+        now, then = group.time, group.looks_from + look * gap
+        up = absorbed(start, kind.kappa, 1.0, now, then)
+        down = absorbed(start, kind.kappa, -1.0, now, then)
         undecided = 1 - absorbed(start, kind.kappa, 1.0, 0.0, now).plus / kind.lone_accuracy
-        ups, downs = engine.unseen_deciders(group, context, look * gap - now, up, down, undecided)
+        ups, downs = engine.unseen_deciders(group, context, then - now, up, down, undecided)
         kind.undecided -= ups.number + downs.number
         group.decided_log_odds += kind.kappa * (ups.number - downs.number)
         # A lone agent's choice has the evidence ±1, and its silence has none.
         lead += ups.number - downs.number
         if kind.undecided > 0:
-            kind.social_information = _delayed(looks.queue, look, float(lead))
+            news = first_choice if looks.steady and look == 1 else lead
+            kind.social_information = _delayed(looks.queue, look, float(news))
         _take_look(group, context, look, gap, ups, downs)
         if group.undecided == 0:
             return
@@ -211,7 +219,7 @@ def _take_look(
 ) -> None:
     """Move the clock on to a look, and note each choice that it shows, or that it shows none."""
     kind, since = context.kinds[0], group.time
-    group.wave, group.time, group.undecided = look, look * gap, kind.undecided
+    group.wave, group.time, group.undecided = look, group.looks_from + look * gap, kind.undecided
     for choice, deciders in ((1, ups), (-1, downs)):
         if deciders.number > 0:
             when = since + deciders.waited / deciders.number

@@ -18,10 +18,7 @@ MAX_SEED = 2**64 - 1
 MAX_STEPS = 10**12  # over an hour on one core
 MAX_STEPS_PER_RUN = 10**9  # a few seconds, which is how long Ctrl-C may have to wait
 MAX_PATH_ROWS = 2 * 10**7
-FEWEST_STEADY_GAPS = 8  # in a delay, when frequent looks stand for steady watching
-# What waiting for a look adds to a delay, in gaps: on average half of one for a choice made between
-# looks, and a whole one for a choice that the last look set off.
-WAIT_FOR_A_LOOK = 0.7
+FEWEST_STEADY_GAPS = 9  # in a delay, when frequent looks stand for steady watching
 
 
 @dataclass(frozen=True)
@@ -188,16 +185,17 @@ def refuse_unknown(engine: str, model: Model | Mix) -> None:
 
 
 def steady_looks(model: Model, agents: int) -> tuple[float, int]:
-    """The looks that stand for steady watching: their gap in θ²/D, and the gaps in their delay.
+    """The looks that stand for steady watching: their gap in θ²/D, and the age of their news.
 
-    They must also show the first choices one by one. Around a first decision at the time T, the
-    rate of choices grows e-fold in about 4T², and the rough time here is up to twice T.
+    That age is one gap less than the delay, since a choice made at a look is shown by the next.
+    The looks must also show the first choices one by one. Around a first decision at the time T,
+    the rate of choices grows e-fold in about 4T², and the rough time here is up to twice T.
     """
     delay = float(f"{model.delay / model.time_scale:.12g}")
     longest_gap = (rough_first_time(model, agents) / model.time_scale) ** 2 / 3
     gaps = max(FEWEST_STEADY_GAPS, math.ceil(delay / longest_gap))
-    gaps = min(gaps, MAX_DELAY, math.floor(delay / GAP_RANGE[0] - WAIT_FOR_A_LOOK))
-    return float(f"{delay / (gaps + WAIT_FOR_A_LOOK):.12g}"), gaps
+    gaps = min(gaps, MAX_DELAY, max(2, math.floor(delay / GAP_RANGE[0])))
+    return float(f"{delay / gaps:.12g}"), gaps - 1
 
 
 def rough_first_time(model: Model, agents: int) -> float:

@@ -22,6 +22,7 @@ class Group:
     wave: int
     undecided: int
     time: float
+    looks_from: float  # the time from which looks are counted
     decided_log_odds: float  # the log-likelihood ratio of H+ to H−, from those who have decided
     # For a group that is taken up at its first reset: as in `Kind`.
     social_information: float

@@ -59,7 +59,8 @@ Watching: TypeAlias = WatchDecisions | WatchSilence | WatchNowAndThen
 
 def watching_for(request: Request) -> Watching:
     if request.gap:
-        return WatchNowAndThen(request.gap, np.zeros(request.gaps_of_delay + 1))
+        steady = not request.model.look_every
+        return WatchNowAndThen(request.gap, np.zeros(request.gaps_of_delay + 1), steady)
     rule = request.rule
     return WatchSilence(1.0) if rule.sees_silence else WatchDecisions(rule.sees_decisions)
 

@@ -133,10 +133,6 @@ def _played(kappa: float, delay: float, size: int, runs: int, seed: int) -> Grou
     request = Request(model, size, runs, seed)
     choices = Simulation(request).choices()
     times, correct = (a.reshape(runs, size).T for a in (choices["time"], choices["choice"] > 0))
-    if delay:  # the engine's first wave waits for a look, so it is moved to the delay itself
-        gap = request.gap * request.time_scale
-        wave = gap * (np.ceil(times[0] / gap) + request.gaps_of_delay) - times[0]
-        times = times + (delay - wave) * np.minimum((times - times[0]) / wave, 1)
     return Groups(times, correct)
 
 
