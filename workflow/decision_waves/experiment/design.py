@@ -59,18 +59,25 @@ def time_scores(members: pd.DataFrame, design: Design) -> tuple[pd.Series, pd.Se
     times = members.time.where(members.time < np.inf)
     among = times.groupby(who if design.with_own_trials else members.group_size)
     ranks = (among.rank() - 0.5) / among.transform("count")
-    # The item comes first, or a run of hard items would pass for a slow spell.
-    left = ranks - ranks.groupby(members.alike).transform("mean")
-    if design.known:
-        spell = numbered(members.group, members.individual, members.session)
-        # All warm up, most steeply at a session's start. Its stages are trials 1, 2, 3–4, 5–8...
-        stage = np.ceil(np.log2(members.order.groupby(spell).rank(method="dense")))
-        left -= left.groupby(stage).transform("mean")
-        in_order = left.loc[members.order.sort_values(kind="stable").index].groupby(spell)
-        rows = PACE if "individual" in design.known else PACE * int(members.group_size.median())
-        pace = in_order.rolling(rows, center=True, min_periods=1).mean().droplevel(0)
-        left -= pace.where(differing(members.trial, spell) >= FEWEST_FOR_PACE, 0)
-    return ranks, left
+    # Each is found without the other, or a run of hard items would pass for a slow spell, and an
+    # item that came early for a hard one. Three rounds settle them.
+    pace = 0 * ranks
+    for _ in range(3):
+        left = ranks - (ranks - pace).groupby(members.alike).transform("mean")
+        pace = _pace(left, members, design) if design.known else pace
+    return ranks, left - pace
+
+
+def _pace(scores: pd.Series, members: pd.DataFrame, design: Design) -> pd.Series:
+    """What each score owes to the stage of its session, and to its individual's speed then."""
+    spell = numbered(members.group, members.individual, members.session)
+    # All warm up, most steeply at a session's start. Its stages are trials 1, 2, 3–4, 5–8...
+    stage = np.ceil(np.log2(members.order.groupby(spell).rank(method="dense")))
+    warming_up = scores.groupby(stage).transform("mean")
+    in_order = (scores - warming_up).loc[members.order.sort_values(kind="stable").index]
+    rows = PACE if "individual" in design.known else PACE * int(members.group_size.median())
+    own = in_order.groupby(spell).rolling(rows, center=True, min_periods=1).mean().droplevel(0)
+    return warming_up + own.where(differing(members.trial, spell) >= FEWEST_FOR_PACE, 0)
 
 
 def _progress(members: pd.DataFrame, key: pd.Series) -> pd.Series:
