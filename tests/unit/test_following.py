@@ -54,6 +54,15 @@ def test_a_slow_start_that_all_share_is_not_moving_together():
     assert significant(dw.compare(slow)) == [False, False, False]
 
 
+def test_members_who_happen_to_lean_alike_are_not_taken_to_follow():
+    trials, _ = compared(ONCE)
+    rng = np.random.default_rng(1)
+    left = rng.random(len(trials)) < np.where(trials.group % 2, 0.75, 0.25)
+    found = dw.compare(trials.assign(correct=left))
+    assert not found.tests.significant["choose_alike"]
+    assert abs(found.tests.effect["choose_alike"]) < Z * 0.5 / math.sqrt(14 * 45 * 10)
+
+
 def test_shuffles_keep_the_group_size_even_if_that_leaves_little_to_trade():
     rng, trial = np.random.default_rng(1), np.repeat(np.arange(400), [2, 6] * 200)
     trials = pd.DataFrame({"trial": trial, "item": trial // 2 % 150, "time": rng.random(1600) + 1})

@@ -4,6 +4,7 @@ Shuffled groups are the usual control: the shift predictor of Perkel, Gerstein a
 J. 7, 419, 1967). Ours keeps to nearby trials, so that practice and slow drift cancel.
 """
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
@@ -14,7 +15,7 @@ from decision_waves.experiment.reading.sheet import differing, numbered, rows_sh
 
 NEARBY = 4  # like trials among which a row is traded
 PACE = 9  # consecutive trials over which an individual's pace is taken
-FEWEST_FOR_PACE = 4
+FEWEST_FOR_PACE, FEWEST_FOR_LEANING = 4, 10  # trials of an individual
 
 
 class Design(NamedTuple):
@@ -59,13 +60,37 @@ def time_scores(members: pd.DataFrame, design: Design) -> tuple[pd.Series, pd.Se
     times = members.time.where(members.time < np.inf)
     among = times.groupby(who if design.with_own_trials else members.group_size)
     ranks = (among.rank() - 0.5) / among.transform("count")
-    # Each is found without the other, or a run of hard items would pass for a slow spell, and an
-    # item that came early for a hard one. Three rounds settle them.
-    pace = 0 * ranks
+    if not design.known:
+        return ranks, ranks - ranks.groupby(members.alike).transform("mean")
+    of_item, pace = _apart(ranks, members.alike, lambda left: _pace(left, members, design))
+    return ranks, ranks - of_item - pace
+
+
+def leanings(signs: pd.Series, members: pd.DataFrame, design: Design) -> pd.Series:
+    """How far each individual leans to one option, if it is shuffled with other individuals.
+
+    Members who happen to lean alike agree in trial after trial, which would pass for evidence.
+    """
+    who = numbered(members.group, members.individual)
+    if design.with_own_trials or not design.known:
+        return pd.Series(0.0, members.index)
+    known = differing(members.trial, who) >= FEWEST_FOR_LEANING
+    return _apart(signs, members.alike, lambda v: v.groupby(who).transform("mean") * known)[1]
+
+
+def _apart(
+    values: pd.Series, alike: pd.Series, of_individual: Callable[[pd.Series], pd.Series]
+) -> tuple[pd.Series, pd.Series]:
+    """What values owe to their item, and to their individual.
+
+    Each is found without the other, or a run of hard items would pass for a slow spell, and an item
+    that came early for a hard one. Three rounds settle them.
+    """
+    own = 0 * values
     for _ in range(3):
-        left = ranks - (ranks - pace).groupby(members.alike).transform("mean")
-        pace = _pace(left, members, design) if design.known else pace
-    return ranks, left - pace
+        of_item = (values - own).groupby(alike).transform("mean")
+        own = of_individual(values - of_item)
+    return of_item, own
 
 
 def _pace(scores: pd.Series, members: pd.DataFrame, design: Design) -> pd.Series:

@@ -11,15 +11,18 @@ FEWEST_GROUPS = 5  # for an interval over them
 COLUMNS = ["group", "trials", "observed", "expected", "effect", "first", "first_share"]
 
 
-def pairs_of_each_row(members: pd.DataFrame, signs: pd.Series, sets: pd.Series) -> pd.DataFrame:
+def pairs_of_each_row(
+    members: pd.DataFrame, signs: pd.Series, lean: pd.Series, sets: pd.Series
+) -> pd.DataFrame:
     """Each member's `pairs` with companions, and how many of those agree, or are expected to.
 
     What is `expected` is agreement with the rows of other trials that could take the companion's
-    place. A shuffle's mean would understate an effect, since it leaves some pairs together.
+    place, given the companion's `lean`. A shuffle's mean would understate an effect, since it
+    leaves some pairs together.
     """
-    in_set, in_own_trial = signs.groupby(sets), signs.groupby([sets, members.trial])
+    in_set, in_own_trial = ((signs - lean).groupby(key) for key in (sets, [sets, members.trial]))
     total, count = (in_set.transform(f) - in_own_trial.transform(f) for f in ("sum", "count"))
-    usual = (total / count.where(count > 0)).where(signs.notna())
+    usual = (lean + total / count.where(count > 0)).where(signs.notna())
     own = pd.DataFrame({"pairs": 1, "observed": signs, "expected": usual}).where(
         usual.notna(), 0, axis=0
     )
@@ -33,7 +36,7 @@ def table(members: pd.DataFrame, pairs: pd.DataFrame) -> pd.DataFrame:
     rows = []
     for _, own in members.join(pairs).sort_values("order").groupby("group", sort=False):
         if total := own.pairs.sum():
-            observed, expected = own.observed.sum() / total, own.expected.sum() / total
+            observed, expected = own.observed.sum() / total, min(own.expected.sum() / total, 1)
             name = own.group_name.iloc[0] or " + ".join(sorted(set(own.individual_name)))
             trials = own.trial[own.pairs > 0].nunique()
             rows.append([name, trials, observed, expected, observed - expected, *_first(own)])

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from scipy.special import ndtri
 
 from decision_waves.experiment import accounts
-from decision_waves.experiment.design import Design, time_scores
+from decision_waves.experiment.design import Design, leanings, time_scores
 from decision_waves.experiment.findings import LEVEL, Test, p_value
 from decision_waves.experiment.following import groups
 from decision_waves.experiment.following.lags import Lags
@@ -48,8 +48,8 @@ def shuffle(
     members = members.assign(time=members.time.where(trades, np.inf))
     tested, chose = trials._replace(members=members), members.time < np.inf
     signs, (ranks, left) = (2 * members.correct - 1).where(chose), time_scores(members, design)
-    lags = Lags(tested, rng)
-    measures = (_mean_product(tested, signs), _mean_product(tested, left), lags.counted)
+    lean, lags = leanings(signs, members, design), Lags(tested, rng)
+    measures = (_mean_product(tested, signs - lean), _mean_product(tested, left), lags.counted)
     *by_chance, shuffled_curves = accounts.shuffled(design.sets.to_numpy(), rng).measured(
         progress, *measures, lambda rows: curves.of(trials.regrouped(rows))
     )
@@ -57,7 +57,7 @@ def shuffle(
         (measure(np.arange(len(members))[None])[0], shuffled)
         for measure, shuffled in zip(measures, by_chance, strict=True)
     )
-    pairs = groups.pairs_of_each_row(members, signs, design.sets)
+    pairs = groups.pairs_of_each_row(members, signs, lean, design.sets)
     by_group, tests = groups.table(members, pairs), {}
     rare = signs.groupby(design.sets).agg(["count", "sum"]).abs().eval("count - sum").sum() / 2
     varies = rare >= FEWEST_RARE and np.nanmax(alike[1]) - np.nanmin(alike[1]) > 1e-9

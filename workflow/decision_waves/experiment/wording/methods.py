@@ -78,9 +78,11 @@ def methods(
         if design.known
         else ""
     )
+    leaning = ", allowing for how far each leant to one option"
+    leaning *= bool(design.known and not design.with_own_trials)
     of_tests = {
         "choose_alike": "We tested whether pairs within groups agreed more than shuffled ones. "
-        "The effect is their excess over pairs from different trials.",
+        f"The effect is their excess over pairs from different trials{leaning}.",
         "move_together": "We tested whether the ranks of members' times were more correlated, "
         f"after taking from each rank the mean of like trials{pace} (after Freedman and Lane, "
         "1983, J. Bus. Econ. Stat. 1, 292).",
