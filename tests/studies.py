@@ -4,6 +4,7 @@ A lone individual is right about 80% of the time, in about 3.2 s.
 """
 
 import math
+from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
 
@@ -141,16 +142,23 @@ def copy_the_first(times, correct, share, rng):
     return np.where(copies, then, times), np.where(copies, correct[first], correct)
 
 
-def model(rng, design, delay=0.5, vary=0.0, skew=0.0, guesses=0.0, slow=0.0, frames=0):
+def model(
+    rng, design, delay=0.5, vary=0.0, skew=0.0, guesses=0.0, slow=0.0, frames=0, apart=0.0, polls=0
+):
     """The model's agents, as untidy as asked.
 
-    Movement times `vary` by up to so much, or their logarithm has the standard deviation `skew`.
+    Movement times `vary` by up to so much, or their logarithm has the standard deviation `skew`, or
+    they fall in two clusters so far `apart`. A touchscreen `polls` so many times a second.
     """
     trials = _trials(lambda size, *_: walk_the_model(size, delay, rng), design, rng)
     rows = len(trials)
     times = trials.time.to_numpy() + MOVEMENT + rng.uniform(-vary, vary, rows)
     if skew:
         times += MOVEMENT * (rng.lognormal(0, skew, rows) - 1)
+    if apart:
+        times += apart * (rng.integers(2, size=rows) - 0.5)
+    if polls:
+        times = np.ceil(times * polls) / polls + rng.uniform(0, 0.003, rows)
     guessed = rng.random(rows) < guesses
     times = np.where(guessed, rng.uniform(0.1, 0.6, rows), times)
     times = np.where(rng.random(rows) < slow, times + rng.uniform(10, 30, rows), times)
@@ -183,7 +191,7 @@ def fixed_groups(rng, groups, members, trials, items, copying=0.0, pull=0.0, pra
 class Sort(NamedTuple):
     """A sort of study, the options that suit it, and the model's delay if the model is true."""
 
-    make: partial
+    make: Callable
     options: dict = {}  # noqa: RUF012
     delay: float | None = None
 
@@ -221,8 +229,24 @@ THE_MODEL = {
     "4 frames a second": _untidy(0.6, frames=4),
     "No delay, 10 frames a second": _untidy(0.0, vary=0.1, frames=10),
     "No delay, skewed movement times": _untidy(0.0, skew=0.4),
+    "No delay, movement times in two clusters": _untidy(0.0, apart=0.2),
+    "No delay, a touchscreen": _untidy(0.0, vary=0.02, polls=60),
 }
-SORTS = NO_FOLLOWING | RIVALS | THE_MODEL
+
+
+def _fixed(*design, **options):
+    return Sort(lambda rng, _: fixed_groups(rng, *design, **options))
+
+
+FIXED_GROUPS = {  # their design is their own
+    "Fixed groups, each item once": _fixed(14, 5, 45, 45),
+    "Fixed groups, each item once, 30% copy": _fixed(14, 5, 45, 45, copying=0.3),
+    "Fixed groups, items repeated": _fixed(14, 5, 48, 6),
+    "Fixed groups, items repeated, 30% copy": _fixed(14, 5, 48, 6, copying=0.3),
+    "Fixed groups, no items": _fixed(20, 3, 60, 0),
+    "Fixed groups, no items, 30% copy": _fixed(20, 3, 60, 0, copying=0.3),
+}
+SORTS = NO_FOLLOWING | RIVALS | THE_MODEL | FIXED_GROUPS
 
 
 def strangers(people, rng, design, copying=0.0):

@@ -21,7 +21,8 @@ PAGE = (PROJECT / "docs/experiment.md").read_text(encoding="utf-8")
 
 @functools.cache
 def compared(sort):
-    trials = study(sort, 1, DESIGN)
+    # With every flaw at once, it takes more trials to tell a delay from varied movement times.
+    trials = study(sort, 1, DESIGN | {8: 180} if sort == "All five at once" else DESIGN)
     return trials, dw.compare(trials, **SORTS[sort].options)
 
 
@@ -30,6 +31,8 @@ def compared(sort):
     [
         ("No delay, movement times vary", True, True, True),
         ("No delay, skewed movement times", True, True, True),
+        ("No delay, movement times in two clusters", True, True, True),
+        ("No delay, a touchscreen", True, True, True),
         (DELAYED, True, False, True),
         ("All five at once", True, False, True),
         ("4 frames a second", True, False, True),
@@ -46,6 +49,10 @@ def test_which_accounts_stand(sort, following, without_delay, with_delay):
         # A 95% interval is four standard errors wide. How often it covers is tested below.
         assert abs(found.delay.value - truth) <= found.delay.high - found.delay.low < 0.4
     assert following or found.delay.high == math.inf
+
+
+def test_the_test_of_waves_pays_for_its_two_chances():
+    assert compared(DELAYED)[1].tests.p_value["waves"] == 2 / 1000
 
 
 def test_one_wild_time_is_pointed_at_and_hardly_moves_the_delay():

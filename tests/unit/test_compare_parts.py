@@ -9,6 +9,7 @@ import pytest
 import decision_waves as dw
 from decision_waves.experiment import accounts, measures
 from decision_waves.experiment.fit import lone_fit
+from decision_waves.experiment.fit.curve_fit import CurveFit
 from decision_waves.experiment.fit.first_choice import first_choice_test
 from decision_waves.experiment.fit.modelled import Modelled, Movement
 from decision_waves.experiment.reading.rows import read
@@ -114,11 +115,29 @@ def test_simulated_studies_hold_the_error_of_the_lone_trials_as_well_as_the_grou
         assert studies[:, 0, ACCURACY].std() == pytest.approx(error, rel=0.25)
 
 
+def test_the_delays_interval_holds_the_truth_in_95_percent_of_simulated_studies():
+    trials, rng = (
+        gathered(study("Movement times vary", 1, {1: 300, 8: 60})),
+        np.random.default_rng(1),
+    )
+    lone = lone_fit.fit(trials, None, rng)
+    curves = measures.Curves(2.5 * lone.best.decision_time, lone.soonest, trials.counts)
+    modelled = Modelled(trials, lone, 1, 1, quiet)
+    fit = CurveFit(modelled, lone.best, curves, curves.of(trials.groups), 1, quiet)
+    truth = fit.accounts["delayed"]
+    some, others = (modelled.account(*truth, rng).measured(quiet, curves.of)[0] for _ in range(2))
+    held = fit.plausible(others, some)[:, fit.delays == truth.delay]
+    assert held.mean() == pytest.approx(0.95, abs=Z * math.sqrt(2 * 0.95 * 0.05 / 999))
+
+
 def test_a_change_in_company_is_noticed_but_large_groups_alone_are_not():
     def test(trials):
         return first_choice_test(gathered(trials), np.random.default_rng(1))
 
     hasty = test(study("Both, and hastier in company", 1))
     assert (hasty.p_value <= 0.01, hasty.observed < hasty.expected) == (True, True)
+    careful = of_the_model({1: 300, 4: 100})
+    careful = test(careful.assign(time=careful.time * np.where(careful.group_size > 1, 1.4, 1)))
+    assert (careful.p_value <= 0.01, careful.observed > careful.expected) == (True, True)
     p_values = [test(of_the_model({1: 100, 500: 20}, seed)).p_value for seed in range(20)]
     assert np.mean(p_values) > 0.5 - Z / math.sqrt(12 * 20)

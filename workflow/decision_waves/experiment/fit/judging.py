@@ -9,7 +9,7 @@ from numpy.random import Generator
 from numpy.typing import NDArray
 
 from decision_waves.experiment import accounts
-from decision_waves.experiment.findings import Test
+from decision_waves.experiment.findings import LEVEL, Test
 from decision_waves.experiment.fit import lone_fit
 from decision_waves.experiment.fit.curve_fit import WINDOW, CurveFit, Delay
 from decision_waves.experiment.fit.first_choice import first_choice_test
@@ -62,8 +62,9 @@ def judge(
         means[name], shares[name] = account.measured(step, statistics, curves.of)
     delay, spread = Delay(math.nan, 0, math.inf), math.nan
     if fit:
-        of_model, delay = fit.judge(**{name: shares[name] for name in fit.accounts})
-        tests, spread = tests | of_model, float(fit.accounts["delayed"].movement.spread)
+        tests |= fit.tests(**{name: shares[name] for name in fit.accounts})
+        delay = fit.delay(shares["delayed"], tests["waves"].p_value <= LEVEL)
+        spread = float(fit.accounts["delayed"].movement.spread)
     return Fit(lone, obstacle, curves, tests, means, shares, delay, spread)
 
 
