@@ -7,7 +7,7 @@ import pytest
 
 from decision_waves.experiment import findings
 from decision_waves.experiment.fit.curve_fit import Delay
-from decision_waves.experiment.wording.model import how_long, verdict, warnings
+from decision_waves.experiment.wording.model import doubt, how_long, verdict
 
 NOTHING_FOUND = {
     "choose_alike": findings.Test(0.69, 0.68, 0.4, detectable=0.03),
@@ -25,7 +25,7 @@ def said(*significant, delay=BOUNDED, matched=True, **changed):
     tests = {name: test._replace(**changed.get(name, {})) for name, test in NOTHING_FOUND.items()}
     tests |= {name: tests[name]._replace(p_value=0.002) for name in significant}
     table = findings.table_of(tests)
-    return verdict(table), how_long(table, delay, matched), *warnings(table)
+    return verdict(table, []), how_long(table, delay, matched)
 
 
 @pytest.mark.parametrize(
@@ -80,13 +80,14 @@ def test_no_delay_is_quoted_without_following_or_from_a_rejected_model():
 def test_without_a_model_only_the_first_question_is_answered():
     names = ("choose_alike", "move_together", "first_choice")
     tests = findings.table_of({name: NOTHING_FOUND[name]._replace(p_value=0.001) for name in names})
-    assert "not tested" in verdict(tests)
+    assert "not tested" in verdict(tests, [])
     assert "No delay can be given" in how_long(tests, Delay(math.nan, 0, math.inf), True)
-    assert warnings(tests) == []
 
 
-def test_the_warnings():
-    assert len(said()) == len(said("lone_fit", lone_fit={"observed": 1.19})) == 2
-    assert "lone times is 1, where the model has 1.2" in said("lone_fit")[2]
-    assert "comes later than" in said("first_choice")[2]
-    assert "comes sooner than" in said("first_choice", first_choice={"observed": 0.4})[2]
+def test_a_doubt_comes_in_place_of_the_verdict():
+    tests = findings.table_of(NOTHING_FOUND)
+    doubts = [doubt(name, tests.loc[name]) for name in ("lone_fit", "first_choice")]
+    assert "lone times is 1, where the model has 1.2" in doubts[0]
+    assert "comes later than" in doubts[1]
+    assert verdict(tests, doubts).startswith("That cannot be judged. The lone fit is poor")
+    assert "ruled out" not in verdict(tests, doubts)

@@ -48,11 +48,29 @@ def test_which_accounts_stand(sort, following, without_delay, with_delay):
     if (truth := SORTS[sort].delay) is not None:
         # A 95% interval is four standard errors wide. How often it covers is tested below.
         assert abs(found.delay.value - truth) <= found.delay.high - found.delay.low < 0.4
+        assert found.doubts == []
     assert following or found.delay.high == math.inf
+    assert with_delay or np.isnan(found.delay).all()
 
 
 def test_the_test_of_waves_pays_for_its_two_chances():
     assert compared(DELAYED)[1].tests.p_value["waves"] == 2 / 1000
+
+
+@pytest.mark.parametrize(
+    ("lone", "cause"),
+    [
+        (lambda times: np.linspace(1, 5, len(times)), "The lone fit is poor"),
+        (lambda times: 1.5 * times, "Individuals may behave differently in company"),
+    ],
+)
+def test_lone_trials_that_cannot_speak_for_the_groups_give_no_verdict_and_no_delay(lone, cause):
+    trials, _ = compared(DELAYED)
+    found = dw.compare(trials.assign(time=[*lone(trials.time[:300]), *trials.time[300:]]))
+    assert found.doubts[0].startswith(cause)
+    assert f"says? That cannot be judged. {cause}" in found.sentences[2]
+    assert "No delay can be given" in found.sentences[3]
+    assert np.isnan(found.delay).all()
 
 
 def test_one_wild_time_is_pointed_at_and_hardly_moves_the_delay():

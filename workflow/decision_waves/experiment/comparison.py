@@ -23,7 +23,7 @@ from decision_waves.experiment.reading.rows import Reading, read
 from decision_waves.experiment.trials import gather
 from decision_waves.experiment.wording import methods
 from decision_waves.experiment.wording.following import Shared, following, rise
-from decision_waves.experiment.wording.model import how_long, verdict, warnings
+from decision_waves.experiment.wording.model import doubt, how_long, verdict
 from decision_waves.model.parameters import Model
 from decision_waves.validation import MAX_CORES, whole_number, zero_or_positive
 
@@ -42,7 +42,9 @@ class Comparison:
         non_decision_time: the part of every time that is not spent deciding.
         delay: its `value`, and the `low` and `high` ends of its 95% interval. `high` is infinite
             if the trials give no upper bound, and `value` too if they fit no finite delay better.
-            It means nothing if the test `delayed` is significant.
+            It is NaN if the model was not fitted, is rejected at every delay, or is in doubt.
+        doubts: the reasons, if any, why the lone trials cannot speak for the groups. Then only the
+            tests of following can be trusted.
         spread: the standard deviation of movement times that was fitted with that delay.
         tests: by name, each test's `observed` and `expected` value, their difference (`effect`),
             its `p_value`, and whether that is `significant` at 1%, or blanks if it was not run.
@@ -65,7 +67,7 @@ class Comparison:
             range from `low` to `high` that holds 95% of such studies if that account is true.
         counts: the number of trials of each group size.
         reading: which columns and trials were read, the design, and any warnings, a line each.
-        sentences: the lone trials, the three answers and any warnings, a paragraph each.
+        sentences: the lone trials and the three answers, a paragraph each.
         methods: a paragraph for a paper, with the works to cite.
     """
 
@@ -82,6 +84,7 @@ class Comparison:
     methods: str = field(repr=False)
     agreement: pd.DataFrame = field(repr=False)
     groups: pd.DataFrame = field(repr=False)
+    doubts: list[str] = field(repr=False)
 
     def __str__(self) -> str:
         return "\n\n".join(["\n".join(self.reading), *self.sentences])
@@ -165,7 +168,7 @@ def analyse(
     fit = judge(trials, non_decision_time, for_model, seed, cores, part(progress, share))
     found = shuffle(trials, design, fit.curves, for_shuffles, part(progress, 1 - share))
     tests, delay = table_of(found.tests | fit.tests), fit.delay
-    if not significant(tests, *FOLLOWING):
+    if not significant(tests, *FOLLOWING) and not math.isnan(delay.value):
         delay = delay._replace(high=math.inf)  # they may never see one another
     model, shift = None, math.nan
     if fit.lone:
@@ -180,14 +183,14 @@ def analyse(
 
     side = bool(sheet.places["choice"] and sheet.places["correct"])
     shared = Shared(reading.says_what_trials_shared, reading.unmatched, side)
+    doubts = [doubt(name, tests.loc[name]) for name in fit.doubts]
     guesses = fit.curves.guesses(trials.groups)
     sentences = [
         methods.alone(trials, fit),
         f"Do they use one another's choices? {following(tests, found, design, shared)}",
-        f"Do they behave as the model says? {verdict(tests, guesses)}",
+        f"Do they behave as the model says? {verdict(tests, doubts, guesses)}",
         f"How long do they take to see one another? {how_long(tests, delay, shared.matched)} "
         f"{rise(tests, found.agreement)}".strip(),
-        *(f"Warning: {warning}" for warning in warnings(tests)),
     ]
     return Comparison(
         model=model,
@@ -203,4 +206,5 @@ def analyse(
         methods=methods.methods(trials, design, sheet, found, fit, seed),
         agreement=found.agreement,
         groups=found.groups,
+        doubts=doubts,
     )

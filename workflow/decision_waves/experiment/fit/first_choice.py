@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from decision_waves.experiment.accounts import MOST_LONE
 from decision_waves.experiment.findings import Test, p_value
+from decision_waves.experiment.measures import STATISTICS, statistics
 from decision_waves.experiment.trials import Trials
 
 DRAWS = 999
@@ -32,6 +33,20 @@ def first_choice_test(trials: Trials, rng: Generator) -> Test:
     by_chance = np.array([_later(np.searchsorted(*each), len(lone), sizes) for each in uniform])
     p = 2 * min(p_value(observed, by_chance), p_value(-observed, -by_chance))
     return Test(observed, by_chance.mean(), min(p, 1), 2 / (1 + DRAWS))
+
+
+def allow_for_followers(test: Test, trials: Trials, modelled: NDArray) -> Test:
+    """A follower who moves faster than its leader can arrive first, and so look hasty.
+
+    So first choices count as early only if they are also earlier than in the model's studies,
+    whose movement times vary. `modelled` has the statistics of those.
+    """
+    if test.observed >= test.expected:
+        return test
+    place, counts = list(STATISTICS).index("first_time"), list(trials.counts.values())
+    early = (-each[..., place] @ counts for each in (statistics(trials.groups), modelled))
+    p = min(max(test.p_value, 2 * p_value(*early)), 1)
+    return test._replace(p_value=p, least_p=2 / (1 + len(modelled)))
 
 
 def _later(faster: NDArray, lone: int, sizes: NDArray) -> float:

@@ -12,10 +12,12 @@ from decision_waves.experiment import accounts
 from decision_waves.experiment.findings import LEVEL, Test
 from decision_waves.experiment.fit import lone_fit
 from decision_waves.experiment.fit.curve_fit import WINDOW, CurveFit, Delay
-from decision_waves.experiment.fit.first_choice import first_choice_test
+from decision_waves.experiment.fit.first_choice import allow_for_followers, first_choice_test
 from decision_waves.experiment.fit.modelled import MOST_SIZES, Modelled
 from decision_waves.experiment.measures import Curves, statistics
 from decision_waves.experiment.trials import Trials
+
+POOR_FIT = 0.05  # a smaller misfit of lone times does no harm, however many trials show it
 
 
 class Fit(NamedTuple):
@@ -23,6 +25,7 @@ class Fit(NamedTuple):
 
     lone: lone_fit.LoneFit | None
     obstacle: str  # why the model was not held against the groups, if it was not
+    doubts: list[str]  # the tests by which the lone trials cannot speak for the groups
     curves: Curves  # whose window suits the lone fit
     tests: dict[str, Test]
     means: dict[str, NDArray]  # the statistics of each account's studies
@@ -60,12 +63,21 @@ def judge(
     for name, account in drawn.items():
         step = part(progress, (0.2 if fit else 1) / len(drawn))
         means[name], shares[name] = account.measured(step, statistics, curves.of)
-    delay, spread = Delay(math.nan, 0, math.inf), math.nan
+    delay, spread, doubts = Delay(math.nan, 0, math.inf), math.nan, []
     if fit:
         tests |= fit.tests(**{name: shares[name] for name in fit.accounts})
-        delay = fit.delay(shares["delayed"], tests["waves"].p_value <= LEVEL)
-        spread = float(fit.accounts["delayed"].movement.spread)
-    return Fit(lone, obstacle, curves, tests, means, shares, delay, spread)
+        tests["first_choice"] = allow_for_followers(tests["first_choice"], trials, means["delayed"])
+        doubts = [name for name in ("lone_fit", "first_choice") if _casts_doubt(name, tests[name])]
+        delay = Delay(math.nan, math.nan, math.nan)
+        if not doubts and tests["delayed"].p_value > LEVEL:
+            delay = fit.delay(shares["delayed"], tests["waves"].p_value <= LEVEL)
+            spread = float(fit.accounts["delayed"].movement.spread)
+    return Fit(lone, obstacle, doubts, curves, tests, means, shares, delay, spread)
+
+
+def _casts_doubt(name: str, test: Test) -> bool:
+    slight = name == "lone_fit" and abs(test.observed / test.expected - 1) <= POOR_FIT
+    return test.p_value <= LEVEL and not slight
 
 
 def part(progress: Callable[[float], object], share: float) -> Callable[[float], object]:

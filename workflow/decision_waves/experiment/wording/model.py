@@ -8,15 +8,19 @@ from decision_waves.experiment.findings import FOLLOWING, significant
 from decision_waves.experiment.fit.curve_fit import Delay
 from decision_waves.experiment.wording.phrases import TOO_FEW, counted, p_of, rounded
 
-POOR_FIT = 0.05  # a smaller misfit of lone times gets no warning, however many trials show it
 
-
-def verdict(tests: pd.DataFrame, guesses: int = 0) -> str:
+def verdict(tests: pd.DataFrame, doubts: list[str], guesses: int = 0) -> str:
     """Whether the model is ruled out. So many trials were left out of its curves as `guesses`."""
     left_out = (
         f" The curves leave out {counted(guesses, 'trial')} whose first choice came so soon that "
         "it may have been a guess."
     )
+    if doubts:
+        also = f" Its curves do not fit the groups' either{p_of(tests.loc['delayed'])}."
+        return (
+            f"That cannot be judged. {' '.join(doubts)} The first answer does not rest on that, "
+            f"but the model does.{also * significant(tests, 'delayed')}"
+        )
     return _verdict(tests) + left_out * bool(guesses)
 
 
@@ -25,8 +29,11 @@ def _verdict(tests: pd.DataFrame) -> str:
     waves, delayed = tests.loc["waves"], tests.loc["delayed"]
     if math.isnan(delayed.p_value):
         return "That was not tested, since the model could not be fitted."
+    odd = "Movement times that vary far more than the lone trials suggest could also do that."
     if delayed.significant:
-        return f"No, not even with a delay{p_of(delayed)}. {_gap(delayed, 'at its best delay')}"
+        return (
+            f"No, not even with a delay{p_of(delayed)}. {_gap(delayed, 'at its best delay')} {odd}"
+        )
     without = f"Without a delay it is ruled out{p_of(waves)}. {_gap(waves, 'with no delay')}"
     if not social and waves.significant:
         return f"The trials show no following for the model to explain. {without}"
@@ -57,6 +64,8 @@ def how_long(tests: pd.DataFrame, delay: Delay, matched: bool) -> str:
         return "No delay can be given without the model."
     if tests.significant["delayed"]:
         return "No delay can be given, since it would rest on a model that these trials rule out."
+    if math.isnan(delay.value):
+        return "No delay can be given, since the model cannot be judged on these trials."
     if not significant(tests, *FOLLOWING):
         return "The trials do not show that they see one another at all, and give no upper bound."
     narrow = delay.low < delay.value < delay.high and len(set(map(rounded, delay))) < 3
@@ -73,27 +82,14 @@ def how_long(tests: pd.DataFrame, delay: Delay, matched: bool) -> str:
     return f"About {value}, with a 95% interval from {low} to {high}, {holds}."
 
 
-def warnings(tests: pd.DataFrame) -> list[str]:
-    """Reasons to doubt a model that was fitted."""
-    if math.isnan(tests.p_value["delayed"]):
-        return []
-    lone, first, warnings = tests.loc["lone_fit"], tests.loc["first_choice"], []
-    stands = "The first answer does not rest on that, but the other two do."
-    if lone.significant and abs(lone.effect) > POOR_FIT * lone.expected:
-        warnings.append(
-            f"the lone fit is poor. A quantile of the lone times is {rounded(lone.observed, 3)}, "
-            f"where the model has {rounded(lone.expected, 3)}{p_of(lone)}. {stands}"
+def doubt(name: str, test: pd.Series) -> str:
+    """Why the lone trials cannot speak for the groups, by the test `lone_fit` or `first_choice`."""
+    if name == "lone_fit":
+        return (
+            f"The lone fit is poor: a quantile of the lone times is {rounded(test.observed, 3)}, "
+            f"where the model has {rounded(test.expected, 3)}{p_of(test)}."
         )
-    if first.significant:
-        when, rival = "later", ""
-        if first.effect < 0:
-            when, rival = (
-                "sooner",
-                " Followers who move faster than their leader would do that too.",
-            )
-        warnings.append(
-            f"individuals may behave differently in company. A group's first choice comes {when} "
-            f"than the lone trials predict{p_of(first)}, and the model takes them to be the same."
-            f"{rival} {stands}"
-        )
-    return warnings
+    return (
+        "Individuals may behave differently in company: a group's first choice comes "
+        f"{'sooner' if test.effect < 0 else 'later'} than the lone trials predict{p_of(test)}."
+    )
