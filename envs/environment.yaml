@@ -7,6 +7,7 @@ dependencies:
   - python >=3.11,<3.14
   - pip
   - pip:
+      - chardet==7.8.0
       - fonttools==4.69.1
       - jinja2==3.1.6
       - llvmlite==0.50.0

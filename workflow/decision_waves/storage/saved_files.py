@@ -1,6 +1,5 @@
 """Text files as editors and spreadsheets save them."""
 
-import codecs
 import csv
 import io
 import re
@@ -8,15 +7,12 @@ import unicodedata
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
+import chardet
+
 from decision_waves.errors import InputError
 
-MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-)
+ENCODINGS = ("ascii", "utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252")
+END_OF_FILE = "\x1a"  # as DOS editors mark it
 DELIMITERS = ",;\t|"
 DECIMAL_COMMA = re.compile(r"[+-]?\d*,\d+([eE][+-]?\d+)?")
 
@@ -31,18 +27,16 @@ def decoded(path: Path, most_kib: int = 2**18) -> tuple[str, bool]:
     if len(data) > 1024 * most_kib:
         limit = f"{most_kib} KiB" if most_kib < 1024 else f"{most_kib // 1024} MiB"
         raise InputError(f"{path}: too large; the limit is {limit}")
-    encoding = next((name for mark, name in MARKS if data.startswith(mark)), None)
-    if not encoding and 0 in data[:2]:
-        encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"
-    try:
-        text, guessed = data.decode(encoding or "utf-8"), False
-    except UnicodeDecodeError:
-        if encoding:
-            raise InputError(f"{path}: not valid {encoding} text. Save it as UTF-8.") from None
-        text, guessed = data.decode("cp1252", errors="replace"), True  # some legacy code page
-    # No-break spaces come from web pages, and the last character from DOS editors.
-    text = text.lstrip("\ufeff").replace("\u00a0", " ").rstrip("\x1a")
-    return unicodedata.normalize("NFC", text), guessed
+    content = data.rstrip(END_OF_FILE.encode())  # or a short file would pass for a binary one
+    encoding = chardet.detect(
+        content, max_bytes=len(data) + 1, include_encodings=ENCODINGS, compat_names=False
+    )["encoding"]
+    # cp1252 stands for any legacy code page. A binary file has no encoding: its reader says so.
+    text = data.decode(encoding or "utf-8", errors="replace").lstrip("\ufeff").rstrip(END_OF_FILE)
+    if text.startswith("ï»¿"):  # UTF-8's mark, in a file that is not UTF-8 throughout
+        raise InputError(f"{path}: not valid UTF-8 text. Save it as UTF-8.")
+    text = text.replace("\u00a0", " ")  # no-break spaces come from web pages
+    return unicodedata.normalize("NFC", text), encoding in ("cp1252", None)
 
 
 def table_rows(text: str, is_header: Callable[[list[str]], bool]) -> dict[int, list[str]]:
