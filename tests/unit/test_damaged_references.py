@@ -145,6 +145,25 @@ def test_new_noise_passes_only_for_the_extensions_on_another_processor(lay_out, 
         assert bool(compare()) == (noisy and (processor == PROCESSOR or not FILES[name]))
 
 
+@pytest.mark.parametrize(
+    "save",
+    [
+        lambda text: text.encode("utf-8-sig"),
+        lambda text: text.encode("utf-16"),
+        lambda text: text.replace(",", ";").replace(".", ",").encode(),
+        lambda text: text.replace(",", "\t").encode(),
+        lambda text: b"",
+    ],
+    ids=["a byte-order mark", "UTF-16", "semicolons", "tabs", "nothing"],
+)
+def test_a_table_that_a_spreadsheet_saved_is_named_with_the_way_back(lay_out, tmp_path, save):
+    name = "results/figure_data/fig4.csv"
+    (built, compare), copy = lay_out(name, PROCESSOR), under(tmp_path)(copy_of(name))
+    copy.write_bytes(save(built.read_text(encoding="utf-8")))
+    (line,) = compare()
+    assert all(part in line for part in (str(copy), "git restore", "update_reference"))
+
+
 @ON_BOTH
 @pytest.mark.parametrize("name", [name for name in FILES if name.endswith(".md")])
 def test_damage_to_a_page_is_caught(lay_out, name, processor):

@@ -72,23 +72,19 @@ def test_large_whole_numbers_and_exact_values_get_no_room(compare):
 TABLE = "series,group_size,value,standard_error,x\nθ,2,0.5,0.01,\nθ,10,0.25,0.01,\nb,2,1e-05,0,3\n"
 
 
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
 @pytest.mark.parametrize(
     "save",
     [
         lambda text: text.replace("\n", "\r\n") + "\r\n\r\n",
-        lambda text: text.rstrip().replace(",\n", "  \n"),
-        lambda text: text.replace(",", ";").replace(".", ","),
-        lambda text: text.replace(",", "\t").replace("1e-05", '"1.00E-05"'),
         lambda text: "\n".join([text.split()[0], *text.split()[:0:-1]]),
         lambda text: "\n".join(",".join(line.split(",")[::-1]) for line in text.split()),
     ],
-    ids=["empty lines", "spaces", "semicolons", "tabs", "order of rows", "order of columns"],
+    ids=["empty lines", "order of rows", "order of columns"],
 )
-def test_how_a_table_was_saved_does_not_count_but_its_numbers_do(tmp_path, save, encoding):
+def test_line_ends_and_order_do_not_count_but_numbers_do(tmp_path, save):
     (tmp_path / "ours").write_text(TABLE, encoding="utf-8")
     for table in (TABLE, TABLE.replace("0.25", "0.26"), TABLE.replace(",2,0.5,", ",10,0.5,")):
-        (tmp_path / "theirs").write_bytes(save(table).encode(encoding))
+        (tmp_path / "theirs").write_bytes(save(table).encode())
         problems = compare_tables(tmp_path / "ours", tmp_path / "theirs")
         assert bool(problems) == (table != TABLE)
 

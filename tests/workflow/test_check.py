@@ -135,9 +135,6 @@ def test_under_other_libraries_pictures_and_the_article_must_follow_from_their_t
     assert "value differs" in snakemake(project, "check_extensions", fails=True)
 
     edit(tables / "manifest.json", "numba ", "numba 0.")
-    (tables / "after_reset.csv").write_text(
-        (tables / "after_reset.csv").read_text(encoding="utf-8"), encoding="utf-16"
-    )
     assert "other libraries: extensions/after_reset" in snakemake(project, "check_extensions")
     edit(page, "10,000 simulated", "20,000 simulated")
     shutil.copy(project / "figures/fig3.png", project / "figures/reference" / picture)
@@ -164,13 +161,17 @@ def test_own_scenarios_are_in_the_users_reference_and_named_until_then(project):
     assert "scenarios.mine.look_every is 0.2, but 0.1 in the reference" in output
 
 
-@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
-def test_every_text_file_of_the_reference_may_be_saved_again(project, encoding):
+def test_the_reference_may_have_windows_line_ends_but_no_other_encoding(project):
+    def check(**options):
+        return snakemake(project, "check", "--allowed-rules", "check", **options)
+
     for file in project.glob("*/reference/*"):
         if file.suffix != ".png":
-            text = file.read_text(encoding="utf-8").replace("\n", " \r\n") + "\r\n"
-            file.write_bytes(text.encode(encoding))
-    assert "matches the reference" in snakemake(project, "check", "--allowed-rules", "check")
+            file.write_bytes(file.read_bytes().replace(b"\n", b"\r\n"))
+    assert "matches the reference" in check()
+    for name in ("figures/reference/README.md", "results/reference/manifest.json"):
+        (project / name).write_text((project / name).read_text("utf-8"), "utf-16")
+        assert re.search(f"cannot use {name}: .* `git restore`", check(fails=True))
 
 
 def test_a_new_reference_keeps_nothing_of_a_scenario_that_has_gone(project):

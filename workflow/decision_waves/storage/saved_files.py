@@ -2,9 +2,8 @@
 
 import csv
 import io
-import re
 import unicodedata
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from pathlib import Path
 
 import chardet
@@ -14,7 +13,6 @@ from decision_waves.errors import InputError
 ENCODINGS = ("ascii", "utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252")
 END_OF_FILE = "\x1a"  # as DOS editors mark it
 DELIMITERS = ",;\t|"
-DECIMAL_COMMA = re.compile(r"[+-]?\d*,\d+([eE][+-]?\d+)?")
 
 
 def decoded(path: Path, most_kib: int = 2**18) -> tuple[str, bool]:
@@ -37,27 +35,6 @@ def decoded(path: Path, most_kib: int = 2**18) -> tuple[str, bool]:
         raise InputError(f"{path}: not valid UTF-8 text. Save it as UTF-8.")
     text = text.replace("\u00a0", " ")  # no-break spaces come from web pages
     return unicodedata.normalize("NFC", text), encoding in ("cp1252", None)
-
-
-def table_rows(text: str, is_header: Callable[[list[str]], bool]) -> dict[int, list[str]]:
-    """The rows of a CSV file by line number, from its header on. Empty if it has no header.
-
-    The delimiter is the one that shows a header soonest. Empty rows are left out, and decimal
-    commas become points.
-    """
-    starts = {
-        delimiter: next((line for line, row in numbered_rows(text, delimiter) if is_header(row)), 0)
-        for delimiter in DELIMITERS
-        if delimiter in text
-    }
-    if not any(starts.values()):
-        return {}
-    start, delimiter = min((line, each) for each, line in starts.items() if line)
-    return {
-        line: [cell.replace(",", ".") if DECIMAL_COMMA.fullmatch(cell) else cell for cell in row]
-        for line, row in numbered_rows(text, delimiter)
-        if line >= start
-    }
 
 
 def numbered_rows(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:

@@ -27,13 +27,12 @@ from decision_waves.pipeline.checking.reference import (
     relinked,
 )
 from decision_waves.pipeline.checking.settings import differing_settings
-from decision_waves.pipeline.checking.tables import compare_tables, plain_copy
+from decision_waves.pipeline.checking.tables import compare_tables
 from decision_waves.pipeline.config.scenarios import PAPER
 from decision_waves.pipeline.config.schema import Config
 from decision_waves.pipeline.figures.drawings import figure_of, groups
 from decision_waves.pipeline.running.job import Job
 from decision_waves.pipeline.running.places import Places
-from decision_waves.storage.saved_files import decoded
 
 DIFFERENCES = Path("results/check")
 # Mixes, looks and groups of this size magnify rounding until some runs take another course.
@@ -46,8 +45,8 @@ class Check:
 
     def __init__(self, reference: Reference, root: Places) -> None:
         self._reference, self._plan, self._root = reference, reference.plan, root
-        self._manifest = _read_manifest(root(reference.manifest_path))
-        made_with = (self._manifest.get("processor", PROCESSOR), self._manifest.get("libraries"))
+        self._manifest = _read_manifest(reference, root(reference.manifest_path))
+        made_with = (self._manifest["processor"], self._manifest["libraries"])
         self._made_otherwise = made_with != (PROCESSOR, versions())
         self._compared: list[str] = []
         self._resampled: set[str] = set()  # the tables that agree only within their errors
@@ -64,7 +63,7 @@ class Check:
         files = [name for name in reference.files if figure_of(name) not in unknown]
         problems = [
             f"{name} is in the reference, but is no longer built"
-            for name in manifest.get("files", ())
+            for name in manifest["files"]
             if name not in files
         ]
         if manifest["renderer"] != RENDERER:
@@ -72,7 +71,7 @@ class Check:
             self.notes.append(f"Skipped the images: the reference used {theirs}, not {RENDERER}.")
             self.left_out.append("the images (drawn by another Matplotlib or FreeType)")
             files = [name for name in files if not name.endswith(IMAGE_TYPES)]
-        if (theirs := manifest.get("libraries", "others")) != versions():
+        if (theirs := manifest["libraries"]) != versions():
             self.notes.append(f"The reference used {theirs}; this build {versions()}.")
         for stale in self._plan.places(DIFFERENCES / reference.folder).glob("*.png"):
             stale.unlink()
@@ -89,7 +88,7 @@ class Check:
         try:
             lines = lines or compare(name, built, copy)
         except (ValueError, KeyError, OSError, csv.Error) as error:
-            lines = [f"its files cannot be read: {error}"]
+            lines = [self._reference.unreadable(copy, error)]
         return [f"{_short(name)}: {line}" for line in lines]
 
     @property
@@ -103,7 +102,7 @@ class Check:
             names = ", ".join(sorted(map(_short, self._resampled)))
             text += (
                 " Compared within their errors, since the reference comes from another processor "
-                f"({self._manifest.get('processor')}) or other libraries: {names}."
+                f"({self._manifest['processor']}) or other libraries: {names}."
             )
         return text
 
@@ -191,8 +190,8 @@ class Check:
             remade = Path(folder, Path(name).name)
             for in_reference in (False, True):
                 inputs = [
-                    self._as_in_reference(each, Path(folder))
-                    if in_reference
+                    self._root(copy_of(each))
+                    if in_reference and each in self._resampled
                     else self._plan.places(each)
                     for each in tables
                 ]
@@ -203,17 +202,12 @@ class Check:
                     return problems
         return []
 
-    def _as_in_reference(self, name: str, folder: Path) -> Path:
-        """A table with the reference's numbers, saved as our scripts expect it."""
-        if name not in self._resampled:
-            return self._plan.places(name)
-        return plain_copy(self._root(copy_of(name)), self._plan.places(name), folder / name)
-
     def _compare_gallery(self, figures: list[str]) -> list[str]:
         path = self._root(self._reference.gallery_path)
-        if not path.is_file():
-            return [f"captions: {path} is missing"]
-        theirs = decoded(path)[0]
+        try:
+            theirs = path.read_text(encoding="utf-8")
+        except (ValueError, OSError) as error:
+            return [f"captions: {self._reference.unreadable(path, error)}"]
         # The figures are taken in the reference's order, which may be another.
         headings = re.findall(r"^\s*## +(\S+)", theirs, re.MULTILINE)
         places = {(Path(self._reference.folder) / n).as_posix(): i for i, n in enumerate(headings)}
@@ -221,14 +215,13 @@ class Check:
         return [f"captions: {line}" for line in compare_text(ours, theirs)]
 
 
-def _read_manifest(path: Path) -> dict[str, Any]:
+def _read_manifest(reference: Reference, path: Path) -> dict[str, Any]:
     try:
-        manifest = json.loads(decoded(path)[0])
-        # A setting that an older release did not have, or did not use, is at its default.
-        given = {key: value for key, value in manifest["config"].items() if value is not None}
-        return manifest | {"config": Config(**given), "renderer": manifest["renderer"]}
-    except (ValueError, KeyError, TypeError, AttributeError) as error:
-        raise InputError(f"{path} is damaged, or from a later release: {error!r}") from None
+        manifest = json.loads(path.read_text(encoding="utf-8"))
+        kept = {key: manifest[key] for key in ("files", "renderer", "libraries", "processor")}
+        return kept | {"config": Config(**manifest["config"])}
+    except (ValueError, KeyError, TypeError) as error:
+        raise InputError(reference.unreadable(path, error)) from None
 
 
 def _short(name: str) -> str:

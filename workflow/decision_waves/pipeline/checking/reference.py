@@ -15,7 +15,6 @@ from decision_waves.pipeline.figures.further_figures import EXTENSIONS
 from decision_waves.pipeline.planning.leftovers import FIGURES
 from decision_waves.pipeline.planning.plan import Plan
 from decision_waves.pipeline.running.job import Job
-from decision_waves.storage.saved_files import decoded
 
 DATA, IMAGES = Path("results/reference"), Path("figures/reference")
 RENDERER = f"Matplotlib {matplotlib.__version__} with FreeType {ft2font.__freetype_version__}"
@@ -62,6 +61,13 @@ class Reference:
             unused |= {key for key in Config.model_fields if key.startswith("extension_")}
         return unused | ({"dt"} if self.plan.config.engine == "exact" else set())
 
+    def unreadable(self, path: Path, error: Exception) -> str:
+        """What to say of a file in the reference that is not as this release writes it."""
+        return (
+            f"cannot use {path}: {error}. If a spreadsheet or an editor has saved it, bring it "
+            f"back with `git restore`. The target {self.target} makes a new reference."
+        )
+
     def manifest(self) -> dict[str, Any]:
         """What the reference holds, and what made it."""
         config = self.plan.config.model_dump(mode="json", exclude=self.unused_settings)
@@ -99,4 +105,4 @@ def copy_of(built: str) -> Path:
 
 def relinked(page: Path) -> str:
     """A page of Markdown as its reference copy has it, with links to the reference's figures."""
-    return decoded(page)[0].replace("](../figures/", f"](../../{IMAGES}/")
+    return page.read_text(encoding="utf-8").replace("](../figures/", f"](../../{IMAGES}/")

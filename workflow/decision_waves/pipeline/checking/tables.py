@@ -4,7 +4,6 @@ import csv
 import math
 from collections import defaultdict
 from collections.abc import Callable, Iterator
-from itertools import zip_longest
 from pathlib import Path
 
 import numpy as np
@@ -19,7 +18,6 @@ from decision_waves.pipeline.checking.changed_picks import (
 )
 from decision_waves.storage import columns
 from decision_waves.storage.csv_files import TEXT_COLUMNS
-from decision_waves.storage.saved_files import decoded, table_rows
 
 # Processors differ by up to 3e-7 of a value; sampling error is rarely under 1e-3 of it.
 RELATIVE, ABSOLUTE = 1e-5, 1e-9
@@ -37,11 +35,11 @@ def compare_tables(built: Path, reference: Path, resampled: bool = False) -> lis
     """A line for each difference beyond rounding. The order of rows and columns does not count.
 
     If the runs may have been `resampled`, estimates need only agree as two samples would, and a
-    pick may fall on one of its alternatives.
+    pick may fall on one of its alternatives. Tables of different layouts raise a ValueError.
     """
     (header, ours), (their_header, theirs) = _read(built), _read(reference)
     if sorted(header) != sorted(their_header):
-        return [f"has the columns {header}, but {their_header} in the reference"]
+        raise ValueError(f"the build has the columns {header}, but the reference {their_header}")
     ours_by_series, theirs_by_series = _by_series(ours), _by_series(theirs)
     problems, changed = [], {}
     for label in theirs_by_series | ours_by_series:
@@ -65,24 +63,13 @@ def compare_tables(built: Path, reference: Path, resampled: bool = False) -> lis
     return problems
 
 
-def plain_copy(reference: Path, built: Path, copy: Path) -> Path:
-    """Save a reference's table as the build saves its own, however an editor had left it."""
-    header, rows = _read(built)[0], _read(reference)[1]
-    copy.parent.mkdir(parents=True, exist_ok=True)
-    with copy.open("w", encoding="utf-8", newline="") as file:
-        csv.writer(file).writerows([header, *([row[name] for name in header] for row in rows)])
-    return copy
-
-
 def _read(path: Path) -> tuple[list[str], list[Cells]]:
-    """A table's header and rows, however an editor or a spreadsheet has saved it."""
-    lines = table_rows(decoded(path)[0], is_header=lambda row: sum(map(bool, row)) > 1)
-    header = list(filter(None, lines.pop(min(lines)))) if lines else []
-    for line, row in lines.items():
-        if any(row[len(header) :]):
-            raise ValueError(f"line {line} of {path} has more cells than its header")
-    cut = (row[: len(header)] for row in lines.values())
-    return header, [dict(zip_longest(header, row, fillvalue="")) for row in cut]
+    """A table's header and rows, as the workflow saves them."""
+    with path.open(encoding="utf-8", newline="") as file:
+        header, *rows = list(filter(None, csv.reader(file))) or [[]]
+    if any(len(row) != len(header) for row in rows):
+        raise ValueError("a row has more or fewer cells than the header")
+    return header, [dict(zip(header, row, strict=True)) for row in rows]
 
 
 def _by_series(rows: list[Cells]) -> dict[str, list[Cells]]:
