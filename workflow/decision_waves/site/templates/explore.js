@@ -1,6 +1,6 @@
 const explorer = (() => {
   const form = element("choice");
-  const inputs = [...form.querySelectorAll("[name]")];
+  const inputs = all("#choice [name]");
   const FATES = Object.keys(series).filter((name) => name.startsWith("agents_"));
   const LABELS = { drift: "α", diffusion: "D", threshold: "θ", size: "N" };
   const LAST_ODD = grid.sizes.findLast((size) => size % 2 === 1);
@@ -78,9 +78,7 @@ const explorer = (() => {
     sliderOf(input).setAttribute("aria-valuetext", input.value);
   }
 
-  let drawn; // the query of the choice that is on screen
   function update() {
-    drawn = query();
     const [drift, diffusion, threshold, size] = inputs.map((input) => Number(input.value));
     const problems = inputs.map(problemWith);
     inputs.forEach((input, index) => input.setAttribute("aria-invalid", problems[index] !== ""));
@@ -122,22 +120,16 @@ const explorer = (() => {
   for (const input of inputs) {
     const [slider, stops] = [sliderOf(input), STOPS[input.name]];
     slider.max = stops.length - 1;
-    slider.addEventListener("input", () => {
-      input.value = stops[slider.valueAsNumber];
-      update();
-    });
+    slider.addEventListener("input", () => (input.value = stops[slider.valueAsNumber]));
   }
+  form.addEventListener("input", update);
   form.addEventListener("submit", (event) => event.preventDefault());
 
-  // The choice as the query of an address, which is empty for the defaults.
-  function query() {
-    return inputs.some((input) => input.value !== input.defaultValue) ? String(new URLSearchParams(new FormData(form))) : "";
-  }
+  const given = new URLSearchParams(location.search);
+  for (const input of inputs) input.value = given.get(input.name) ?? input.defaultValue;
+  update();
 
-  function show(values) {
-    for (const input of inputs) input.value = values.get(input.name) ?? input.defaultValue;
-    if (drawn !== query()) update();
-  }
-
-  return { query, show };
+  // The values that differ from the defaults, as the query of an address.
+  const changed = () => inputs.filter((input) => input.value !== input.defaultValue);
+  return { query: () => String(new URLSearchParams(changed().map((input) => [input.name, input.value]))) };
 })();

@@ -1,9 +1,10 @@
 const { grid, replays, series, colours } = JSON.parse(document.getElementById("data").textContent);
 const element = (id) => document.getElementById(id);
+const all = (selector) => [...document.querySelectorAll(selector)];
 const minus = (text) => text.replaceAll("-", "−");
 
 if (!window.Plotly) {
-  for (const charts of document.querySelectorAll(".charts")) {
+  for (const charts of all(".charts")) {
     charts.className = "notice";
     charts.textContent = "The charts cannot be drawn, because plotly.min.js did not load. It belongs in the same folder as this page.";
   }
