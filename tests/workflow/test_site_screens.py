@@ -52,18 +52,27 @@ def test_tabbing_along_the_top_links_leaves_the_page_where_it_is(visit):
         assert page.evaluate("scrollY") == height
 
 
-def test_a_tap_enlarges_each_of_the_articles_figures_on_a_phone(visit):
-    page = visit(width=390)
-    pictures, large = page.locator("#article img"), page.locator("dialog[open] img")
-    expect(pictures.first).to_be_visible()
-    for picture in pictures.all():
-        picture.click()
-        expect(large).to_have_attribute("src", picture.get_attribute("src"))
-        assert large.bounding_box()["width"] > 1.3 * picture.bounding_box()["width"]
-        large.evaluate("(image) => image.scrollIntoView({ inline: 'end' })")
-        assert large.evaluate("(image) => image.getBoundingClientRect().right") <= 390
+@pytest.mark.parametrize(("width", "height"), [(390, 720), (720, 390), (1280, 800)])
+def test_an_opened_figure_fits_the_screen_and_a_tap_enlarges_that_point(visit, width, height):
+    page = visit()
+    page.set_viewport_size({"width": width, "height": height})
+    picture, tall = page.locator("dialog[open] img"), page.locator("#figure-figS11 > a")
+    for link in (page.locator("#article a:has(img)").first, tall, tall):
+        link.click()
+        expect(picture).to_have_attribute("src", link.get_attribute("href"))
+        expect(picture).to_be_in_viewport(ratio=0.999)
+        fitted = picture.bounding_box()
+        assert fitted["width"] > 0.65 * width or fitted["height"] > 0.65 * height
+        x, y = fitted["x"] + 0.5 * fitted["width"], fitted["y"] + 0.5 * fitted["height"]
+        page.mouse.click(x, y)
+        large = picture.bounding_box()
+        assert large["width"] > 1.4 * fitted["width"]
+        assert large["x"] + 0.5 * large["width"] == pytest.approx(x, abs=10)
+        page.keyboard.press("Enter")
+        assert picture.bounding_box() == pytest.approx(fitted, abs=1)
+        page.keyboard.press("Enter")
         page.get_by_role("button", name="Close").click()
-        expect(picture).to_be_in_viewport()
+        page.wait_for_url("**/index.html")
 
 
 def test_a_phone_shows_the_whole_command(visit):
