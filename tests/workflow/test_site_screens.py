@@ -75,6 +75,19 @@ def test_an_opened_figure_fits_the_screen_and_a_tap_enlarges_that_point(visit, w
         page.wait_for_url("**/index.html")
 
 
+@pytest.mark.parametrize("width", [390, 1280])
+def test_a_double_click_counts_as_one(visit, width):
+    page = visit("#gallery", width=width)
+    for name in ("fig1", "fig2", "fig4"):
+        page.dblclick(f"#figure-{name} > a")
+        expect(page.locator(f"#figure-{name} [aria-pressed=false]")).to_be_visible()
+        page.get_by_role("button", name="Close").dblclick()
+        page.wait_for_url("**#gallery")
+        expect(page.get_by_role("dialog")).to_have_count(0)
+    page.dblclick("#terms > summary")
+    expect(page.locator("#terms")).to_have_attribute("open", "")
+
+
 def test_a_phone_shows_the_whole_command(visit):
     command = visit("#explore", width=390).locator("#command").bounding_box()
     assert command["x"] + command["width"] <= 390

@@ -23,6 +23,8 @@
 
   addEventListener("click", (event) => {
     const [link, fold] = [event.target.closest("a"), event.target.closest("summary")?.parentElement];
+    // The second click of a double-click would land on whatever the first one opened or uncovered.
+    if (event.detail > 1 && event.target.closest("a, summary, dialog")) return event.preventDefault();
     if (event.target.matches("dialog")) return event.target.close(); // on the backdrop
     if (fold) {
       event.preventDefault();

@@ -1,6 +1,7 @@
 // A tap enlarges an opened figure about the point that was tapped, and another makes it fit again.
 for (const button of all(".picture button")) {
   button.addEventListener("click", ({ clientX, clientY, detail }) => {
+    if (detail > 1) return;
     const before = button.getBoundingClientRect();
     button.setAttribute("aria-pressed", button.matches("[aria-pressed=false]"));
     const after = button.getBoundingClientRect();
