@@ -27,7 +27,7 @@ def test_the_first_screen_answers_the_title_and_nothing_overflows(visit, built, 
     findings = page.locator(".findings > li")
     expect(findings).to_contain_text([each.summary for each in main_findings(claims)])
     expect(findings.first).to_be_in_viewport(ratio=1)
-    expect(page.locator("#stage")).to_have_text("First decision.")
+    expect(page.locator("#stage")).to_have_text("Gathering.")
     if width > 1000:
         expect(findings.last).to_be_in_viewport(ratio=1)
         expect(page.locator("#paths")).to_be_in_viewport(ratio=1)
@@ -122,13 +122,11 @@ def test_a_replay_by_keyboard(visit, data):
     page.select_option("#story", "tie")
     page.select_option("#agents", "10")
     replay = next(r for r in data["replays"] if (r["story"], r["size"]) == ("tie", 10))
-    expect(page.locator("#tally")).to_contain_text("/ 9")
 
     page.focus("#play")
-    page.keyboard.press("Enter")
-    expect(page.locator("#stage")).to_have_text("Gathering.")
-    page.keyboard.press("Enter")
-    expect(page.locator("#play")).to_have_text("Play")
+    for label in ("Pause", "Play"):
+        page.keyboard.press("Enter")
+        expect(page.locator("#play")).to_have_text(label)
 
     page.keyboard.press("Tab")
     for frame in (frame for frame in replay["frames"] if frame["stage"] != "Gathering"):
@@ -138,15 +136,16 @@ def test_a_replay_by_keyboard(visit, data):
         assert [band["y0"], band["y1"]] == frame["interval"]
     assert page.text_content("#tally").endswith("/ 0")
     page.keyboard.press("Tab")
-    page.keyboard.press("Home")
+    page.keyboard.press("Enter")
     expect(page.locator("#tally")).to_have_text("0 / 0 / 10")
 
 
-def test_every_replay_ends_in_one_state(visit, data):
+def test_every_replay_opens_at_its_start_and_ends_in_one_state(visit, data):
     page = visit()
     for replay in data["replays"]:
         page.select_option("#story", replay["story"])
         page.select_option("#agents", str(replay["size"]))
+        expect(page.locator("#frame")).to_have_value("0")
         page.press("#frame", "End")
         expect(page.locator("#narration")).to_contain_text("Everyone has decided.")
         expect(page.locator("#narration")).not_to_contain_text(re.compile("Gathering|will not see"))

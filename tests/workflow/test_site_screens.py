@@ -37,7 +37,7 @@ def test_without_the_chart_library_there_is_a_message_and_the_rest_works(browser
         expect(page.locator(section).get_by_text("plotly.min.js did not load")).to_be_visible()
     expect(page.locator("[data-series=accuracy]")).to_have_text("73.1%")
     page.click("#next")
-    expect(page.locator("#stage")).to_have_text("Wave 1.")
+    expect(page.locator("#stage")).to_have_text("First decision.")
     page.close()
     assert errors == []
 

@@ -9,7 +9,6 @@
   };
   let replay;
   let timer = null;
-  let poster = false; // a frame that stands for the replay until it is started
 
   function choose() {
     const told = replays.filter((each) => each.story === element("story").value);
@@ -19,13 +18,11 @@
     );
     slider.max = replay.frames.length - 1;
     pause();
-    show(replay.frames.findIndex((frame) => frame.stage !== "Gathering"));
-    poster = true;
+    show(0);
   }
 
   function show(index) {
     slider.value = index;
-    poster = false;
     const frame = replay.frames[index];
     const [lower, upper] = frame.interval;
     const count = (choice) => frame.choices.filter((each) => each === choice).length;
@@ -84,9 +81,8 @@
     timer = setTimeout(() => play(index + 1), replay.frames[index].stage === "Gathering" ? QUICK : SLOW);
   }
 
-  element("play").addEventListener("click", () =>
-    timer === null ? play(poster ? 0 : (slider.valueAsNumber + 1) % replay.frames.length) : pause(),
-  );
+  element("play").addEventListener("click", () => (timer === null ? play((slider.valueAsNumber + 1) % replay.frames.length) : pause()));
+  element("restart").addEventListener("click", choose);
   element("next").addEventListener("click", () => {
     pause();
     const next = replay.frames.findIndex((frame, index) => index > slider.valueAsNumber && frame.stage !== "Gathering");
