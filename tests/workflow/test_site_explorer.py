@@ -92,18 +92,24 @@ REFUSED = [
     ("drift", "0.049999", "κ = 0.049999 lies outside the charts' range of 0.05 to 5. Try the"),
     ("size", "200000", "N = 200000 lies outside the charts' range of 1 to 100000. Try the"),
     ("size", "2.5", "N must be a whole number"),
-    ("size", "1.000", "N is ambiguous"),
-    ("threshold", "0,5", "θ is ambiguous. Write 0.5"),
+    ("size", "1.000", "N has a point. Write 1000"),
+    ("size", "1,000", "N has a comma."),
+    ("size", "10^3", "N cannot be read as a number. Write it like 1000."),
+    ("threshold", "0,5", "θ has a comma. Write 0.5"),
+    ("drift", "abc", "α cannot be read as a number. Write it like 0.5."),
+    ("drift", "1/2", "α is written as a fraction."),
+    ("drift", "-1", "α must be above zero."),
+    ("drift", "1e99", "α must lie between 1e-12 and 1e12."),
     ("drift", "", "α is empty"),
-    ("drift", "0x1", "must be positive"),
+    ("drift", "0x1", "α cannot be read as a number"),
     ("drift", "30.01", "κ = 30.01 lies outside the model's limits"),
-    ("diffusion", "0", "must be positive"),
+    ("diffusion", "0", "D must be above zero"),
 ]
 
 
 def test_a_choice_off_the_grid_gets_no_values_whether_typed_or_in_the_address(visit):
     page = visit("?drift=<b>")
-    expect(page.locator("#place")).to_contain_text("must be positive")
+    expect(page.locator("#place")).to_contain_text("α cannot be read as a number")
     page.fill("[name=drift]", "1")
     for name, text, said in REFUSED:
         expect(page.locator("#values dd").first).to_be_visible()

@@ -62,13 +62,15 @@ const explorer = (() => {
   // The fields are text. A browser's number field drops a comma in silence, and reads 1,5 as 15.
   function problemWith({ name, value }) {
     const [text, label] = [value.trim(), LABELS[name]];
-    const number = /^\+?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text) : NaN;
+    const [number, example] = [Number(text), name === "size" ? 1000 : 0.5];
     if (text === "") return `${label} is empty.`;
-    if (text.includes(",") || (name === "size" && /^\d{1,3}(\.\d{3})+$/.test(text))) {
-      return `${label} is ambiguous. Write 0.5 for a half, and 1000 for a thousand.`;
-    }
-    if (name === "size") return Number.isInteger(number) && number >= 1 && number <= 1e7 ? "" : "N must be a whole number from 1 to 10 million.";
-    return number >= 1e-12 && number <= 1e12 ? "" : `${label} must be positive: a number from 1e-12 to 1e12.`;
+    if (/^[\d.]*,[\d,.]*$/.test(text)) return `${label} has a comma. Write 0.5 for a half, and 1000 for a thousand.`;
+    if (/^[\d.]+ *\/ *[\d.]+$/.test(text)) return `${label} is written as a fraction. Write it like ${example}.`;
+    if (/^[-−]\.?\d/.test(text) || /^\+?0+\.?0*$/.test(text)) return `${label} must be above zero.`;
+    if (!/^\+?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text)) return `${label} cannot be read as a number. Write it like ${example}.`;
+    if (name !== "size") return number >= 1e-12 && number <= 1e12 ? "" : `${label} must lie between 1e-12 and 1e12.`;
+    if (/^[1-9]\d{0,2}\.\d{3}$/.test(text)) return "N has a point. Write 1000 for a thousand.";
+    return Number.isInteger(number) && number >= 1 && number <= 1e7 ? "" : "N must be a whole number from 1 to 10 million.";
   }
 
   // To the stop nearest to what the box holds.
