@@ -12,6 +12,19 @@ CHARTS_FIT = """() => [...document.querySelectorAll(".chart")].every((chart) => 
   const [room, drawn] = [chart, chart.querySelector("svg")].map((e) => e.getBoundingClientRect());
   return Math.abs(room.width - drawn.width) < 2 && Math.abs(room.height - drawn.height) < 2;
 })"""
+LINES = """(code) => {
+  const [texts, lines] = [document.createTreeWalker(code, NodeFilter.SHOW_TEXT), {}];
+  for (let text; (text = texts.nextNode()); ) {
+    [...text.data].forEach((letter, index) => {
+      const range = new Range();
+      range.setStart(text, index);
+      range.setEnd(text, index + 1);
+      const top = Math.round(range.getBoundingClientRect().top - code.getBoundingClientRect().top);
+      lines[top] = (lines[top] ?? "") + letter;
+    });
+  }
+  return Object.values(lines).map((line) => line.trim());
+}"""
 
 
 @pytest.mark.parametrize("hidden", [False, True])
@@ -88,6 +101,13 @@ def test_a_double_click_counts_as_one(visit, width):
     expect(page.locator("#terms")).to_have_attribute("open", "")
 
 
-def test_a_phone_shows_the_whole_command(visit):
-    command = visit("#explore", width=390).locator("#command").bounding_box()
-    assert command["x"] + command["width"] <= 390
+def test_a_phone_shows_the_whole_command_and_breaks_no_flag(visit):
+    page = visit("?drift=0.25&size=1000#explore")
+    for width in range(280, 440, 16):
+        page.set_viewport_size({"width": width, "height": 720})
+        command = page.locator("#command")
+        box = command.bounding_box()
+        assert box["x"] + box["width"] <= width
+        lines = command.evaluate(LINES)
+        assert len(lines) > 1
+        assert " ".join(lines) == command.text_content()

@@ -93,7 +93,7 @@ const explorer = (() => {
     readOut([]);
     const computable = valid && kappa >= 0.001 && kappa <= 30;
     element("yourself").hidden = !computable;
-    element("command").textContent = `decision-waves simulate --expected -N ${size} --drift ${drift} --diffusion ${diffusion} --threshold ${threshold}`;
+    for (const { name, value } of inputs) element(`flag-${name}`).textContent = Number(value);
     if (!valid) return say(problems.join(" ").trim());
     if (!computable) return say(`κ = ${beyond(kappa, 0.001, 30)} lies outside the model's limits of 0.001 to 30.`);
     if (!covered) return say(`κ = ${beyond(kappa, LOWEST, HIGHEST)} lies outside the charts' range of ${LOWEST} to ${HIGHEST}. Try the command below.`);
