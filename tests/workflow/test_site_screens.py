@@ -12,6 +12,21 @@ CHARTS_FIT = """() => [...document.querySelectorAll(".chart")].every((chart) => 
   const [room, drawn] = [chart, chart.querySelector("svg")].map((e) => e.getBoundingClientRect());
   return Math.abs(room.width - drawn.width) < 2 && Math.abs(room.height - drawn.height) < 2;
 })"""
+# Each piece of text whose contrast with what lies behind it is under WCAG's 4.5 to 1.
+FAINT = """() => {
+  const pen = new OffscreenCanvas(1, 1).getContext("2d", { willReadFrequently: true });
+  const brightness = (colours) => {
+    for (pen.fillStyle of ["white", ...colours]) pen.fillRect(0, 0, 1, 1);
+    const [r, g, b] = [...pen.getImageData(0, 0, 1, 1).data]
+      .map((v) => (v <= 10 ? v / 3294.6 : ((v / 255 + 0.055) / 1.055) ** 2.4));
+    return 0.2126 * r + 0.7152 * g + 0.0722 * b + 0.05;
+  };
+  const behind = (e) => e ? [...behind(e.parentElement), getComputedStyle(e).backgroundColor] : [];
+  return [...document.querySelectorAll("body *")]
+    .filter((e) => [...e.childNodes].some((node) => node.nodeValue?.trim()))
+    .filter((e) => brightness(behind(e)) / brightness([getComputedStyle(e).color]) < 4.5)
+    .map((e) => e.textContent);
+}"""
 LINES = """(code) => {
   const [texts, lines] = [document.createTreeWalker(code, NodeFilter.SHOW_TEXT), {}];
   for (let text; (text = texts.nextNode()); ) {
@@ -111,3 +126,7 @@ def test_a_phone_shows_the_whole_command_and_breaks_no_flag(visit):
         lines = command.evaluate(LINES)
         assert len(lines) > 1
         assert " ".join(lines) == command.text_content()
+
+
+def test_all_text_stands_out_from_its_background(visit):
+    assert visit().evaluate(FAINT) == []
