@@ -156,6 +156,7 @@ def test_the_command_prints_and_saves_the_librarys_results(tmp_path):
     saved = " ".join((folder / "comparison.txt").read_text(encoding="utf-8").split())
     for text in (saved, " ".join(printed.split())):
         assert text.index("time from 'Latenz'") < text.index(" ".join(found.sentences))
+    assert saved.startswith("Input: 'my $fish.csv' Columns")
     assert saved.endswith(found.methods)
     assert f"{dw.__version__} (seed 3)" in found.methods
     tables = {"": found.table, "_curve": found.curve, "_tests": found.tests.reset_index()}

@@ -29,7 +29,7 @@ def compare(arguments: Namespace) -> None:
     files = [folder / f"comparison{end}" for end in ENDS]
     if any(each.is_file() for each in (folder, *folder.parents)):
         raise InputError(f"--output: {folder} must be a folder, not a file")
-    own_files.refuse_others(folder, files)
+    own_files.refuse_others(arguments.trials, files)
     # Compiling can swallow a KeyboardInterrupt. Nothing is on disk yet, so Ctrl-C may just kill.
     previous = signal.signal(signal.SIGINT, signal.SIG_DFL)
     from tqdm import tqdm
@@ -54,16 +54,16 @@ def compare(arguments: Namespace) -> None:
         found = comparison.analyse(trials, shift, seed, threads, bar.update)
     signal.signal(signal.SIGINT, previous)
     say("\n".join(_wrapped(line) for line in found.reading if line not in told) + "\n")
-    what_was_read = "\n".join(map(_wrapped, found.reading)) + "\n"
+    what_was_read = "\n".join([f"Input: {str(arguments.trials)!r}", *map(_wrapped, found.reading)])
     say(text := "\n\n".join(map(_wrapped, found.sentences)))
     answers, picture, *csv_files = files
-    write_text(answers, f"{what_was_read}\n{text}\n\n{_wrapped(found.methods)}\n")
+    write_text(answers, f"{what_was_read}\n\n{text}\n\n{_wrapped(found.methods)}\n")
     tables = (found.table, found.tests.reset_index(), found.curve, found.agreement, found.groups)
     for table, file in zip(tables, csv_files, strict=True):
         write_csv(table.to_dict("records"), list(table), file)
     with atomic(picture) as unfinished:
         found.plot().savefig(unfinished, format="png", dpi=200)
-    own_files.record(*files)
+    own_files.record(arguments.trials, files)
     say(f"\nSaved in {folder}: {', '.join(file.name for file in files)}.")
 
 

@@ -1,41 +1,40 @@
-"""Telling the files that `compare` saved from the user's own, which it must never replace."""
+"""Telling the files that `compare` may replace from the user's own, and from another file's."""
 
 import hashlib
 import os
 from pathlib import Path
+from urllib.parse import quote
 
 from decision_waves.errors import InputError
 from decision_waves.storage.atomic import write_text
 
-RECORD = ".comparison.sha256"  # beside the files: the checksum of each one that was saved
-# Version 1.4.0 kept no record. Its files are known by how they begin, if table and text are there.
-UNRECORDED = {
-    "comparison.csv": b"group_size,statistic,account,observed,low,high\n",
-    "comparison.png": b"\x89PNG",
-    "comparison.txt": b"Alone, individuals were right in ",
-}
+RECORD = ".comparison.sha256"  # beside the files: the checksum of each, and last of their trials
 
 
-def refuse_others(folder: Path, files: list[Path]) -> None:
-    """Stop if any of these files exists and is not just as `compare` left it."""
+def refuse_others(trials: Path, files: list[Path]) -> None:
+    """Stop if any of these files exists, unless `compare` left it so for these trials."""
+    folder = files[0].parent
     recorded = _content(folder / RECORD).decode(errors="replace").splitlines()
-    alike = {name for name, head in UNRECORDED.items() if _content(folder / name).startswith(head)}
-    unrecorded = alike if not recorded and {"comparison.csv", "comparison.txt"} <= alike else set()
+    # The same trials may have been corrected, or moved, but not both.
+    same = recorded and set(recorded[-1].split()) & set(_checksum(trials, folder).split())
     for file in filter(os.path.lexists, files):
-        if _checksum(file) not in recorded and file.name not in unrecorded:
+        if (edited := _checksum(file, folder) not in recorded) or not same:
+            what = "is your own or has been edited" if edited else f"was not made from {trials}"
             raise InputError(
-                f"--output: the results would replace {file}, which is your own or has been "
-                "edited. Move it, or name another folder with --output."
+                f"--output: the results would replace {file}, which {what}. Move it, or name "
+                "another folder with --output."
             )
 
 
-def record(*files: Path) -> None:
+def record(trials: Path, files: list[Path]) -> None:
     """Note that `compare` has just saved these files, which share a folder."""
-    write_text(files[0].with_name(RECORD), "".join(f"{_checksum(file)}\n" for file in files))
+    lines = (f"{_checksum(file, files[0].parent)}\n" for file in (*files, trials))
+    write_text(files[0].with_name(RECORD), "".join(lines))
 
 
-def _checksum(file: Path) -> str:
-    return f"{hashlib.sha256(_content(file)).hexdigest()}  {file.name}"
+def _checksum(file: Path, folder: Path) -> str:
+    name = os.path.relpath(file.resolve(), folder.resolve())
+    return f"{hashlib.sha256(_content(file)).hexdigest()}  {quote(os.fsencode(name))}"
 
 
 def _content(file: Path) -> bytes:
