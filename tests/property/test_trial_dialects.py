@@ -66,6 +66,10 @@ def test_any_dialect(
         with pytest.raises(ValueError, match=r"line \d+: a quote"):
             read(path, columns)
         return
+    if unit == (1, 0) and marks[1] in (".", ","):  # 1.040 beside just a few such as 663
+        with pytest.raises(ValueError, match="marks decimals or thousands"):
+            read(path, columns)
+        return
     found = read(path, columns).rows
     assert pd.factorize(found.trial)[0].tolist() == TRIALS
     assert found.correct.tolist() == CORRECT

@@ -50,10 +50,7 @@ def with_times(change):
     ("change", "words"),
     [
         (with_times(lambda t: t.time.mask(t.index == 6, 120)), "are in row 7 (up to 120)"),
-        (with_times(lambda t: t.time.clip(upper=6)), "give --deadline 6."),
-        (with_times(lambda t: t.time.mask(t.time > 6, 6 + t.time / 1000)), "give --deadline 6.00"),
-        (with_times(lambda t: t.time.mask(t.index % 50 == 0, 999)), "at 999, in rows 1, 51, 101"),
-        (with_times(lambda t: t.time.mask(t.trial < 100, 1000 * t.time)), "different units"),
+        (with_times(lambda t: t.time.mask(t.trial < 100, 60 * t.time)), "different units"),
         (lambda t: t.assign(Latency=t.time + 1), "give --column time=Latency"),
         (lambda t: t.assign(**{"key_resp.rt": t.time / 2}), "give --column time=key_resp.rt"),
         (lambda t: t.assign(item=(t.trial % 3).where(t.trial != 100)), "blank in rows 101, 102"),

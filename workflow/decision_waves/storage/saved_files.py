@@ -1,9 +1,6 @@
 """Text files as editors and spreadsheets save them."""
 
-import csv
-import io
 import unicodedata
-from collections.abc import Iterator
 from pathlib import Path
 
 import chardet
@@ -12,7 +9,6 @@ from decision_waves.errors import InputError
 
 ENCODINGS = ("ascii", "utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252")
 END_OF_FILE = "\x1a"  # as DOS editors mark it
-DELIMITERS = ",;\t|"
 
 
 def decoded(path: Path, most_kib: int = 2**18) -> tuple[str, bool]:
@@ -35,13 +31,3 @@ def decoded(path: Path, most_kib: int = 2**18) -> tuple[str, bool]:
         raise InputError(f"{path}: not valid UTF-8 text. Save it as UTF-8.")
     text = text.replace("\u00a0", " ")  # no-break spaces come from web pages
     return unicodedata.normalize("NFC", text), encoding in ("cp1252", None)
-
-
-def numbered_rows(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
-    """Each row that is not empty, with the line on which it starts."""
-    lines, start = io.StringIO(text, newline=None), 1
-    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
-    for row in reader:
-        if any(cells := [cell.strip() for cell in row]):
-            yield start, cells
-        start = reader.line_num + 1

@@ -60,13 +60,10 @@ def numbers(column: pd.Series, deadline: float = math.inf) -> pd.Series:
 
 
 def _factor(roles: set[str], doubtful: np.ndarray, others: np.ndarray) -> int | None:
-    """1 if a mark is a decimal one, 1000 if it marks thousands, and None if nothing settles it.
-
-    Either other cells show its role, or only one reading makes these cells about as large as those.
-    """
+    """1 if a mark is a decimal one, 1000 if it marks thousands, and None if nothing settles it."""
     if roles:
         return None if len(roles) > 1 else 1 if "decimal" in roles else 1000
     if not len(others) or others.max() < 100 or np.median(others) < FAR * np.median(doubtful):
         return 1
-    # One or two large values may be codes. Any of 1,000 or more would have had the mark too.
-    return 1000 if len(others) > 2 and others.max() < 1000 else None
+    # A few large values may be typed or codes. Many that run right up to 1,000 are not.
+    return 1000 if len(others) >= 10 and 900 <= others.max() < 1000 else None

@@ -1,18 +1,18 @@
 """What was read, in words, with a warning for whatever looks like a mistake."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 import numpy as np
 import pandas as pd
 
 from decision_waves.experiment.reading.columns import USUAL, flag
+from decision_waves.experiment.reading.odd_times import doubtful_times
 from decision_waves.experiment.reading.rows import Reading
-from decision_waves.experiment.reading.sheet import BLANK, differing
+from decision_waves.experiment.reading.sheet import BLANK, differing, listed_rows, some
 
 TIME_LIKE = re.compile(r"latenc|(?<![a-z])(rt|time)(?![a-z])|(reaction|response)time", re.I)
-LISTED = 20  # the most columns that are named, and four times the most rows
-UNITS_APART = 20  # the ratio of lone and group times that suggests two units
+LISTED = 20  # the most columns that are named
 
 
 def report(reading: Reading, *more: str) -> list[str]:
@@ -21,7 +21,7 @@ def report(reading: Reading, *more: str) -> list[str]:
         _columns(reading),
         _trials(reading),
         *more,
-        *(f"Warning: {each}" for each in (*_other_columns(reading), *_odd_times(reading.rows))),
+        *(f"Warning: {each}" for each in (*_other_columns(reading), *doubtful_times(reading.rows))),
     ]
 
 
@@ -40,7 +40,7 @@ def _columns(reading: Reading) -> str:
     return (
         f"Columns: {', '.join(roles)}. "
         + f"Matched by {used['match']}. " * bool(used["match"])
-        + f"Ignored: {_some(ignored, LISTED) or 'none'}."
+        + f"Ignored: {some(ignored, LISTED) or 'none'}."
     )
 
 
@@ -59,7 +59,7 @@ def _trials(reading: Reading) -> str:
         by = f" before the deadline of {reading.deadline:g}" * (reading.deadline < np.inf)
         text += f" In {never:,} of the rows the individual never chose{by}, which is not an error."
     if reading.skipped:
-        text += f" Skipped for holding no trial: {_rows(reading.skipped)}."
+        text += f" Skipped for holding no trial: {listed_rows(reading.skipped)}."
     return text
 
 
@@ -80,8 +80,8 @@ def _other_columns(reading: Reading) -> Iterator[str]:
         known = sheet.names(place, BLANK).notna().groupby(rows.trial).transform("any")
         if len(blank := rows.index[~known & (rows.group_size > 1)]):
             yield (
-                f"{sheet.table.columns[place]!r} is blank in {_rows(blank)}, so those trials are "
-                "like no other and cannot be shuffled. Fill it in."
+                f"{sheet.table.columns[place]!r} is blank in {listed_rows(blank)}, so those "
+                "trials are like no other and cannot be shuffled. Fill it in."
             )
 
 
@@ -91,57 +91,3 @@ def _could_be_time(values: pd.Series, rows: pd.DataFrame) -> bool:
     differ = (differing(values, rows.trial)[rows.group_size > 1] > 1).mean() > 0.25
     # A clock moves little from one row of a trial to the next, beside all that it shows.
     return bool(differ and values.groupby(rows.trial).std().mean() > 0.05 * values.median())
-
-
-def _odd_times(rows: pd.DataFrame) -> Iterator[str]:
-    rows = rows.dropna(subset="time").sort_values("time", kind="stable")
-    alone, together = (rows.time[each] for each in (rows.group_size == 1, rows.group_size > 1))
-    if len(alone) and len(together):
-        medians = alone.median(), together.median()
-        if max(medians) > UNITS_APART * min(medians):
-            yield (
-                f"lone times are about {medians[0]:.4g} and group times about {medians[1]:.4g}, "
-                "which look like different units. All times need the same one."
-            )
-            return
-    if rows.empty:
-        return
-    times = rows.time.to_numpy()
-    # Wild times lie among the slowest fifth, beyond a wide gap.
-    beyond = (times[1:] > 2.5 * times[:-1]) & (times[1:] > 8 * np.median(times))
-    beyond[: int(0.8 * len(times))] = False
-    usual = beyond.argmax() + 1 if beyond.any() else len(times)
-    pile = _pile(rows)
-    if pile.empty:
-        pile = _pile(rows.iloc[:usual])
-    if len(wild := rows.index[usual:].difference(pile.index)):
-        yield (
-            f"times far beyond the others, which end at {times[usual - 1]:g}, are in {_rows(wild)} "
-            f"(up to {rows.time[wild].max():g}). They were kept. Check them for slips or codes."
-        )
-    if len(pile):
-        yield (
-            f"{len(pile):,} times pile up at {pile.min():g}, in {_rows(sorted(pile.index))}. That "
-            "is probably a deadline or a code, yet they were counted as choices. If these "
-            f"individuals never chose, give --deadline {pile.min():.12g}."
-        )
-
-
-def _pile(rows: pd.DataFrame) -> pd.Series:
-    """The longest times, if far more trials have them than have times just below."""
-    top = rows.time.max()
-    # Trials are counted, since a wave gives equal times within one.
-    for lowest, fewest in ((0.99 * top, 5), (top, 3)):
-        pile, rest = rows[rows.time >= lowest], rows[rows.time < lowest]
-        below = rest[rest.time >= min(0.95 * top, rest.time.max())]  # rounding leaves gaps
-        if pile.trial.nunique() >= max(fewest, 2 * below.trial.nunique()):
-            return pile.time[top - pile.time <= 2 * (top - pile.time.median())]
-    return rows.time.iloc[:0]
-
-
-def _rows(rows: Sequence[int]) -> str:
-    return f"row{'s' * (len(rows) > 1)} {_some(list(map(str, rows)), LISTED // 4)}"
-
-
-def _some(names: list[str], most: int) -> str:
-    return ", ".join(names[:most]) + f" and {len(names) - most:,} more" * (len(names) > most)

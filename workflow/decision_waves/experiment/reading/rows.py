@@ -9,8 +9,10 @@ from typing import NamedTuple
 
 import pandas as pd
 
+from decision_waves.errors import InputError
 from decision_waves.experiment.reading.choices import choices
 from decision_waves.experiment.reading.columns import Names, named, roles_in
+from decision_waves.experiment.reading.odd_times import refuse_odd_times
 from decision_waves.experiment.reading.sheet import MISSING, Sheet, differing, rows_sharing
 from decision_waves.experiment.reading.study import drop_idle_columns, how_it_was_run
 from decision_waves.experiment.reading.table_file import read_table
@@ -73,19 +75,24 @@ def read(
     deadline = math.inf if deadline in (None, math.inf) else positive_number("deadline", deadline)
     if isinstance(source, pd.DataFrame):
         table = source.set_axis(range(1, len(source) + 1)).set_axis(map(str, source), axis=1)
+        joins: list[int] = []
     elif isinstance(source, str | os.PathLike):
-        table = read_table(Path(source), partial(roles_in, given=given), progress)
+        table, joins = read_table(Path(source), partial(roles_in, given=given), progress)
     else:
         raise TypeError(f"trials must be a DataFrame or a path, not {type(source).__name__}")
     sheet = Sheet(table, given)
     skipped = _skip_other_events(sheet)
+    if not isinstance(source, pd.DataFrame):
+        _refuse_short_rows(sheet)
     drop_idle_columns(sheet)
     rows = choices(sheet, deadline)
     progress(0)
-    trial = trial_of_each_row(sheet)
+    trial = trial_of_each_row(sheet, rows, joins)
     rows = rows.assign(trial=trial, group_size=rows_sharing(trial))
     progress(0)
-    return Reading(rows.join(how_it_was_run(sheet, rows)), sheet, skipped, deadline)
+    rows = rows.join(how_it_was_run(sheet, rows))
+    refuse_odd_times(rows, deadline)
+    return Reading(rows, sheet, skipped, deadline)
 
 
 def _skip_other_events(sheet: Sheet) -> list[int]:
@@ -96,3 +103,14 @@ def _skip_other_events(sheet: Sheet) -> list[int]:
     cells = sheet.table[other].astype("string").fillna("")
     sheet.table = sheet.table[~other]
     return list(cells.index[(cells != "").any(axis=1)])
+
+
+def _refuse_short_rows(sheet: Sheet) -> None:
+    """A row that has a time, but ends before a column that most fill, may have slipped left."""
+    cells = sheet.table[sheet.text(*sheet.places["time"]) != ""]
+    usual = (cells.fillna("") != "").sum() > len(cells) / 2
+    if (short := cells.loc[:, usual.to_numpy()].isna().any(axis=1)).any():
+        raise InputError(
+            f"row {short.idxmax()} has fewer cells than the others, so some may stand under the "
+            "wrong heading. Keep the place of a blank cell, or write NA in it."
+        )

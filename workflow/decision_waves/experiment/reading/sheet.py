@@ -1,5 +1,7 @@
 """A table whose columns have roles. A column loses its role if its cells cannot serve."""
 
+from collections.abc import Sequence
+
 import pandas as pd
 
 from decision_waves.errors import InputError
@@ -53,6 +55,17 @@ class Sheet:
         elif wrong.any():
             self.drop(role, place, f"see row {wrong.idxmax()}: {cause}")
         return not wrong.any()
+
+
+def listed_rows(rows: Sequence[int]) -> str:
+    """As in "rows 2, 3, 5, 7, 11 and 20 more"."""
+    return f"row{'s' * (len(rows) > 1)} {some(rows, 5)}"
+
+
+def some(names: Sequence[object], most: int) -> str:
+    return ", ".join(map(str, names[:most])) + f" and {len(names) - most:,} more" * (
+        len(names) > most
+    )
 
 
 def numbered(*keys: pd.Series) -> pd.Series:

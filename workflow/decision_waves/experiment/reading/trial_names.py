@@ -8,6 +8,7 @@ from decision_waves.errors import InputError
 from decision_waves.experiment.reading.choices import NEVER_CHOSE
 from decision_waves.experiment.reading.columns import flag, refusal
 from decision_waves.experiment.reading.numbers import numbers
+from decision_waves.experiment.reading.repeats import refuse_joined_trials, refuse_repeated_rows
 from decision_waves.experiment.reading.sheet import Sheet, differing, numbered, rows_sharing
 
 MANY = 5  # groups that share a trial's number. So many are not kinds of member, such as "naive".
@@ -17,7 +18,7 @@ GROUP_LIKE = re.compile(
 )
 
 
-def trial_of_each_row(sheet: Sheet) -> pd.Series:
+def trial_of_each_row(sheet: Sheet, choices: pd.DataFrame, joins: list[int]) -> pd.Series:
     """A number for each trial. If the file does not settle what a trial is, it is refused."""
     naming = sheet.places["trial"]
     trial = numbered(*map(sheet.names, naming))
@@ -30,9 +31,11 @@ def trial_of_each_row(sheet: Sheet) -> pd.Series:
             if _numbered_within(sheet, role, place, trial, named_alike):
                 naming, trial = [place, *naming], numbered(trial, sheet.names(place))
                 _check_named(sheet, naming)
+    refuse_repeated_rows(sheet, rows := choices.assign(trial=trial))
     # To turn either role off is to say that the trials are not numbered within anything else.
     if [] not in (sheet.given.get("group"), sheet.given.get("session")):
         _check_unused_columns(sheet, trial)
+        refuse_joined_trials(rows, joins)
     return trial
 
 
@@ -95,6 +98,8 @@ def _numbered_within(
     """Whether rows of one name that differ in their group, or their session, are several trials."""
     names = sheet.names(place)
     sizes = rows_sharing(numbered(trial, names))
+    if (names.isna() & (differing(names, trial) > 1)).any():
+        return True  # and then the blanks are refused, unless they are lone trials
     # A name in just one row of a trial is a merged cell. One in each row is a kind of member.
     divides = (names.notna() & sizes.between(2, rows_sharing(trial) - 1)).any()
     if sheet.given.get(role) or not divides:
