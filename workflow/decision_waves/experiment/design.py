@@ -1,7 +1,7 @@
 """Who may trade places in a shuffle, so that it breaks up trials and keeps all else as it was.
 
 Shuffled groups are the usual control: the shift predictor of Perkel, Gerstein and Moore (Biophys.
-J. 7, 419, 1967). Ours keeps to nearby trials, so that practice and slow drift cancel.
+J. 7, 419, 1967). Ours keeps to nearby trials, or allows for practice, so that slow changes cancel.
 """
 
 from collections.abc import Callable
@@ -38,12 +38,10 @@ def design_of(members: pd.DataFrame) -> Design:
         role for role in ("individual", "group", "session") if members[role].notna().any()
     )
     own = numbered(members.alike, members.group, members.session, members.individual)
-    own = _nearby(own, _progress(members, own), members.trial)
+    own = _nearby(own, members.order)
     # A second meeting with an item trades only with second ones, so nobody can meet itself.
     meeting = members.order.groupby([members.alike, members.individual]).rank()
     others = numbered(members.alike, meeting)
-    if "group" in known:
-        others = _nearby(others, _progress(members, members.group), members.trial)
     within, between = (_freedom(members, sets) for sets in (own, others))
     if known and within >= min(0.5, between):
         return Design(True, own, within, known)
@@ -67,7 +65,7 @@ def time_scores(members: pd.DataFrame, design: Design) -> tuple[pd.Series, pd.Se
 
 
 def leanings(signs: pd.Series, members: pd.DataFrame, design: Design) -> pd.Series:
-    """How far each individual leans to one option, if it is shuffled with other individuals.
+    """How far each individual leans to one option, at this stage, if it trades with others.
 
     Members who happen to lean alike agree in trial after trial, which would pass for evidence.
     """
@@ -75,7 +73,12 @@ def leanings(signs: pd.Series, members: pd.DataFrame, design: Design) -> pd.Seri
     if design.with_own_trials or not design.known:
         return pd.Series(0.0, members.index)
     known = differing(members.trial, who) >= FEWEST_FOR_LEANING
-    return _apart(signs, members.alike, lambda v: v.groupby(who).transform("mean") * known)[1]
+
+    def leaning(left: pd.Series) -> pd.Series:
+        practice = _warming_up(left, members)
+        return practice + (left - practice).groupby(who).transform("mean") * known
+
+    return _apart(signs, members.alike, leaning)[1]
 
 
 def _apart(
@@ -96,24 +99,25 @@ def _apart(
 def _pace(scores: pd.Series, members: pd.DataFrame, design: Design) -> pd.Series:
     """What each score owes to the stage of its session, and to its individual's speed then."""
     spell = numbered(members.group, members.individual, members.session)
-    # All warm up, most steeply at a session's start. Its stages are trials 1, 2, 3–4, 5–8...
-    stage = np.ceil(np.log2(members.order.groupby(spell).rank(method="dense")))
-    warming_up = scores.groupby(stage).transform("mean")
+    warming_up = _warming_up(scores, members)
     in_order = (scores - warming_up).loc[members.order.sort_values(kind="stable").index]
     rows = PACE if "individual" in design.known else PACE * int(members.group_size.median())
     own = in_order.groupby(spell).rolling(rows, center=True, min_periods=1).mean().droplevel(0)
     return warming_up + own.where(differing(members.trial, spell) >= FEWEST_FOR_PACE, 0)
 
 
-def _progress(members: pd.DataFrame, key: pd.Series) -> pd.Series:
-    """How far each trial lies through those with its key, between 0 and 1."""
-    return (members.order.groupby(key).rank(method="dense") - 0.5) / differing(members.order, key)
+def _warming_up(values: pd.Series, members: pd.DataFrame) -> pd.Series:
+    """The mean at each stage of a session: its trials 1, 2, 3 to 4, 5 to 8 and so on."""
+    spell = numbered(members.group, members.individual, members.session)
+    stage = np.ceil(np.log2(members.order.groupby(spell).rank(method="dense")))
+    return values.groupby(stage).transform("mean")
 
 
-def _nearby(sets: pd.Series, progress: pd.Series, trial: pd.Series) -> pd.Series:
-    """Cut each set into stretches of about NEARBY trials."""
-    stretches = (differing(trial, sets) / NEARBY).round().clip(lower=1)
-    return numbered(sets, np.floor(progress * stretches))
+def _nearby(sets: pd.Series, order: pd.Series) -> pd.Series:
+    """Cut each set into stretches of about NEARBY consecutive trials."""
+    trials = differing(order, sets)
+    progress = (order.groupby(sets).rank(method="dense") - 0.5) / trials
+    return numbered(sets, np.floor(progress * (trials / NEARBY).round().clip(lower=1)))
 
 
 def _freedom(members: pd.DataFrame, sets: pd.Series) -> float:

@@ -32,7 +32,7 @@ def shuffle(design: Design, sheet: Sheet) -> str:
     if "group" in design.known:
         return (
             "Groups stayed together and seldom met an item twice, so individuals were shuffled "
-            f"between groups, among trials {same} at a like stage of the study."
+            f"between groups, among trials {same}."
         )
     return (
         f"No groups were seen to stay together, so individuals were shuffled among trials {same}."
@@ -78,7 +78,7 @@ def methods(
         if design.known
         else ""
     )
-    leaning = ", allowing for how far each leant to one option"
+    leaning = ", allowing for practice and for how far each leant to one option"
     leaning *= bool(design.known and not design.with_own_trials)
     of_tests = {
         "choose_alike": "We tested whether pairs within groups agreed more than shuffled ones. "
