@@ -45,18 +45,21 @@ def draw(
         *[partial(_groups, groups, tests.loc["choose_alike"])] * (len(groups) > 1),
     ]
     if "delayed" in shown or len(panels) < 2:
-        panels.append(partial(_curves, curve, ["shuffled"], "Response curves, against shuffles"))
+        panels.append(partial(_curves, curve, ["shuffled"], "Who has chosen, against shuffles"))
     if "delayed" in shown:
-        panels.append(partial(_curves, curve, ["waves", "delayed"], "The same, against the model"))
+        panels.append(
+            partial(_curves, curve, ["waves", "delayed"], "Who has chosen, against the model")
+        )
     if "independent" in shown:
         panels += [partial(_statistic, table, name, sizes) for name in STATISTICS]
     rows = math.ceil(len(panels) / 2)
     with style.house_style():
-        figure = Figure(figsize=(7.2, 0.6 + max(2.1 * rows, 2.8)), layout="constrained")
+        figure = Figure(figsize=(7.2, 0.6 + max(2.2 * rows, 2.8)), layout="constrained")
         for place, panel in enumerate(panels):
-            ax = figure.add_subplot(rows, min(len(panels), 2), place + 1)
+            cell = place + 1 + len(panels) % 2  # if the number is odd, the first fills its row
+            ax = figure.add_subplot(rows, 2, (cell if place else 1, cell))
             panel(ax)
-            ax.set_title(f"({ascii_lowercase[place]})", loc="left", weight="bold", x=-0.12)
+            ax.set_title(f"({ascii_lowercase[place]})", loc="left", weight="bold")
         keys = [
             Line2D([], [], color=style.INK, label="Observed"),
             *[Line2D([], [], **RISE)] * significant(tests, "rises_with_lag"),
@@ -118,9 +121,9 @@ def _curves(curve: pd.DataFrame, accounts: list[str], title: str, ax: Axes) -> N
                 }
             ax.fill_between(own.lag, own.low, own.high, **fill)
         ax.plot(own.lag, own.observed, line, color=style.INK, label=f"Chose {label}")
-    ax.set(title=title, xlabel=LAG, xlim=(0, _end(curve)), ylim=(0, 1))
-    ax.legend()
-    axes.percent_axis(ax, "Share of the others who have chosen")
+    axes.percent_axis(ax, "Share of the others, so far")
+    ax.set(title=title, xlabel=LAG, xlim=(0, _end(curve)), ylim=(0, 1.15), yticks=np.arange(5) / 4)
+    ax.legend(loc="upper center", ncols=2, borderaxespad=0)
 
 
 def _end(curve: pd.DataFrame) -> float:

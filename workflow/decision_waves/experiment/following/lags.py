@@ -28,14 +28,14 @@ class Lags:
         self._longest, self._cuts = lags.max(initial=0), np.array([])
         if self._longest:
             cuts = np.quantile(lags, CUTS, method="lower").clip(lags[lags > 0].min())
-            # Lags that differ only by the rounding of a subtraction belong together.
-            self._cuts = np.unique([float(f"{cut:.7g}") for cut in cuts])
+            # A wave puts many lags together, and a bin among those would be empty when shuffled.
+            self._cuts = cuts[np.append(True, cuts[1:] > 1.05 * cuts[:-1])]
 
     def counted(self, rows: NDArray) -> NDArray:
         """Pairs by study, bin, whether they come from different trials, and whether they agree."""
         counts = np.zeros((len(rows), len(self._cuts) + 1, 2, 2))
         for study, lag, parted, agree in self._pairs(rows):
-            bins = np.searchsorted(self._cuts, lag * (1 + 1e-6))
+            bins = np.searchsorted(self._cuts, lag * (1 + 1e-6))  # subtraction rounds equal lags
             cells = np.ravel_multi_index((study, bins, parted, agree), counts.shape)
             counts += np.bincount(cells, minlength=counts.size).reshape(counts.shape)
         return counts
