@@ -4,7 +4,7 @@ import csv
 import io
 import re
 from collections.abc import Callable, Iterator
-from itertools import islice, pairwise
+from itertools import islice, pairwise, zip_longest
 from pathlib import Path
 
 import pandas as pd
@@ -38,7 +38,8 @@ def read_table(
                 if line <= start or _is_header_again(line, row, header, headings):
                     joins += [line] * (line > start)
                     del batch[line]
-            parts.append(pd.DataFrame(list(batch.values()), list(batch), dtype="string[pyarrow]"))
+            columns = dict(enumerate(zip_longest(*batch.values())))
+            parts.append(pd.DataFrame(columns, list(batch), dtype="string[pyarrow]"))
             progress(0)
     finally:
         csv.field_size_limit(usual_limit)
