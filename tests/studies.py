@@ -189,15 +189,18 @@ def fixed_groups(rng, groups, members, trials, items, copying=0.0, pull=0.0, pra
 
 
 class Sort(NamedTuple):
-    """A sort of study, the options that suit it, and the model's delay if the model is true."""
+    """A sort of study, and the model's delay if the model is true."""
 
     make: Callable
-    options: dict = {}  # noqa: RUF012
     delay: float | None = None
 
 
-def _untidy(delay=0.5, deadline=None, **untidiness):
-    return Sort(partial(model, delay=delay, **untidiness), {"deadline": deadline}, delay)
+def _untidy(delay=0.5, deadline=math.inf, **untidiness):
+    def make(rng, design):
+        trials = model(rng, design, delay, **untidiness)
+        return trials.assign(time=trials.time.where(trials.time < deadline))
+
+    return Sort(make, delay)
 
 
 NO_FOLLOWING = {
@@ -263,6 +266,30 @@ def strangers(people, rng, design, copying=0.0):
             played = zip(*copy_the_first(times, correct, copying, rng), strict=True)
             rows += [(trial, size, *each, item) for each in played]
     return pd.DataFrame(rows, columns=["trial", "group_size", "time", "correct", "item"])
+
+
+def fixed_strangers(people, rng, in_order, copying=0.0):
+    """Real individuals in groups of three that stay together, and who speed up as they go.
+
+    A group's trials are the items that all three had, or else each one's trials `in_order`.
+    """
+    chosen, rows = rng.permutation(people.individual.unique()), []
+    for group, names in enumerate(chosen[: 45 if in_order else 120].reshape(-1, 3)):
+        own = people[people.individual.isin(names)]
+        if in_order:
+            own = own.assign(trial=own.groupby("individual").cumcount(), item=0)
+        else:
+            own = own[own.groupby("item").time.transform("size") == 3]
+            items = rng.permutation(own.item.unique())
+            own = own.assign(trial=pd.Index(items).get_indexer(own.item))
+        own = own.assign(time=own.time * (1 + np.exp(-3 * own.trial / own.trial.max()) / 2))
+        own = own.sort_values("trial")
+        trials = zip(
+            *(own[name].to_numpy().reshape(-1, 3) for name in ("time", "correct")), strict=True
+        )
+        times, correct = np.hstack([copy_the_first(*each, copying, rng) for each in trials])
+        rows.append(own.assign(group=group, time=times, correct=correct))
+    return pd.concat(rows)
 
 
 def study(sort, seed, design=DESIGN):

@@ -1,7 +1,9 @@
 """How often `compare` is right about studies whose truth is known, and how its cost grows.
 
 Run as a script, it draws groups from a CSV file of real lone trials, which needs the columns item,
-time and correct: envs/run python tests/benchmarks/experiments.py FILE
+individual, time and correct, in the order of the trials:
+
+    envs/run python tests/benchmarks/experiments.py FILE
 """
 
 import math
@@ -10,6 +12,7 @@ import resource
 import sys
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
+from itertools import product
 from multiprocessing import get_context
 from pathlib import Path
 
@@ -18,35 +21,39 @@ import pandas as pd
 from engines import timed
 
 import decision_waves as dw
-from decision_waves.experiment.findings import LEVEL
+from decision_waves.experiment.findings import FOLLOWING, LEVEL
 from decision_waves.experiment.fit.first_choice import first_choice_test
 from decision_waves.experiment.reading.rows import read
 from decision_waves.experiment.trials import gather
 
 sys.path.append(str(Path(__file__).parents[1]))
-from studies import DESIGN, SORTS, strangers, study
+from studies import SORTS, fixed_groups, fixed_strangers, strangers, study
 
 SEEDS = range(1000, 1040)  # the method was developed on seeds below 1000
-FOR_POWER = ("Social drift of 0.15", "Social drift of 0.4", "A delay of 0.5 s")
 AGENTS = dw.Model.from_lone(accuracy=0.8, mean_time=2.8)
 
 
-def outcome(trials, delay=None, **options):
-    """Which tests are significant, and whether the interval holds the true delay."""
-    found = dw.compare(trials, **options)
-    row = found.tests.significant.to_dict() | {"too few": "too few" in found.sentences[1]}
+def outcome(trials, delay=None):
+    """Which tests are significant by default, and whether the interval holds the delay."""
+    found = dw.compare(trials)
+    row = {name: bool(value) for name, value in found.tests.significant.fillna(False).items()}
+    row |= {"yes": "? Yes" in found.sentences[1], "in doubt": bool(found.doubts)}
     if delay is not None:
+        row |= {"given": not math.isnan(found.delay.value), "delay": found.delay.value}
         row |= {"covered": found.delay.low <= delay <= found.delay.high}
-        row |= {"delay": found.delay.value, "width": found.delay.high - found.delay.low}
     return row
 
 
-def of_sort(sort, design, seed):
-    return outcome(study(sort, seed, design), SORTS[sort].delay, **SORTS[sort].options)
+def of_sort(sort, seed):
+    return outcome(study(sort, seed), SORTS[sort].delay)
 
 
-def of_people(people, copying, design, seed):
-    return outcome(strangers(people, np.random.default_rng(seed), design, copying), match="item")
+def of_seed(make, seed):
+    return outcome(make(rng=np.random.default_rng(seed)))
+
+
+def planned(rng, members, **design):
+    return fixed_groups(rng, members=members, **design).assign(group_size=members)
 
 
 def moved_by_a_wild_time(seed):
@@ -77,20 +84,20 @@ def summary(outcomes):
 def rates():
     with workers() as pool:
         for sort in SORTS:
-            yield sort, summary(pool.map(partial(of_sort, sort, DESIGN), SEEDS))
-        moves = pool.map(moved_by_a_wild_time, SEEDS)
-        yield "One time of 120 s", f"moves the delay by at most {max(moves):.1%}"
+            yield sort, summary(pool.map(partial(of_sort, sort), SEEDS))
+        moves = pool.map(moved_by_a_wild_time, SEEDS[:10])
+        yield "One time of 120 s", f"moves the delay by at most {np.nanmax(list(moves)):.1%}"
         for size in (30, 100, 500):
             warned = sum(pool.map(partial(warned_of_company, size), range(1000, 1200)))
             yield f"Groups of {size}", f"{warned} of 200 are said to differ in company"
 
 
-def power():
+def power(**design):
+    """How often following is found in groups that stay together. `design` is for `fixed_groups`."""
     with workers() as pool:
-        for scale in (1 / 3, 3):
-            design = {size: math.ceil(scale * count) for size, count in DESIGN.items()}
-            for sort in FOR_POWER:
-                yield f"{sort}, {design}", summary(pool.map(partial(of_sort, sort, design), SEEDS))
+        found = pd.DataFrame(pool.map(partial(of_seed, partial(planned, **design)), SEEDS))
+    for test in FOLLOWING:
+        yield f"`{test}`", f"significant in {found[test].sum()} of {len(found)} studies"
 
 
 def cost():
@@ -115,11 +122,16 @@ def cost_of(design):
 
 def real_people(path):
     people = pd.read_csv(path)
+    designs = {
+        "New groups, 180 trials": partial(strangers, design={2: 60, 4: 60, 8: 60}),
+        "New groups, 400 trials": partial(strangers, design={4: 200, 8: 200}),
+        "Fixed groups, each item once": partial(fixed_strangers, in_order=False),
+        "Fixed groups, trials in their order": partial(fixed_strangers, in_order=True),
+    }
     with workers() as pool:
-        for design in (DESIGN, {1: 1000, 4: 200, 8: 200}):
-            for copying in (0, 0.3):
-                found = pool.map(partial(of_people, people, copying, design), SEEDS)
-                yield f"{copying:.0%} copy the first, {design}", summary(found)
+        for (name, make), copying in product(designs.items(), (0, 0.3)):
+            found = pool.map(partial(of_seed, partial(make, people, copying=copying)), SEEDS)
+            yield f"{name}, {copying:.0%} copy the first", summary(found)
 
 
 if __name__ == "__main__":

@@ -1,11 +1,12 @@
 """Measure speed and memory: envs/run python tests/benchmarks/run.py [PART ...]
 
 The parts are cold, compare, engines, expected, looks, memory, power, rates, runs, steady and
-workflow.
+workflow. The options are for power, which tries the design of an experiment.
 """
 
+import argparse
 import platform
-import sys
+from functools import partial
 from pathlib import Path
 
 import engines
@@ -29,6 +30,14 @@ PARTS = {
     "workflow": whole_workflow.measure,
 }
 
+DESIGN = {  # of `power`
+    "groups": (14, "that stay together"),
+    "members": (5, "of each group"),
+    "trials": (45, "of each group"),
+    "items": (45, "which each group meets in an order of its own; 0 if there are none"),
+    "copying": (0.3, "the chance of copying the first choice, for one who has not yet chosen"),
+}
+
 
 def processor():
     info = Path("/proc/cpuinfo")
@@ -38,9 +47,20 @@ def processor():
 
 
 if __name__ == "__main__":
-    chosen = sys.argv[1:] or list(PARTS)
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("parts", nargs="*", metavar="PART")
+    for name, (value, words) in DESIGN.items():
+        parser.add_argument(f"--{name}", type=type(value), default=value, help=f"{words} ({value})")
+    design = vars(parser.parse_args())
+    chosen = design.pop("parts") or list(PARTS)
     if not set(chosen) <= set(PARTS):
-        sys.exit(__doc__)
+        parser.error(f"the parts are {', '.join(PARTS)}")
+    if (
+        min(design["groups"], design["trials"], design["members"] - 1) < 1
+        or not 0 <= design["copying"] <= 1
+    ):
+        parser.error("a design needs groups of two or more, trials, and copying from 0 to 1")
+    PARTS["power"] = partial(PARTS["power"], **design)
     print(f"{processor()}, {psutil.cpu_count()} cores, Python {platform.python_version()}\n")
     print("| Measure | Result |\n| --- | --- |")
     for part in chosen:

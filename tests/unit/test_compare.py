@@ -23,7 +23,7 @@ PAGE = (PROJECT / "docs/experiment.md").read_text(encoding="utf-8")
 def compared(sort):
     # With every flaw at once, it takes more trials to tell a delay from varied movement times.
     trials = study(sort, 1, DESIGN | {8: 180} if sort == "All five at once" else DESIGN)
-    return trials, dw.compare(trials, **SORTS[sort].options)
+    return trials, dw.compare(trials)
 
 
 @pytest.mark.parametrize(
