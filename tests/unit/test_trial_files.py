@@ -183,7 +183,7 @@ def test_the_flag_in_a_refusal_mends_trials_that_are_numbered_within_groups(read
         (by_line(lambda line: line + (",rt" if "time" in line else ",7")), "'time' and 'rt'"),
         ("", "must be a CSV file whose header names trial"),
         ("PK\x03\x04\x00,a,b", "CSV file"),
-        ("x" * (2**25 + 1), "too large; the limit is 32 MiB"),
+        ("x" * (2**24 + 1), "too large; the limit is 16 MiB"),
     ],
     ids=lambda value: value[-30:],
 )

@@ -12,7 +12,7 @@ import pandas as pd
 from decision_waves.errors import InputError
 from decision_waves.storage.saved_files import decoded
 
-MAX_KIB = 32 * 1024
+MAX_KIB = 16 * 1024
 LONGEST_TITLE = 5000  # rows
 AT_ONCE = 20_000  # rows that are held as Python's lists
 NUMBER = re.compile(r"[+-]?\d[\d.,]*")
