@@ -89,6 +89,17 @@ def test_where_the_file_does_not_settle_it_both_readings_are_named_with_flags(tr
     assert [sizes(trials, columns=each) for each in flags_in(refusal)] == readings
 
 
+def test_what_the_members_of_a_known_group_differ_in_is_no_further_group():
+    trials = fixed(groups=1, members=12).assign(age=lambda t: 20 + t.individual % 4)
+    assert sizes(trials) == {12: 12}
+
+
+def test_a_session_that_is_each_members_own_splits_no_trial():
+    trials = kinds().drop(columns="group")
+    with pytest.raises(ValueError, match="differ in 'session'"):
+        read(trials.assign(session=trials.individual % 7 > 3, group=trials.trial // 100))
+
+
 def test_the_size_or_the_word_pair_settles_it():
     assert sizes(kinds().assign(group_size=4)) == {4: 180}
     assert sizes(fixed(groups=3).assign(group_size=4)) == {4: 36}

@@ -107,7 +107,7 @@ def _numbered_within(
     if role == "session":
         groups = [*map(sheet.names, sheet.places["group"])]
         parts = numbered(trial, names, *groups)
-        if _steady(parts, numbered(names, *groups)) or _parts_namesakes(sheet, trial, names):
+        if _steady(parts, names) or _parts_namesakes(sheet, trial, names):
             return True
     else:
         many = differing(names.where(sizes > 1), named_alike).max() >= MANY
@@ -125,12 +125,15 @@ def _check_unused_columns(sheet: Sheet, trial: pd.Series) -> None:
         sizes = rows_sharing(parts := numbered(trial, names))
         if not (names.notna() & sizes.between(2, rows_sharing(trial) - 1)).any():
             continue
+        named = bool(GROUP_LIKE.search(sheet.table.columns[place].replace("_", " ")))
         signs = (
-            bool(GROUP_LIKE.search(sheet.table.columns[place].replace("_", " "))),
-            _steady(parts, names),
-            differing(names.where(sizes > 1), trial).max() > 2,
+            named + _steady(parts, names) + int(differing(names.where(sizes > 1), trial).max() > 2)
         )
-        if sum(signs) > 1 or parts.nunique() == stretches or _parts_namesakes(sheet, trial, names):
+        # With groups and members known, a column such as their age is not a further group.
+        suspect = signs > 1 and (
+            named or not (sheet.places["group"] and sheet.places["individual"])
+        )
+        if suspect or parts.nunique() == stretches or _parts_namesakes(sheet, trial, names):
             free = [role for role in ("group", "session") if not sheet.places[role]]
             raise _two_readings(sheet, place, trial, next(iter(free), "trial"))
 
