@@ -215,8 +215,24 @@ def test_more_trials_are_not_advised_for_those_who_never_vary():
     assert "More trials" not in answer
 
 
-def test_with_no_like_trials_no_test_is_run():
-    found = dw.compare(study("70% copy the first", 1, {4: 20}), match="trial")
+@pytest.mark.parametrize("cause", ["no like trials", "no two choosers"])
+def test_with_nothing_to_compare_no_test_is_run(cause):
+    trials, _ = compared(NO_ITEMS)
+    if cause == "no like trials":
+        found = dw.compare(trials.assign(key=trials.index // 3), match="key")
+    else:
+        found = dw.compare(trials.assign(time=trials.time.where(trials.individual == 0)))
     assert found.tests.significant.isna().all()
     assert "has a like trial" in found.sentences[1]
     assert len(found.plot().axes) == 1
+
+
+def test_the_figure_has_lettered_panels_and_shows_names_as_they_are(tmp_path):
+    trials, _ = compared(NO_ITEMS)
+    found = dw.compare(trials.assign(group=trials.group.map(r"$\frac{{{}$".format)))
+    by_lag, by_group = (figure := found.plot()).axes
+    figure.savefig(tmp_path / "figure.png")
+    assert [ax.get_title("left") for ax in figure.axes] == ["(a)", "(b)"]
+    assert by_lag.lines[0].get_ydata() == pytest.approx(found.agreement.observed)
+    assert by_group.lines[1].get_xdata() == pytest.approx(100 * found.groups.effect.sort_values())
+    assert r"$\frac{0$" in [label.get_text() for label in by_group.get_yticklabels()]

@@ -66,6 +66,8 @@ class Comparison:
         table: for each `group_size`, `statistic` and `account`, the `observed` value, and the
             range from `low` to `high` that holds 95% of such studies if that account is true.
         counts: the number of trials of each group size.
+        left_out: how many of those the `shuffles` lack a like trial for, and how many the `curves`
+            take to open with a guess.
         reading: which columns and trials were read, the design, and any warnings, a line each.
         sentences: the lone trials and the three answers, a paragraph each.
         methods: a paragraph for a paper, with the works to cite.
@@ -85,6 +87,7 @@ class Comparison:
     agreement: pd.DataFrame = field(repr=False)
     groups: pd.DataFrame = field(repr=False)
     doubts: list[str] = field(repr=False)
+    left_out: dict[str, int] = field(repr=False)
 
     def __str__(self) -> str:
         return "\n\n".join(["\n".join(self.reading), *self.sentences])
@@ -93,7 +96,8 @@ class Comparison:
         """Draw what was found as a Matplotlib figure."""
         from decision_waves.experiment.figure import draw  # Matplotlib is slow to import
 
-        return draw(self.agreement, self.groups, self.tests, self.curve, self.table, self.counts)
+        tables = self.agreement, self.groups, self.tests, self.curve, self.table
+        return draw(*tables, self.counts, self.left_out)
 
 
 def compare(
@@ -207,4 +211,5 @@ def analyse(
         agreement=found.agreement,
         groups=found.groups,
         doubts=doubts,
+        left_out={"shuffles": found.left_out, "curves": guesses},
     )

@@ -43,7 +43,7 @@ def design_of(members: pd.DataFrame) -> Design:
     meeting = members.order.groupby([members.alike, members.individual]).rank()
     others = numbered(members.alike, meeting)
     within, between = (_freedom(members, sets) for sets in (own, others))
-    if known and within >= min(0.5, between):
+    if known and within and within >= min(0.5, between):
         return Design(True, own, within, known)
     return Design(False, others, between, known)
 

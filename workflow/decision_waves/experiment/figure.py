@@ -36,6 +36,7 @@ def draw(
     curve: pd.DataFrame,
     table: pd.DataFrame,
     counts: dict[int, int],
+    left_out: dict[str, int],
 ) -> Figure:
     """The figure of a `Comparison`, from its attributes of these names."""
     lone, sizes = counts.get(1, 0), {size: n for size, n in counts.items() if size > 1}
@@ -66,10 +67,11 @@ def draw(
             *(Patch(color=ACCOUNTS[name][1], alpha=0.6, label=ACCOUNTS[name][0]) for name in shown),
         ]
         figure.legend(handles=keys, loc="outside lower center", ncols=3)
+        lost = " and ".join(f"the {name} leave out {n:,}" for name, n in left_out.items() if n)
         figure.suptitle(
-            f"Read from {sum(sizes.values()):,} trials in groups"
-            + f" and {lone:,} alone" * ("independent" in shown)
-            + ". A coloured band or bar holds 95% of such studies, if its account is true.",
+            f"{sum(sizes.values()):,} trials in groups{f', of which {lost}' * bool(lost)}"
+            + f"; {lone:,} alone" * ("independent" in shown)
+            + ".\nA coloured band or bar holds 95% of such studies, if its account is true.",
             fontsize="medium",
         )
     return figure

@@ -60,7 +60,7 @@ def shuffle(
     pairs = groups.pairs_of_each_row(members, signs, lean, design.sets)
     by_group, tests = groups.table(members, pairs), {}
     rare = signs.groupby(design.sets).agg(["count", "sum"]).abs().eval("count - sum").sum() / 2
-    varies = rare >= FEWEST_RARE and np.nanmax(alike[1]) - np.nanmin(alike[1]) > 1e-9
+    varies = rare >= FEWEST_RARE and pd.Series(alike[1]).std() > 1e-9
     if total := pairs.pairs.sum():
         freedom = design.freedom / np.average(trades, weights=members.group_size - 1)
         observed, expected = pairs[["observed", "expected"]].sum() / total
