@@ -210,7 +210,9 @@ def test_with_no_right_answer_the_labels_do_not_count_and_no_model_is_spoken_of(
 
 def test_more_trials_are_not_advised_for_those_who_never_vary():
     pair = compared(AGAIN)[0].query("group == 0")
-    answer = dw.compare(pair.assign(correct=pair.item == 0)).sentences[1]
+    found = dw.compare(pair.assign(correct=(pair.item == 0) | (pair.individual * pair.time > 6)))
+    assert math.isnan(found.tests.p_value["rises_with_lag"])
+    answer = found.sentences[1]
     assert "vary too little to tell" in answer
     assert "More trials" not in answer
 

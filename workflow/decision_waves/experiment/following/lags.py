@@ -45,13 +45,17 @@ class Lags:
         before, after = _sides(np.concatenate([observed[None], shuffled]).sum(axis=2))
         sizes = before.sum(axis=-1), after.sum(axis=-1)
         weights = np.sqrt(share(sizes[0] * sizes[1], sizes[0] + sizes[1]))
-        rises = np.nan_to_num((_agreeing(after) - _agreeing(before)) * weights)
-        usual, spread = rises.mean(axis=0), rises.std(axis=0)
+        rises = pd.DataFrame(_agreeing(after) - _agreeing(before))
+        usual = rises.mean().to_numpy()
+        # Members who move together have other lags than shuffled ones, so each study is weighed
+        # by its own counts, but only once the usual rise is taken off.
+        scores = np.nan_to_num((rises.to_numpy() - usual) * weights)
+        spread = scores.std(axis=0)
+        # One who is paired with itself agrees at short lags, which makes a fall that is not real.
+        scores[0] += self_pairs * usual.clip(max=0) * weights[0]
         if not (usable := (spread > 1e-9) & (weights[0] > 0)).any():
             return {}
-        # One who is paired with itself agrees at short lags, which makes a fall that is not real.
-        scores = (rises - usual)[:, usable] / spread[usable]
-        scores[0] += self_pairs * usual.clip(max=0)[usable] / spread[usable]
+        scores = scores[:, usable] / spread[usable]
         best = np.flatnonzero(usable)[scores[0].argmax()]
         real, parted = (
             np.diff([_agreeing(side)[best] for side in _sides(each)]).item()

@@ -69,7 +69,7 @@ def shuffle(
         test, (low, high) = _test(observed, expected, *alike, detectable), groups.interval(by_group)
         tests["choose_alike"] = test._replace(low=low, high=high)
         tests |= _move_together(tested, ranks, *together, freedom)
-        tests |= lags.rise(*by_lag, design.may_pair_with_itself)
+        tests |= lags.rise(*by_lag, design.may_pair_with_itself) if varies else {}
     counts = members.trial[trades].nunique(), members.trial[~trades].nunique()
     unvarying = not varies and counts[0] >= (PLENTY if rare else PLENTY / 5)
     return Following(tests, lags.table(*by_lag), by_group, shuffled_curves, counts[1], unvarying)
