@@ -25,7 +25,7 @@ def library():
     tables |= {"mix tabulate": dw.tabulate([mixed])}
     tables |= {"expected": dw.expected(dw.Model(), 3, effort=0.01)}
     compared = dw.compare(pd.concat(dw.simulate(dw.Model(), n, 40 // n).choices for n in (1, 8)))
-    tables |= {"compare table": compared.table}
+    tables |= {"compare table": compared.table, "compare curve": compared.curve}
     functions |= {"Result.summary": result.summary, "Mix.counts": mixed.model.counts}
     return {
         "dw": dw.__all__,
@@ -36,6 +36,7 @@ def library():
         },
         **{f"{name} columns": _columns(table) for name, table in tables.items()},
         "compare table rows": list(compared.table.statistic + " " + compared.table.account),
+        "compare tests": [*compared.tests.index, *compared.tests],
         "compare delay": list(compared.delay._fields),
         "summary rows": list(result.summary().index),
         "summary rows of a kind": list(mixed.summary("a").index),
