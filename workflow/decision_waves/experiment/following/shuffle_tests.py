@@ -45,21 +45,24 @@ def shuffle(
     """Shuffle once, for the three tests of following and for the response curves."""
     members = trials.members
     trades = (differing(members.trial, design.sets) > 1).groupby(members.trial).transform("any")
+    # A trial with no like trial can show nothing, so it is tested as if nobody had chosen.
     members = members.assign(time=members.time.where(trades, np.inf))
-    tested, chose = trials._replace(members=members), members.time < np.inf
-    signs, (ranks, left) = (2 * members.correct - 1).where(chose), time_scores(members, design)
+    tested, left_out = trials._replace(members=members), members.trial[~trades].nunique()
+    signs = (2 * members.correct - 1).where(members.time < np.inf)  # +1 or −1 for each choice
+    ranks, left = time_scores(members, design)
     lean, lags = leanings(signs, members, design), Lags(tested, rng)
+
     measures = (_mean_product(tested, signs - lean), _mean_product(tested, left), lags.counted)
     *by_chance, shuffled_curves = accounts.shuffled(design.sets.to_numpy(), rng).measured(
         progress, *measures, lambda rows: curves.of(trials.regrouped(rows))
     )
-    alike, together, by_lag = (
-        (measure(np.arange(len(members))[None])[0], shuffled)
-        for measure, shuffled in zip(measures, by_chance, strict=True)
-    )
+    # For each measure, its real value and the shuffles' values.
+    real = (measure(np.arange(len(members))[None])[0] for measure in measures)
+    alike, together, by_lag = zip(real, by_chance, strict=True)
+
     pairs = groups.pairs_of_each_row(members, signs, lean, design.sets)
     by_group, tests = groups.table(members, pairs), {}
-    rare = signs.groupby(design.sets).agg(["count", "sum"]).abs().eval("count - sum").sum() / 2
+    rare = (signs.count() - signs.groupby(design.sets).sum().abs().sum()) / 2
     varies = rare >= FEWEST_RARE and pd.Series(alike[1]).std() > 1e-9
     if total := pairs.pairs.sum():
         freedom = design.freedom / np.average(trades, weights=members.group_size - 1)
@@ -70,9 +73,8 @@ def shuffle(
         tests["choose_alike"] = test._replace(low=low, high=high)
         tests |= _move_together(tested, ranks, *together, freedom)
         tests |= lags.rise(*by_lag, design.may_pair_with_itself) if varies else {}
-    counts = members.trial[trades].nunique(), members.trial[~trades].nunique()
-    unvarying = not varies and counts[0] >= (PLENTY if rare else PLENTY / 5)
-    return Following(tests, lags.table(*by_lag), by_group, shuffled_curves, counts[1], unvarying)
+    unvarying = not varies and members.trial[trades].nunique() >= (PLENTY if rare else PLENTY / 5)
+    return Following(tests, lags.table(*by_lag), by_group, shuffled_curves, left_out, unvarying)
 
 
 def _mean_product(trials: Trials, values: pd.Series) -> Callable[[NDArray], NDArray]:
