@@ -83,7 +83,8 @@ def _agreement(rows: pd.DataFrame, tests: pd.DataFrame, ax: Axes) -> None:
     edges, colour = np.append(rows.from_lag, max(end, 1.1 * rows.from_lag.iloc[-1])), style.GREEN
     ax.stairs(rows.high, edges, baseline=rows.low, fill=True, color=colour, alpha=0.35, lw=0)
     ax.stairs(rows.expected, edges, baseline=None, color=colour)
-    ax.plot((edges[1:] + edges[:-1]) / 2, rows.observed, "o-", color=style.INK, markersize=3.2)
+    middles = (edges[1:] + edges[:-1]) / 2
+    ax.plot(middles, rows.observed, "o-", color=style.INK, markersize=3.2, clip_on=False)
     if significant(tests, "rises_with_lag"):
         ax.axvline(tests.from_lag["rises_with_lag"], **RISE)
     ax.use_sticky_edges = False

@@ -77,7 +77,7 @@ def _choices(tests: pd.DataFrame, found: Following, design: Design, shared: Shar
     if rises:
         return f"Possibly: {figures} That is within chance, but see the third answer."
     if test.p_value <= SUGGESTIVE:
-        return f"It is not settled{taken}: {figures} That falls just short of the 1% level."
+        return f"It is not settled{taken}: {figures} That does not reach the 1% level."
     if found.unvarying:
         return (
             f"Their choices vary too little to tell: {figures} Following can show only where "
