@@ -162,8 +162,8 @@ def test_the_command_prints_and_saves_the_librarys_results(tmp_path):
     tables = {"": found.table, "_curve": found.curve, "_tests": found.tests.reset_index()}
     tables |= {"_agreement": found.agreement, "_groups": found.groups}
     for end, table in tables.items():
-        stored = pd.read_csv(folder / f"comparison{end}.csv").fillna({"choice": ""})
-        pd.testing.assert_frame_equal(stored, table, check_dtype=False)
+        stored = pd.read_csv(folder / f"comparison{end}.csv", dtype={"significant": "boolean"})
+        pd.testing.assert_frame_equal(stored.fillna({"choice": ""}), table, check_dtype=False)
     assert (folder / "comparison.png").read_bytes().startswith(b"\x89PNG")
 
 
