@@ -31,7 +31,7 @@ if TYPE_CHECKING:
     from decision_waves.result import Result, expected, simulate, tabulate
     from decision_waves.storage.parquet import read_results
 
-__version__ = "1.5.0"
+__version__ = "1.6.0"
 __all__ = [
     "Mix",
     "Model",
