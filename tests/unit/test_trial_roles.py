@@ -28,10 +28,16 @@ def flags_in(refusal):
         {"group": "Dyad ID", "individual": "subject_no", "item": "Stimulus", "trial": "TrialNo"},
         {"group": "shoal", "individual": "Fish", "item": "correct side", "time": "RT (s)"},
         {"group": "team_id", "individual": "participant.code", "item": "coherence"},
+        {"correct": "Accuracy"},
+        {"correct": "is_correct"},
     ],
 )
 def test_roles_are_found_by_their_usual_headings(headings):
     assert meaning(fixed().rename(columns=headings)) == meaning(fixed())
+
+
+def test_beside_correct_a_column_of_accuracy_has_no_role():
+    assert meaning(fixed().assign(accuracy=0.8)) == meaning(fixed())
 
 
 @pytest.mark.parametrize("order", ["individual", "time", "trial", "item"])

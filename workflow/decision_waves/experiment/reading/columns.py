@@ -13,7 +13,7 @@ USUAL = {
     "trial": "trial|run",
     "group_size": "groupsize",
     "time": "time|rt",
-    "correct": "correct",
+    "correct": "(is|was|response|resp)?correct|accuracy|accurate|acc|corr",
     "choice": "choice|chosen|response|resp|answer|decision|(chosen|choice|response)(side|key)",
     "individual": "individual|subject|subj|sub|participant|player|member|person|seat|animal|fish"
     "|bird|monkey",
@@ -98,8 +98,8 @@ def _candidates(headings: list[str], role: str, given: dict[str, list[str]]) -> 
     free = ("match",) if role in BASIC else ("match", "trial")
     taken = {name.lower() for other in given if other not in free for name in given[other]}
     plain = ["" if heading.lower() in taken else _plain(heading) for heading in headings]
-    # Beside a column of trials, one of runs numbers the blocks of an experiment.
-    tried = ["trial"] * (role == "trial") + [USUAL[role]] * (role in BASIC)
+    # A role's own name comes first: beside `trial`, `run` numbers the blocks of an experiment.
+    tried = [role] * (role in ("trial", "correct")) + [USUAL[role]] * (role in BASIC)
     for usual in [*tried, f"({USUAL[role]}){SUFFIX}"]:
         if found := [place for place, heading in enumerate(plain) if re.fullmatch(usual, heading)]:
             break
