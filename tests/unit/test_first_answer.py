@@ -19,7 +19,7 @@ def said(matched=True, rise=0.4, together=0.4, **changed):
     }
     found = Following(tests, pd.DataFrame(), pd.DataFrame(), None, 0, False)
     design = Design(False, None, 1, ())
-    return following(findings.table_of(tests), found, design, Shared(matched, [], False))
+    return following(findings.table_of(tests), found, design, Shared(matched, [], False, True))
 
 
 @pytest.mark.parametrize(

@@ -184,6 +184,6 @@ def test_trials_are_in_the_order_of_their_numbers_or_else_of_the_file():
 def test_what_members_share_is_known_or_pointed_at():
     assert read(fixed()).says_what_trials_shared
     unknown = read(fixed().rename(columns={"item": "Bild"}).assign(sex=lambda t: t.index % 2))
-    assert (unknown.says_what_trials_shared, unknown.unmatched) == (False, ["Bild"])
+    assert (unknown.says_what_trials_shared, list(unknown.unmatched)) == (False, ["Bild"])
     own = fixed().drop(columns="item").rename(columns={"individual": "Name"})
     assert not read(own, match="Name").says_what_trials_shared

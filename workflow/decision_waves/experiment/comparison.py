@@ -11,7 +11,7 @@ import pandas as pd
 from scipy.special import expit
 
 from decision_waves.engines.request import MAX_SEED
-from decision_waves.experiment.design import design_of
+from decision_waves.experiment.design import design_of, sways
 from decision_waves.experiment.findings import FOLLOWING, beside, significant, table_of
 from decision_waves.experiment.fit.curve_fit import Delay
 from decision_waves.experiment.fit.judging import judge, part
@@ -185,8 +185,10 @@ def analyse(
     by_lag = {"choice": CHOICES, "lag": fit.curves.lags}
     shares = {"shuffled": found.curves, **fit.shares}
 
-    side = bool(sheet.places["choice"] and sheet.places["correct"])
-    shared = Shared(reading.says_what_trials_shared, reading.unmatched, side)
+    unmatched, side = reading.unmatched, bool(sheet.places["choice"] and sheet.places["correct"])
+    swaying = [name for name, own in unmatched.items() if sways(own, trials.members, design)]
+    matched = reading.says_what_trials_shared and not swaying
+    shared = Shared(matched, swaying or list(unmatched), side, trials.has_right_option)
     doubts = [doubt(name, tests.loc[name]) for name in fit.doubts]
     guesses = fit.curves.guesses(trials.groups)
     sentences = [

@@ -79,6 +79,6 @@ def gather(reading: Reading) -> Trials:
     lone = rows[rows.group_size == 1].sort_values(["time", "correct"])
     # The user's deadline may be a code, such as 999, that lies far past the real one.
     deadline = chose.time.max() if len(chose) < len(rows) else reading.deadline
-    members = pd.concat(parts, ignore_index=True)
+    members = pd.concat(parts).reset_index(names="line")
     alone = lone.time.to_numpy(), lone.correct.to_numpy()
     return Trials(*alone, members, counts, bool(reading.sheet.places["correct"]), deadline)

@@ -8,6 +8,7 @@ from typing import TypeAlias
 from decision_waves.errors import InputError, suggestion
 
 Names: TypeAlias = str | Sequence[str]
+HOW_HARD = "difficulty|coherence|coh|contrast"
 # The headings that each role has unless the user names others, without case, spaces or a unit.
 USUAL = {
     "trial": "trial|run",
@@ -19,8 +20,8 @@ USUAL = {
     "|bird|monkey",
     "group": "group|pair|dyad|couple|triad|team|shoal|flock",
     "session": "session|sess|sitting",
-    "item": "item|stimulus|stim|image|question|difficulty|coherence|coh|contrast"
-    "|(correct|target)(side|answer|response|choice|option|key)",
+    "item": f"item|stimulus|stim|image|question|{HOW_HARD}"
+    "|(correct|corr|target)(side|answer|ans|response|choice|option|key)",
 }
 SUFFIX = "(id|no|nr|num|number|name|code)?"
 BASIC = ("trial", "group_size", "time", "correct")  # two candidates for one of these are refused

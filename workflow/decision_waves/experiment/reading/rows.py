@@ -2,6 +2,7 @@
 
 import math
 import os
+import re
 from collections.abc import Callable, Mapping
 from functools import partial
 from pathlib import Path
@@ -11,7 +12,7 @@ import pandas as pd
 
 from decision_waves.errors import InputError
 from decision_waves.experiment.reading.choices import choices
-from decision_waves.experiment.reading.columns import Names, named, roles_in
+from decision_waves.experiment.reading.columns import HOW_HARD, Names, named, roles_in
 from decision_waves.experiment.reading.odd_times import refuse_odd_times
 from decision_waves.experiment.reading.sheet import MISSING, Sheet, differing, rows_sharing
 from decision_waves.experiment.reading.study import drop_idle_columns, how_it_was_run
@@ -42,21 +43,27 @@ class Reading(NamedTuple):
         """Whether some column that members share was matched, and none had to be dropped."""
         sheet, (places, given) = self.sheet, (self.sheet.places, self.sheet.given)
         matched = places["item"] + places["match"] * bool(given["match"])
+        if not places["correct"]:  # how hard a trial was does not say which option it favoured
+            matched = [place for place in matched if not self._is_difficulty(place)]
         unmatched = "no two trials have the same" in sheet.reasons.values()
         return any(map(self._is_shared, matched)) and not unmatched
 
     @property
-    def unmatched(self) -> list[str]:
-        """The headings of unused columns that members share, and that like trials differ in."""
+    def unmatched(self) -> dict[str, pd.Series]:
+        """The unused columns that members share, and that like trials differ in, by heading."""
         rows = self.rows[self.rows.group_size > 1]
         names = {p: self.sheet.names(p)[rows.index] for p in self.sheet.unused}
-        return [
-            self.sheet.table.columns[place]
+        return {
+            self.sheet.table.columns[place]: own
             for place, own in names.items()
             if 1 < differing(own, rows.alike).max() <= own.nunique() <= rows.trial.nunique() / 2
             and self.sheet.table.columns[place]
             and self._is_shared(place)
-        ]
+        }
+
+    def _is_difficulty(self, place: int) -> bool:
+        signed = self.sheet.text(place).str.startswith("-").any()  # then it gives the side too
+        return bool(re.match(HOW_HARD, self.sheet.table.columns[place], re.I)) and not signed
 
     def _is_shared(self, place: int) -> bool:
         rows = self.rows[self.rows.group_size > 1]

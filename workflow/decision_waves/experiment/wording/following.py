@@ -20,9 +20,10 @@ SUGGESTIVE = 0.05  # a p-value that misses the level, but is not "no sign"
 class Shared(NamedTuple):
     """What the file says that the members of a trial share."""
 
-    matched: bool  # whether any of it was matched
+    matched: bool  # whether some of it was matched, and the rest does not seem to sway choices
     unmatched: list[str]  # the headings of such columns that were not
     side: bool  # whether the correct side followed from the choices, and was matched
+    right_option: bool  # whether the file says which choices were right
 
 
 def following(tests: pd.DataFrame, found: Following, design: Design, shared: Shared) -> str:
@@ -58,6 +59,8 @@ def _choices(tests: pd.DataFrame, found: Following, design: Design, shared: Shar
         f"{test.expected:.{digits}%} for individuals from different trials{p_of(test)}."
     )
     alike = "all trials were equally hard" + " and neither side was preferred" * (not shared.side)
+    if not shared.right_option:
+        alike = "nothing that was shown in a trial favoured one option"
     if test.significant and rises:
         return (
             f"Yes: {figures} Their agreement also rises with the time since the first choice"
@@ -71,7 +74,7 @@ def _choices(tests: pd.DataFrame, found: Following, design: Design, shared: Shar
             return f"Yes, unless they share something else that was not matched: {figures}{earlier}"
         return (
             f"Possibly: {figures} That shows following only if {alike}, since otherwise strangers "
-            f"would agree too. No column in use says what was shown.{earlier}"
+            f"would agree too. The columns in use do not settle that.{earlier}"
         )
     taken = f", if {alike}" * (not shared.matched)
     if rises:
