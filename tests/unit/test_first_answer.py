@@ -7,8 +7,9 @@ import pytest
 
 from decision_waves.experiment import findings
 from decision_waves.experiment.design import Design
+from decision_waves.experiment.following.confounds import Shared
 from decision_waves.experiment.following.shuffle_tests import Following
-from decision_waves.experiment.wording.following import Shared, following
+from decision_waves.experiment.wording.following import following
 
 
 def said(matched=True, rise=0.4, together=0.4, **changed):
@@ -19,7 +20,9 @@ def said(matched=True, rise=0.4, together=0.4, **changed):
     }
     found = Following(tests, pd.DataFrame(), pd.DataFrame(), None, 0, False)
     design = Design(False, None, 1, ())
-    return following(findings.table_of(tests), found, design, Shared(matched, [], False, True))
+    return following(
+        findings.table_of(tests), found, design, Shared(matched, [], False, True, False)
+    )
 
 
 @pytest.mark.parametrize(

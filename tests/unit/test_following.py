@@ -165,6 +165,25 @@ def test_a_difficulty_does_not_say_which_option_was_favoured():
     assert read(signed).says_what_trials_shared
 
 
+def test_a_rise_gives_no_yes_if_a_cue_to_take_care_explains_it():
+    rng = np.random.default_rng(1)
+    careful = np.repeat(rng.random(2000) < 0.5, 2)
+    trials = pd.DataFrame({"trial": np.arange(4000) // 2, "cue": careful})
+    trials["correct"] = rng.random(4000) < np.where(careful, 0.95, 0.6)
+    trials["time"] = rng.gamma(5, np.where(careful, 0.25, 0.08))
+    found = dw.compare(trials)
+    assert significant(found) == [True, True, True]
+    assert "choices? Possibly: " in found.sentences[1]
+    assert "give --match cue." in found.sentences[1]
+
+
+def test_a_rise_gives_a_yes_beside_an_unmatched_difficulty():
+    trials = fixed_groups(np.random.default_rng(1), 8, 3, 100, 6, 0.7)
+    answer = dw.compare(trials.rename(columns={"item": "level"})).sentences[1]
+    assert "choices? Yes: " in answer
+    assert "give --match level." in answer
+
+
 def test_a_rise_gives_a_plain_yes_with_nothing_matched_and_says_from_when():
     _, found = compared(NO_ITEMS, 0.7)
     assert "choices? Yes: " in found.sentences[1]

@@ -11,10 +11,11 @@ import pandas as pd
 from scipy.special import expit
 
 from decision_waves.engines.request import MAX_SEED
-from decision_waves.experiment.design import design_of, sways
+from decision_waves.experiment.design import design_of
 from decision_waves.experiment.findings import FOLLOWING, beside, significant, table_of
 from decision_waves.experiment.fit.curve_fit import Delay
 from decision_waves.experiment.fit.judging import judge, part
+from decision_waves.experiment.following.confounds import what_they_share
 from decision_waves.experiment.following.shuffle_tests import shuffle
 from decision_waves.experiment.measures import CHOICES, STATISTICS, statistics
 from decision_waves.experiment.reading.columns import Names
@@ -22,7 +23,7 @@ from decision_waves.experiment.reading.report import report
 from decision_waves.experiment.reading.rows import Reading, read
 from decision_waves.experiment.trials import gather
 from decision_waves.experiment.wording import methods
-from decision_waves.experiment.wording.following import Shared, following, rise
+from decision_waves.experiment.wording.following import following, rise
 from decision_waves.experiment.wording.model import doubt, how_long, verdict
 from decision_waves.model.parameters import Model
 from decision_waves.validation import MAX_CORES, whole_number, zero_or_positive
@@ -185,10 +186,7 @@ def analyse(
     by_lag = {"choice": CHOICES, "lag": fit.curves.lags}
     shares = {"shuffled": found.curves, **fit.shares}
 
-    unmatched, side = reading.unmatched, bool(sheet.places["choice"] and sheet.places["correct"])
-    swaying = [name for name, own in unmatched.items() if sways(own, trials.members, design)]
-    matched = reading.says_what_trials_shared and not swaying
-    shared = Shared(matched, swaying or list(unmatched), side, trials.has_right_option)
+    shared = what_they_share(reading, trials.members, design)
     doubts = [doubt(name, tests.loc[name]) for name in fit.doubts]
     guesses = fit.curves.guesses(trials.groups)
     sentences = [

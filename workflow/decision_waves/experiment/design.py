@@ -10,9 +10,7 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
-from scipy import stats
 
-from decision_waves.experiment.findings import LEVEL
 from decision_waves.experiment.reading.sheet import differing, numbered, rows_sharing
 
 NEARBY = 4  # like trials among which a row is traded
@@ -48,21 +46,6 @@ def design_of(members: pd.DataFrame) -> Design:
     if known and within and within >= min(0.5, between):
         return Design(True, own, within, known)
     return Design(False, others, between, known)
-
-
-def sways(column: pd.Series, members: pd.DataFrame, design: Design) -> bool:
-    """Whether choices depend on a column of the file, among the trials that a shuffle mixes.
-
-    Members who share such a column would agree without following. This is an analysis of variance,
-    in which each trial counts once.
-    """
-    left = members.correct - members.correct.groupby(design.sets).transform("mean")
-    kind = numbered(members.alike, members.line.map(column)).groupby(members.trial).first()
-    left = left.groupby(members.trial).mean()
-    explained = left.groupby(kind).transform("mean")
-    between, within = kind.nunique() - members.alike.nunique(), len(kind) - kind.nunique()
-    least = stats.f.isf(LEVEL, between, within)  # NaN if either has no degrees of freedom
-    return bool(within * (explained**2).sum() > least * between * ((left - explained) ** 2).sum())
 
 
 def time_scores(members: pd.DataFrame, design: Design) -> tuple[pd.Series, pd.Series]:

@@ -2,12 +2,12 @@
 
 import math
 import shlex
-from typing import NamedTuple
 
 import pandas as pd
 
 from decision_waves.experiment.design import Design
 from decision_waves.experiment.findings import significant
+from decision_waves.experiment.following.confounds import Shared
 from decision_waves.experiment.following.lags import excess
 from decision_waves.experiment.following.shuffle_tests import Following
 from decision_waves.experiment.wording.phrases import TOO_FEW, listed, p_of, rounded
@@ -15,15 +15,6 @@ from decision_waves.experiment.wording.phrases import TOO_FEW, listed, p_of, rou
 # Finding nothing counts only if following that ends this share of disagreements was detectable.
 TELLING = 0.15
 SUGGESTIVE = 0.05  # a p-value that misses the level, but is not "no sign"
-
-
-class Shared(NamedTuple):
-    """What the file says that the members of a trial share."""
-
-    matched: bool  # whether some of it was matched, and the rest does not seem to sway choices
-    unmatched: list[str]  # the headings of such columns that were not
-    side: bool  # whether the correct side followed from the choices, and was matched
-    right_option: bool  # whether the file says which choices were right
 
 
 def following(tests: pd.DataFrame, found: Following, design: Design, shared: Shared) -> str:
@@ -61,10 +52,15 @@ def _choices(tests: pd.DataFrame, found: Following, design: Design, shared: Shar
     alike = "all trials were equally hard" + " and neither side was preferred" * (not shared.side)
     if not shared.right_option:
         alike = "nothing that was shown in a trial favoured one option"
+    if test.significant and rises and shared.explains_rise:
+        return (
+            f"Possibly: {figures} Their agreement also rises with the time since the first choice, "
+            "but a column that was not matched goes with both slower choices and more agreement."
+        )
     if test.significant and rises:
         return (
             f"Yes: {figures} Their agreement also rises with the time since the first choice"
-            f"{p_of(tests.loc['rises_with_lag'])}, which a shared item or habit would not explain."
+            f"{p_of(tests.loc['rises_with_lag'])}, which difficulty or habit would not explain."
         )
     if test.significant:
         earlier = (
