@@ -1,6 +1,6 @@
 """Whether agreement with a trial's first choice rises with the lag after it.
 
-A shared item, a preferred side or an old convention makes members agree whenever they choose.
+An easy item, a preferred side or an old convention makes members agree whenever they choose.
 Following can act only once the first choice could have been seen.
 """
 
