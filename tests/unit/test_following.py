@@ -184,6 +184,11 @@ def test_a_rise_gives_a_yes_beside_an_unmatched_difficulty():
     assert "give --match level." in answer
 
 
+def test_waves_that_come_at_once_are_not_said_to_rise():
+    found = dw.compare(dw.simulate(dw.Model(), 5, 100).choices)
+    assert significant(found) == [True, True, False]
+
+
 def test_a_rise_gives_a_plain_yes_with_nothing_matched_and_says_from_when():
     _, found = compared(NO_ITEMS, 0.7)
     assert "choices? Yes: " in found.sentences[1]

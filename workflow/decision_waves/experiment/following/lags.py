@@ -42,27 +42,28 @@ class Lags:
 
     def rise(self, observed: NDArray, shuffled: NDArray, self_pairs: bool) -> dict[str, Test]:
         """The test `rises_with_lag`: the clearest rise at any cut, against each shuffle's."""
-        before, after = _sides(np.concatenate([observed[None], shuffled]).sum(axis=2))
-        sizes = before.sum(axis=-1), after.sum(axis=-1)
-        weights = np.sqrt(share(sizes[0] * sizes[1], sizes[0] + sizes[1]))
-        rises = pd.DataFrame(_agreeing(after) - _agreeing(before))
-        usual = rises.mean().to_numpy()
+        studies = np.concatenate([observed[None], shuffled]).sum(axis=2)
+        before, after = (side.sum(axis=-1) for side in _sides(studies))
+        rises, weights = _rises(studies), np.sqrt(share(before * after, before + after))
+        usual = pd.DataFrame(rises).mean().to_numpy()
         # Members who move together have other lags than shuffled ones, so each study is weighed
         # by its own counts, but only once the usual rise is taken off.
-        scores = np.nan_to_num((rises.to_numpy() - usual) * weights)
+        scores = np.nan_to_num((rises - usual) * weights)
         spread = scores.std(axis=0)
-        # One who is paired with itself agrees at short lags, which makes a fall that is not real.
-        scores[0] += self_pairs * usual.clip(max=0) * weights[0]
+        # Pairs that a shuffle leaves together, or makes of one individual, may agree at short lags.
+        # That is a fall which is not real, so a rise must also beat that of the other pairs.
+        parted = shuffled[:, :, 1].sum(axis=0)
+        as_parted = share(parted * studies[0].sum(axis=1)[:, None], parted.sum(axis=1)[:, None])
+        expected = _rises(np.nan_to_num(as_parted))
+        to_beat = np.maximum(usual, expected).clip(min=0 if self_pairs else -1)
+        scores[0] = np.nan_to_num((rises[0] - to_beat) * weights[0])
         if not (usable := (spread > 1e-9) & (weights[0] > 0)).any():
             return {}
         scores = scores[:, usable] / spread[usable]
         best = np.flatnonzero(usable)[scores[0].argmax()]
-        real, parted = (
-            np.diff([_agreeing(side)[best] for side in _sides(each)]).item()
-            for each in (observed.sum(axis=1), shuffled[:, :, 1].sum(axis=0))
-        )
         p = p_value(scores[0].max(), scores[1:].max(axis=1))
-        return {"rises_with_lag": Test(real, parted, p, 1 / len(scores), from_lag=self._cuts[best])}
+        test = Test(rises[0, best], expected[best], p, 1 / len(scores), from_lag=self._cuts[best])
+        return {"rises_with_lag": test}
 
     def table(self, observed: NDArray, shuffled: NDArray) -> pd.DataFrame:
         """Agreement by lag, beside that of the pairs whom shuffles put together anew."""
@@ -109,6 +110,12 @@ def _sides(counts: NDArray) -> tuple[NDArray, NDArray]:
     """The counts before each cut and after it. The last two axes are bin and agreement."""
     before = counts.cumsum(axis=-2)
     return before[..., :-1, :], before[..., -1:, :] - before[..., :-1, :]
+
+
+def _rises(counts: NDArray) -> NDArray:
+    """Agreement after each cut, less that before it."""
+    before, after = _sides(counts)
+    return _agreeing(after) - _agreeing(before)
 
 
 def _agreeing(counts: NDArray) -> NDArray:
