@@ -34,6 +34,18 @@ def test_a_matched_column_of_merged_cells_holds_for_its_whole_trial():
         read(own.assign(Bild=own.Bild.where(own.index != 4)), match="Bild")
 
 
+@pytest.mark.parametrize("sign", ["-", ".", "?"])
+def test_a_sign_stands_for_a_blank_item_unless_it_is_the_whole_trials(sign):
+    assert meaning(UNIQUE.assign(item=UNIQUE.item.where(FIRST_ROW, sign))) == meaning(UNIQUE)
+    assert meaning(UNIQUE.replace({"item": {"both": sign}})) == meaning(UNIQUE)
+
+
+@pytest.mark.parametrize("role", ["group", "trial", "item"])
+def test_ditto_marks_are_refused(saved, role):
+    with pytest.raises(ValueError, match=f"row 3: {role} is '\"', but a ditto mark"):
+        read(saved(CLEAN.assign(**{role: CLEAN[role].astype(str).where(FIRST_ROW, '"')})))
+
+
 @pytest.mark.parametrize("options", [{}, {"columns": {"trial": "group,trial"}}])
 @pytest.mark.parametrize("nothing", ["NA", "", "none", "NaN"])
 def test_lone_trials_with_no_group_are_not_put_together(options, nothing):
@@ -56,7 +68,7 @@ def test_a_group_that_is_left_blank_neither_splits_trials_nor_merges_them(kept):
 )
 @pytest.mark.parametrize("rows", [144, 720])
 def test_rows_that_are_there_twice_are_refused(trials, rows):
-    with pytest.raises(ValueError, match=f"is equal in every column to row 1, and {rows} rows"):
+    with pytest.raises(ValueError, match=f"is equal in every column to row 1. .*{rows} in all"):
         read(pd.concat([trials, trials[:rows]]).sort_values("trial", kind="stable"))
 
 
@@ -77,6 +89,11 @@ def test_the_equal_rows_of_a_wave_are_kept_in_any_order(size, order):
 def test_groups_that_are_timed_in_another_unit_are_refused(trials, groups):
     with pytest.raises(ValueError, match="which look like different units"):
         read(trials.assign(time=trials.time * np.where(CLEAN.group <= groups, 1000, 1)))
+
+
+def test_individuals_who_are_timed_in_another_unit_are_refused():
+    with pytest.raises(ValueError, match="which look like different units"):
+        read(CLEAN.assign(time=CLEAN.time * np.where(CLEAN.individual % 4, 1, 1000)))
 
 
 @pytest.mark.parametrize("seed", range(5))
@@ -131,7 +148,7 @@ def test_cells_that_shift_are_refused_with_their_row(saved, text, message):
 def test_names_are_the_same_in_either_case_and_as_any_number():
     odd = UNIQUE.index % 2 == 1
     items = UNIQUE.item.mask(odd, UNIQUE.item.str.title())
-    for one, other in (("T{}", "t{}"), ("{}", "{}.0"), ("{}", "{:05}")):
+    for one, other in (("T{}", "t{}"), ("{}", "{}.0"), ("{}", "{:05}"), ("T {}", "T  {}")):
         trial = UNIQUE.trial.map(one.format).mask(odd, UNIQUE.trial.map(other.format))
         assert meaning(UNIQUE.assign(trial=trial, item=items)) == meaning(UNIQUE)
 

@@ -8,7 +8,7 @@ import pandas as pd
 from scipy.stats import binom
 
 from decision_waves.errors import InputError
-from decision_waves.experiment.reading.sheet import listed_rows
+from decision_waves.experiment.reading.sheet import listed_rows, rows_sharing
 
 UNITS_APART = 20  # the ratio of usual times that suggests two units
 JITTER = 0.02  # the share of a deadline by which a timeout may be logged late
@@ -20,7 +20,9 @@ def refuse_odd_times(rows: pd.DataFrame, deadline: float) -> None:
     rows = rows.dropna(subset="time")
     if deadline == math.inf and (pile := _timeouts(rows)):
         raise InputError(f"{pile} If they are real choices, give a deadline above every time.")
-    for unit in (rows.trial.where(rows.group_size > 1), rows.group, rows.session, rows.group_size):
+    trial = rows.trial.where(rows.group_size > 1)
+    individual = rows.individual.where(rows_sharing(rows.individual) > 2)  # one time may be a slip
+    for unit in (trial, individual, rows.group, rows.session, rows.group_size):
         usual = rows.time.groupby(unit).median().sort_values()
         steps = usual / usual.shift()
         if steps.max() > UNITS_APART / 2:

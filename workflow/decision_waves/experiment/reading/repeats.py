@@ -32,8 +32,8 @@ def refuse_repeated_rows(sheet: Sheet, rows: pd.DataFrame) -> None:
         if again.any():
             line = again.idxmax()
             raise InputError(
-                f"row {line} is equal in every column to row {(row == row[line]).idxmax()}, and "
-                f"{again.sum():,} rows are such copies. Remove those that are there twice. {SETTLE}"
+                f"row {line} is equal in every column to row {(row == row[line]).idxmax()}. Remove "
+                f"the rows that are there twice ({again.sum():,} in all). {SETTLE}"
             )
 
 

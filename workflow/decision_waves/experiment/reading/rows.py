@@ -20,6 +20,8 @@ from decision_waves.experiment.reading.table_file import read_table
 from decision_waves.experiment.reading.trial_names import trial_of_each_row
 from decision_waves.validation import positive_number
 
+DITTO = ('"', "''", "”", "〃")
+
 
 class Reading(NamedTuple):
     """What was read. Rows keep their line in the file, or their place in a DataFrame from 1.
@@ -91,6 +93,8 @@ def read(
     skipped = _skip_other_events(sheet)
     if not isinstance(source, pd.DataFrame):
         _refuse_short_rows(sheet)
+    for place in (place for each in sheet.places.values() for place in each):
+        sheet.check(place, sheet.text(place).isin(DITTO), "a ditto mark must be written out")
     drop_idle_columns(sheet)
     rows = choices(sheet, deadline)
     progress(0)

@@ -8,7 +8,7 @@ from decision_waves.errors import InputError
 from decision_waves.experiment.reading.columns import choose
 
 BLANK = ("", "na", "nan", "n/a", "#n/a", "null")
-MISSING = (*BLANK, "none", "-")  # these two may also name an item or an option
+MISSING = (*BLANK, "none", "-", ".", "?")  # these four may also name an item or an option
 
 
 class Sheet:
@@ -32,7 +32,8 @@ class Sheet:
     def names(self, place: int, missing: tuple[str, ...] = MISSING) -> pd.Series:
         """A number for each name, or NaN. `Left` is `left`, and `1.0` or `01` is `1`."""
         codes, cells = pd.factorize(self.text(place))
-        plain = cells.str.lower().str.replace(r"^(-?)0*(\d+)(?:[.,]0*)?$", r"\1\2", regex=True)
+        plain = cells.str.lower().str.replace(r"\s+", " ", regex=True)
+        plain = plain.str.replace(r"^(-?)0*(\d+)(?:[.,]0*)?$", r"\1\2", regex=True)
         numbers = pd.factorize(plain.where(~plain.isin(missing)), sort=True)[0][codes]
         return pd.Series(numbers, self.table.index).where(numbers >= 0)
 

@@ -140,7 +140,8 @@ def _alike(sheet: Sheet, rows: pd.DataFrame) -> pd.Series:
     """A number that rows share if they are equal in the item, the correct side and any match."""
     together, places, keys = rows.group_size > 1, sheet.places, [rows.group_size]
     for role, place in [(r, place) for r in ("item", "match") for place in places[r]]:
-        names = _filled(sheet.names(place, BLANK), rows.trial)
+        names, signs = sheet.names(place, BLANK), sheet.text(place).isin(("-", ".", "?"))
+        names = _filled(names.mask(signs), rows.trial).fillna(names)
         if role == "match" and any(place in places[other] for other in (*SINGLE, "item")):
             places["match"] = [each for each in places["match"] if each != place]
             continue
