@@ -91,6 +91,12 @@ def test_groups_that_are_timed_in_another_unit_are_refused(trials, groups):
         read(trials.assign(time=trials.time * np.where(CLEAN.group <= groups, 1000, 1)))
 
 
+def test_timeouts_at_a_deadline_that_only_some_groups_had_are_refused():
+    late = (CLEAN.group <= 7) & (CLEAN.time > 4)
+    with pytest.raises(ValueError, match=r"have a time of exactly 4\. .* leave those times blank"):
+        read(CLEAN.assign(time=CLEAN.time.mask(late, 4)))
+
+
 def test_individuals_who_are_timed_in_another_unit_are_refused():
     with pytest.raises(ValueError, match="which look like different units"):
         read(CLEAN.assign(time=CLEAN.time * np.where(CLEAN.individual % 4, 1, 1000)))

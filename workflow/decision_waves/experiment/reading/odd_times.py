@@ -87,7 +87,21 @@ def _timeouts(rows: pd.DataFrame) -> str:
                     "like a deadline or a code, not like choices. If these never chose, "
                     f"give --deadline {limit:.12g}."
                 )
-    return ""
+    return _spike(rows)
+
+
+def _spike(rows: pd.DataFrame) -> str:
+    """A message if one long time is far commoner than any other, though it is not the longest."""
+    counts = rows.drop_duplicates(["trial", "time"]).time.value_counts()
+    if len(counts) < 2 or counts.iloc[0] < max(10, 5 * counts.iloc[1]):
+        return ""
+    if (time := counts.index[0]) <= rows.time.median():
+        return ""
+    return (
+        f"row {rows.index[rows.time == time].min()}: {counts.iloc[0]:,} trials have a time of "
+        f"exactly {time:.12g}. That looks like the deadline of some trials, not like choices. If "
+        "these never chose, leave those times blank."
+    )
 
 
 def _deadline(pile: pd.Series) -> float:
