@@ -189,6 +189,13 @@ def test_waves_that_come_at_once_are_not_said_to_rise():
     assert significant(found) == [True, True, False]
 
 
+def test_a_coincidence_does_not_set_the_agreement_expected_at_the_lags_of_a_wave():
+    trials = dw.simulate(dw.Model(), 4, 60).choices
+    twin = trials[trials.run == 0].assign(run=60)
+    by_lag = dw.compare(pd.concat([trials, twin])).agreement
+    assert by_lag.observed[0] > 0.9 > by_lag.expected[0]
+
+
 def test_a_rise_gives_a_plain_yes_with_nothing_matched_and_says_from_when():
     _, found = compared(NO_ITEMS, 0.7)
     assert "choices? Yes: " in found.sentences[1]

@@ -52,11 +52,10 @@ class Lags:
         spread = scores.std(axis=0)
         # Pairs that a shuffle leaves together, or makes of one individual, may agree at short lags.
         # That is a fall which is not real, so a rise must also beat that of the other pairs.
-        parted = shuffled[:, :, 1].sum(axis=0)
-        as_parted = share(parted * studies[0].sum(axis=1)[:, None], parted.sum(axis=1)[:, None])
-        expected = _rises(np.nan_to_num(as_parted))
+        expected = _rises(_among_parted(shuffled) * studies[0].sum(axis=1, keepdims=True))
         to_beat = np.maximum(usual, expected).clip(min=0 if self_pairs else -1)
-        scores[0] = np.nan_to_num((rises[0] - to_beat) * weights[0])
+        can_rise = _agreeing(_sides(studies[0])[0]) < 1
+        scores[0] = np.nan_to_num((rises[0] - to_beat) * weights[0] * can_rise)
         if not (usable := (spread > 1e-9) & (weights[0] > 0)).any():
             return {}
         scores = scores[:, usable] / spread[usable]
@@ -67,17 +66,17 @@ class Lags:
 
     def table(self, observed: NDArray, shuffled: NDArray) -> pd.DataFrame:
         """Agreement by lag, beside that of the pairs whom shuffles put together anew."""
-        every, parted = shuffled.sum(axis=2), shuffled[:, :, 1].sum(axis=0)
+        every, expected = shuffled.sum(axis=2), _among_parted(shuffled)[:, 1]
         # Pairs that stay together draw a shuffle toward the real study, and narrow its range.
-        freedom = share(parted.sum(), every.sum())
+        freedom = share(shuffled[:, :, 1].sum(), every.sum())
         errors = share(_agreeing(every) - _agreeing(every.sum(axis=0)), freedom)
-        low, high = usual_range(pd.DataFrame(_agreeing(parted) + errors).clip(0, 1))
+        low, high = usual_range(pd.DataFrame(expected + errors).clip(0, 1))
         columns = {
             "from_lag": [0, *self._cuts],
             "to_lag": [*self._cuts, self._longest],
             "pairs": observed.sum(axis=(1, 2)).astype(int),
             "observed": _agreeing(observed.sum(axis=1)),
-            "expected": _agreeing(parted),
+            "expected": expected,
         }
         table = pd.DataFrame(columns).assign(low=low, high=high)
         return table[table.pairs > 0].reset_index(drop=True)
@@ -104,6 +103,17 @@ def excess(agreement: pd.DataFrame) -> float:
     return float(
         (known.pairs * (known.observed - known.expected)).sum() / max(known.pairs.sum(), 1)
     )
+
+
+def _among_parted(shuffled: NDArray) -> NDArray:
+    """By bin, the shares that disagree and agree, of the pairs that come from different trials.
+
+    Hardly any such pairs have the tiny lags of a wave, and one coincidence would then set the
+    share. So each bin of a shuffle gains one pair, which agrees as often as all do.
+    """
+    pairs = shuffled[:, :, 1].mean(axis=0)
+    pairs = pairs + share(pairs.sum(axis=0), pairs.sum())
+    return pairs / pairs.sum(axis=1, keepdims=True)
 
 
 def _sides(counts: NDArray) -> tuple[NDArray, NDArray]:
