@@ -29,7 +29,7 @@ from decision_waves.experiment.trials import gather
 sys.path.append(str(Path(__file__).parents[1]))
 from studies import SORTS, fixed_groups, fixed_strangers, strangers, study
 
-SEEDS = range(1000, 1040)  # the method was developed on seeds below 1000
+SEEDS = range(1000, 1040)  # the tests use seeds below 1000
 AGENTS = dw.Model.from_lone(accuracy=0.8, mean_time=2.8)
 
 
